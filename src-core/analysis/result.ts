@@ -1,0 +1,210 @@
+import type { FittedModel } from '../models/model';
+import type { Variable } from '../prepare/dataset';
+import type { Evidence, Path } from '../selection/path-result';
+import type { Interval, Performance } from '../validation/performance';
+import type { ResolvedSettings } from './settings';
+
+export interface OutcomeDescription {
+  readonly name: string;
+  readonly kind: 'continuous' | 'binary';
+  /** Binary: the category coded 0, then the event. */
+  readonly levels?: readonly [string, string];
+  readonly events?: number;
+}
+
+export interface DroppedColumn {
+  readonly name: string;
+  /** `excluded` by the user; the last two are found in the rows that have an outcome. */
+  readonly reason:
+    'excluded' | 'identifier' | 'text' | 'date' | 'bookkeeping' | 'many-levels' | 'missing' | 'constant';
+  /** The number of missing values, where that is the reason. */
+  readonly missing?: number;
+}
+
+/** From the table as it was read to the numbers that were analysed. */
+export interface Flow {
+  readonly rowsRead: number;
+  readonly rowsWithoutOutcome: number;
+  /** Rows with an outcome whose `group` is missing. They are dropped. */
+  readonly rowsWithoutGroup: number;
+  readonly rowsAnalysed: number;
+  readonly groups?: number;
+  readonly columnsRead: number;
+  /** How many took part in the selection. */
+  readonly candidates: number;
+  readonly dropped: readonly DroppedColumn[];
+  /** Candidates and covariates whose gaps were filled. */
+  readonly imputed: readonly { readonly name: string; readonly count: number }[];
+}
+
+/** Something that limits what may be concluded. */
+export interface Caution {
+  readonly code: string;
+  readonly message: string;
+  readonly columns?: readonly string[];
+}
+
+/** What an analysis would do, known before it runs. */
+export interface Plan {
+  readonly outcome: OutcomeDescription;
+  readonly flow: Flow;
+  readonly cautions: readonly Caution[];
+}
+
+export type Shape =
+  | 'rises'
+  | 'falls'
+  | 'rises-then-levels-off'
+  | 'falls-then-levels-off'
+  | 'level-then-rises'
+  | 'level-then-falls'
+  | 'steps-up'
+  | 'steps-down'
+  | 'u-shaped'
+  | 'inverted-u'
+  | 'complex'
+  | 'flat'
+  | 'differs-by-category';
+
+/**
+ * The expected outcome (a probability if it is binary) against one variable, averaged over the other variables of
+ * the additive model, with a pointwise 95% band that does not allow for the selection.
+ */
+export interface Curve {
+  /** An ascending grid over the observed range, or the indices of the levels. */
+  readonly x: readonly number[];
+  readonly y: readonly number[];
+  readonly low: readonly number[];
+  readonly high: readonly number[];
+}
+
+export interface Effect {
+  readonly name: string;
+  /** Present for a categorical variable. */
+  readonly levels?: readonly string[];
+  readonly shape: Shape;
+  /** A few words, such as "U-shaped". */
+  readonly shapeLabel: string;
+  /** A sentence in the data's own units. */
+  readonly description: string;
+  readonly curve: Curve;
+  /** Its share of the variance that the additive model explains. Selected variables and covariates sum to 1. */
+  readonly share: number;
+}
+
+export interface StandIn {
+  readonly name: string;
+  /** Spearman's, with the selected variable. Absent if either has three or more unordered levels. */
+  readonly correlation?: number;
+  /** The share of the selected variable's contribution that the model keeps with this one in its place. */
+  readonly retained: number;
+}
+
+export interface SelectedVariable extends Effect {
+  /** The share of the validation's refits that selected it. */
+  readonly frequency?: number;
+  readonly standIns: readonly StandIn[];
+}
+
+export interface Candidate extends Evidence {
+  readonly name: string;
+  /** `entered`: on the path, but not selected. */
+  readonly status: 'selected' | 'stand-in' | 'entered' | 'other';
+  readonly frequency?: number;
+}
+
+/** Cross-validated error against the number of variables. */
+export interface SizeCurve {
+  /** The root mean squared error, of the probabilities if the outcome is binary. */
+  readonly points: readonly {
+    readonly size: number;
+    readonly rmse: number;
+    readonly standardError: number;
+  }[];
+  /** The number of variables selected. */
+  readonly chosen: number;
+}
+
+export interface Validation extends Performance {
+  readonly folds: number;
+  readonly repeats: number;
+  /** The fewest and the most variables that a refit selected. */
+  readonly sizes: Interval;
+  /** With covariates: the performance of a model that has nothing else. */
+  readonly covariatesOnly?: Performance;
+}
+
+export interface NumberSummary {
+  readonly mean: number;
+  readonly sd: number;
+  readonly min: number;
+  readonly q1: number;
+  readonly median: number;
+  readonly q3: number;
+  readonly max: number;
+}
+
+export interface VariableSummary {
+  readonly missing: number;
+  /** Absent for a categorical variable, and where every value is missing. */
+  readonly numbers?: NumberSummary;
+  readonly counts?: readonly { readonly level: string; readonly count: number }[];
+}
+
+/** One line of the table of characteristics: the rows analysed, before imputation. */
+export interface Characteristic extends VariableSummary {
+  readonly name: string;
+  readonly role: 'outcome' | 'selected' | 'covariate';
+  /** For a binary outcome: the rows without the event, then those with it. */
+  readonly byOutcome?: readonly [VariableSummary, VariableSummary];
+}
+
+/** One value per row analysed, in a shuffled order. Holds no identifier. */
+export interface RowData {
+  /** The row's index in the table, from 0. */
+  readonly index: Int32Array;
+  readonly outcome: Float64Array;
+  /** The mean of the row's out-of-fold predictions, if the run was validated. */
+  readonly predicted?: Float64Array;
+  /** The selected variables, then the covariates, as observed: NaN where missing. */
+  readonly variables: readonly Variable[];
+}
+
+/** Plain data and typed arrays. Outside the typed arrays every number is finite. */
+export interface AnalysisResult extends Plan {
+  /** The version of NVSD that ran. */
+  readonly version: string;
+  readonly settings: ResolvedSettings;
+  /** Largest share first. */
+  readonly selected: readonly SelectedVariable[];
+  readonly covariates: readonly Effect[];
+  /** Entered the path, but were not selected. */
+  readonly unconfirmed: readonly string[];
+  readonly path: Path;
+  /** Published: the cross-validation that chose the size. Refined: the validation's refits, cut to each size. */
+  readonly size?: SizeCurve;
+  /** Every candidate, strongest evidence first. */
+  readonly candidates: readonly Candidate[];
+  readonly validation?: Validation;
+  /** The final model on a separate table. */
+  readonly test?: Performance;
+  /** The outcome, the selected variables and the covariates. */
+  readonly characteristics: readonly Characteristic[];
+  readonly rows: RowData;
+  /** Takes `rows.variables`, in their order. */
+  readonly model: FittedModel;
+}
+
+export interface PredictionFlag {
+  /** The row's index in the new table, from 0. */
+  readonly row: number;
+  readonly column: string;
+  /** A missing value or an unseen category is imputed; a value out of range is taken as the nearest end. */
+  readonly reason: 'missing' | 'unseen-category' | 'out-of-range';
+}
+
+export interface Predictions {
+  /** One per row of the new table: the outcome, or the probability of the event. */
+  readonly values: Float64Array;
+  readonly flags: readonly PredictionFlag[];
+}

@@ -1,0 +1,140 @@
+import { z } from 'zod';
+import { InputError } from '../work/errors';
+
+export interface SettingText {
+  readonly label: string;
+  /** One or two sentences for someone who knows what a p-value is. */
+  readonly help: string;
+}
+
+const names = z.array(z.string()).default([]);
+const text = (label: string, help: string) => ({ title: label, description: help });
+
+export const settingsSchema = z.strictObject({
+  outcome: z.string().min(1).meta(text('Outcome', 'The column to explain: a number, or two categories.')),
+  event: z
+    .string()
+    .optional()
+    .meta(text('Event', 'For an outcome with two categories, the one whose probability is predicted.')),
+  exclude: names.meta(text('Leave out', 'Columns that are no candidates.')),
+  include: names.meta(
+    text(
+      'Also consider',
+      'Dates and bookkeeping columns to treat as candidates, which they otherwise are not.',
+    ),
+  ),
+  adjust: names.meta(
+    text('Always adjust for', 'Columns that are in every model. Candidates are selected for what they add.'),
+  ),
+  group: z
+    .string()
+    .optional()
+    .meta(
+      text(
+        'Rows belong to the same patient',
+        'A column that names the patient, so that repeated rows do not count as independent evidence.',
+      ),
+    ),
+  method: z
+    .enum(['refined', 'published'])
+    .default('refined')
+    .meta(
+      text(
+        'Method',
+        'Published is the method of the paper. Refined extends it: each variable must add something beside the others.',
+      ),
+    ),
+  model: z
+    .enum(['additive', 'mars', 'forest', 'svm'])
+    .optional()
+    .meta(
+      text(
+        'Prediction model',
+        'What predicts the outcome from the selected variables. Unless set, additive curves for the refined method and MARS for the published one.',
+      ),
+    ),
+  roughening: z
+    .enum(['dcol', 'spline'])
+    .default('dcol')
+    .meta(
+      text(
+        'Roughening',
+        'How the search takes away a little of one variable’s effect, so that the next can show. Both ways give similar results.',
+      ),
+    ),
+  stepSize: z
+    .number()
+    .min(0.0005)
+    .max(0.2)
+    .default(0.01)
+    .meta(text('Step size', 'How much of an effect each step of the search takes away. Smaller is slower.')),
+  alpha: z
+    .number()
+    .gt(0)
+    .max(0.5)
+    .default(0.01)
+    .meta(text('Stopping p-value', 'The search ends when no candidate has a p-value below this.')),
+  maxVariables: z
+    .int()
+    .min(1)
+    .max(200)
+    .default(20)
+    .meta(text('Most variables', 'The most variables that may enter the search, and that may be selected.')),
+  maxMissing: z
+    .number()
+    .min(0)
+    .max(0.9)
+    .default(0.1)
+    .meta(
+      text(
+        'Largest share missing',
+        'Candidates that lack more than this share of their values are dropped. Other gaps are filled from similar rows.',
+      ),
+    ),
+  validate: z
+    .boolean()
+    .default(true)
+    .meta(
+      text(
+        'Validate',
+        'Repeat the whole analysis on twenty parts of the data, to see how well it predicts and how stable the selection is.',
+      ),
+    ),
+  seed: z
+    .int()
+    .min(0)
+    .max(2 ** 31 - 1)
+    .default(1)
+    .meta(text('Seed', 'Fixes the random division of rows, so that a run can be repeated exactly.')),
+});
+
+/** What a caller gives: only `outcome` is needed. */
+export type SettingsInput = z.input<typeof settingsSchema>;
+export type Settings = z.output<typeof settingsSchema>;
+export type SettingName = keyof Settings;
+
+/** The settings as they ran. */
+export type ResolvedSettings = Settings & Required<Pick<Settings, 'model'>>;
+
+export function settingText(name: SettingName): SettingText {
+  const meta = settingsSchema.shape[name].meta();
+  return { label: meta?.title ?? name, help: meta?.description ?? '' };
+}
+
+/** Fills in the defaults. `nameOf` gives the name by which the user knows a setting, for the error message. */
+export function resolveSettings(
+  input: SettingsInput,
+  nameOf: (name: string) => string = (name) => name,
+): ResolvedSettings {
+  const parsed = settingsSchema.safeParse(input);
+  if (!parsed.success) {
+    const [{ path, message }] = parsed.error.issues;
+    throw new InputError(
+      path.length > 0
+        ? `${nameOf(String(path[0]))} has a value that cannot be used. ${message}.`
+        : `The settings cannot be used. ${message}.`,
+    );
+  }
+  const settings = parsed.data;
+  return { ...settings, model: settings.model ?? (settings.method === 'refined' ? 'additive' : 'mars') };
+}

@@ -1,0 +1,23 @@
+export interface Variable {
+  readonly name: string;
+  /** Numbers, or indices into `levels`. NaN is missing, and occurs only before imputation. */
+  readonly values: Float64Array;
+  /** Present for a categorical variable. Some levels may have no row in a fold. */
+  readonly levels?: readonly string[];
+}
+
+/**
+ * The rows with an outcome and the columns with a role, as numbers; nothing has been learned from them yet.
+ * Candidates are sorted by name, and the rows stand in a shuffled order that follows from their content alone, so
+ * whatever is computed from a dataset is independent of the order of the file.
+ */
+export interface Dataset {
+  /** 0 or 1 if `binary`. */
+  readonly outcome: Float64Array;
+  readonly binary: boolean;
+  readonly candidates: readonly Variable[];
+  /** In every model, and never dropped for missing values. */
+  readonly covariates: readonly Variable[];
+  /** Rows with the same number belong to one patient. */
+  readonly groups?: Int32Array;
+}

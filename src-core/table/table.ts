@@ -1,0 +1,70 @@
+import type { ReadOptions } from './options';
+
+export type ColumnKind = 'numeric' | 'categorical' | 'date' | 'identifier' | 'text';
+
+interface ColumnBase {
+  /** Unique within the table. */
+  readonly name: string;
+  /** A longer description, where the file has one. */
+  readonly label?: string;
+  /** Describes the record and not the patient, so it is no candidate unless asked for. */
+  readonly bookkeeping?: boolean;
+}
+
+export interface NumberColumn extends ColumnBase {
+  readonly kind: 'numeric' | 'date';
+  /** Finite, or NaN where missing. Dates are milliseconds since 1970, in UTC. */
+  readonly values: Float64Array;
+}
+
+export interface LevelColumn extends ColumnBase {
+  readonly kind: 'categorical' | 'identifier' | 'text';
+  /** Indices into `levels`, or −1 where missing. */
+  readonly codes: Int32Array;
+  readonly levels: readonly string[];
+}
+
+export type Column = NumberColumn | LevelColumn;
+
+/** Another way to read the file: `mergeReadOptions` lays these options over the current ones. */
+export interface Choice {
+  readonly label: string;
+  readonly options: ReadOptions;
+}
+
+/** A decision of the importer. */
+export interface Notice {
+  readonly code: string;
+  /** May quote cells, so it is for the user's own eyes. */
+  readonly message: string;
+  /** The same decision with no cell of an identifier or free text in it, for reports. Absent if `message` is safe. */
+  readonly reportMessage?: string;
+  readonly column?: string;
+  /** The first rows concerned, numbered as the user sees them in the file. */
+  readonly rows?: readonly number[];
+  readonly choices?: readonly Choice[];
+}
+
+export interface Table {
+  readonly rows: number;
+  readonly columns: readonly Column[];
+  readonly notices: readonly Notice[];
+  /** For a workbook: all its sheets, and the one that was read. */
+  readonly sheets?: readonly string[];
+  readonly sheet?: string;
+}
+
+export interface SourceFile {
+  /** The file's name, without its folder. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** The files that one table is read from. */
+export interface Source {
+  readonly data: SourceFile;
+  /** A sample sheet, joined by identifier. */
+  readonly samples?: SourceFile;
+  /** A map from probes to genes. */
+  readonly probes?: SourceFile;
+}
