@@ -1,0 +1,146 @@
+import { effectiveRows } from '../../math/clustering';
+import { logistic } from '../../math/logistic';
+import { addScaled, mean } from '../../math/vectors';
+import type { TrainingData } from '../model';
+import { interpolate } from './basis';
+import { Design, type Term } from './design';
+import { LeastSquares } from './least-squares';
+import { fitPenalised, type PenaltyBlock } from './penalised';
+import { type Criterion, improve } from './search';
+
+/** One variable's effect: a curve through values at knots, plus jumps. It has mean zero over the training rows. */
+export interface AdditiveTerm {
+  readonly knots: Float64Array;
+  readonly values: Float64Array;
+  readonly jumps: readonly { readonly at: number; readonly size: number }[];
+}
+
+export interface AdditiveModel {
+  /** If so, the terms add up to log odds. */
+  readonly binary: boolean;
+  readonly intercept: number;
+  readonly terms: readonly AdditiveTerm[];
+}
+
+export interface AdditiveFit {
+  readonly model: AdditiveModel;
+  /** Of the intercept plus term t at x. */
+  standardError(t: number, x: number): number;
+}
+
+/** Beyond the flexibility that the search chose, this many functions are left to the smoothing penalty. */
+const HEADROOM = 4;
+
+/** Akaike's criterion with the small-sample correction; a jump pays for its place as well. */
+export function shapeCriterion(rows: number): Criterion {
+  return {
+    rows,
+    penalty: ({ coefficients, jumps }) =>
+      (2 * coefficients * rows) / Math.max(rows - coefficients - 2, 0.5) + jumps * 1.5 * Math.log(rows),
+  };
+}
+
+/** How flexible each term must be, and where it jumps. */
+function chooseTerms(design: Design, rows: number): LeastSquares {
+  const terms = design.variables.map((_, variable) => design.simplest(variable));
+  const scope = { criterion: shapeCriterion(rows), floors: terms.map(() => 0), pool: [] };
+  return improve(new LeastSquares(design, terms), scope);
+}
+
+function widen(design: Design, term: Term): Term {
+  const available = design.basis(term.variable).functions.length;
+  const wanted = term.flexibility === 0 ? 0 : term.flexibility + (term.cuts.length > 0 ? 0 : HEADROOM);
+  return { ...term, flexibility: Math.min(wanted, available) };
+}
+
+/** The term that these coefficients of its columns make. */
+function assemble(
+  design: Design,
+  { variable, flexibility, cuts }: Term,
+  coefficients: Float64Array,
+): AdditiveTerm {
+  const { knots, functions } = design.basis(variable);
+  const values = new Float64Array(knots.length);
+  for (let j = 0; j < flexibility; j++) addScaled(values, coefficients[j], functions[j]);
+  const jumps = cuts.map((at, j) => ({ at, size: coefficients[flexibility + j] }));
+  const x = design.variables[variable].values;
+  const lift = jumps.reduce(
+    (total, { at, size }) => total + size * mean(x.map((value) => Number(value > at))),
+    0,
+  );
+  return { knots, values: values.map((value) => value - lift), jumps };
+}
+
+export function effectAt({ knots, values, jumps }: AdditiveTerm, x: number): number {
+  let effect = interpolate(knots, values, x);
+  for (const { at, size } of jumps) if (x > at) effect += size;
+  return effect;
+}
+
+/** A penalised additive spline model: linear for a continuous outcome, logistic for a binary one. */
+export function fitAdditiveWithErrors({ predictors, outcome, binary, groups }: TrainingData): AdditiveFit {
+  const n = outcome.length;
+  const rows = effectiveRows(outcome, groups);
+  const design = new Design(predictors, outcome, rows);
+  const chosen = chooseTerms(design, rows);
+  const terms = chosen.terms.map((term) => widen(design, term));
+
+  const columns: Float64Array[] = [new Float64Array(n).fill(1)];
+  const starts: number[] = [];
+  const blocks: PenaltyBlock[] = [];
+  for (const term of terms) {
+    const { whole, roughness } = design.basis(term.variable);
+    starts.push(columns.length);
+    if (!whole && term.flexibility > 1) {
+      blocks.push({ start: columns.length + 1, roughness: roughness.slice(1, term.flexibility) });
+    }
+    columns.push(...design.columnsOf(term).map((column) => design.values(column)));
+  }
+
+  const centre = binary ? 0 : mean(outcome);
+  const { coefficients, covariance } = fitPenalised({
+    columns,
+    blocks,
+    outcome: outcome.map((y) => y - centre),
+    binary,
+    designEffect: n / Math.min(rows, effectiveRows(chosen.residuals(), groups)),
+  });
+  const model = {
+    binary,
+    intercept: centre + coefficients[0],
+    terms: terms.map((term, t) => assemble(design, term, coefficients.subarray(starts[t]))),
+  };
+
+  const parts: AdditiveTerm[][] = [];
+  function standardError(t: number, x: number): number {
+    parts[t] ??= design.columnsOf(terms[t]).map((_, j, all) =>
+      assemble(
+        design,
+        terms[t],
+        Float64Array.from(all.keys(), (k) => Number(k === j)),
+      ),
+    );
+    const entries = [[0, 1], ...parts[t].map((part, j) => [starts[t] + j, effectAt(part, x)])];
+    let variance = 0;
+    for (const [j, a] of entries)
+      for (const [k, b] of entries) variance += a * b * covariance[j * columns.length + k];
+    return Math.sqrt(Math.max(variance, 0));
+  }
+  return { model, standardError };
+}
+
+export function fitAdditive(data: TrainingData): AdditiveModel {
+  return fitAdditiveWithErrors(data).model;
+}
+
+export function predictAdditive(
+  model: AdditiveModel,
+  columns: readonly Float64Array[],
+  rows: number,
+): Float64Array {
+  const total = new Float64Array(rows).fill(model.intercept);
+  model.terms.forEach((term, t) => {
+    for (let i = 0; i < rows; i++) total[i] += effectAt(term, columns[t][i]);
+  });
+  return model.binary ? total.map(logistic) : total;
+}

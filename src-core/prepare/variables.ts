@@ -1,0 +1,62 @@
+import type { Column, Table } from '../table/table';
+import { InputError } from '../work/errors';
+import type { Variable } from './dataset';
+
+const MILLISECONDS_PER_YEAR = 365.2425 * 86_400_000;
+
+const collator = new Intl.Collator('en', { numeric: true });
+
+export function compareNames(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** `purpose` completes "There is no column … ", as in "to adjust for". */
+export function findColumn(table: Table, name: string, purpose: string): Column {
+  const column = table.columns.find((other) => other.name === name);
+  if (column) return column;
+  const fold = (text: string) => text.toLowerCase().replace(/[\s_.-]/g, '');
+  const names = table.columns.map((other) => other.name);
+  const near = names.filter(
+    (other) => fold(other).includes(fold(name)) || fold(name).startsWith(fold(other)),
+  );
+  const list = (some: string[]) =>
+    some
+      .slice(0, 8)
+      .map((other) => `"${other}"`)
+      .join(', ');
+  const hint =
+    near.length > 0
+      ? `Did you mean ${list(near.sort((a, b) => Math.abs(a.length - name.length) - Math.abs(b.length - name.length)))}?`
+      : `The columns are ${list(names)}${names.length > 8 ? ` and ${names.length - 8} more` : ''}.`;
+  throw new InputError(`There is no column "${name}" ${purpose}. ${hint}`);
+}
+
+export function isMissing(column: Column, row: number): boolean {
+  return 'values' in column ? Number.isNaN(column.values[row]) : column.codes[row] < 0;
+}
+
+/**
+ * These rows of a column as numbers, written to `values`. Dates become years with a fraction. Categories keep the
+ * levels that occur, in the order of their names.
+ */
+export function toVariable(
+  column: Column,
+  rows: Int32Array,
+  values: Float64Array = new Float64Array(rows.length),
+): Variable {
+  const { name } = column;
+  if ('values' in column) {
+    for (let i = 0; i < rows.length; i++) values[i] = column.values[rows[i]];
+    if (column.kind === 'date')
+      values.forEach((time, i) => (values[i] = 1970 + time / MILLISECONDS_PER_YEAR));
+    return { name, values };
+  }
+
+  const { codes, levels } = column;
+  const present = [...new Set(rows.map((row) => codes[row]))]
+    .filter((code) => code >= 0)
+    .sort((a, b) => collator.compare(levels[a], levels[b]) || compareNames(levels[a], levels[b]));
+  const recoded = new Map(present.map((code, level) => [code, level]));
+  rows.forEach((row, i) => (values[i] = recoded.get(codes[row]) ?? NaN));
+  return { name, values, levels: present.map((code) => levels[code]) };
+}
