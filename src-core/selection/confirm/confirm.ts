@@ -1,0 +1,128 @@
+import { effectiveRows } from '../../math/clustering';
+import { shapeCriterion } from '../../models/additive/additive';
+import { Design } from '../../models/additive/design';
+import { LeastSquares } from '../../models/additive/least-squares';
+import { type Criterion, improve, score } from '../../models/additive/search';
+import type { Dataset } from '../../prepare/dataset';
+import type { Screen } from '../screen';
+import { extendedBic, TUNE } from './criterion';
+import { LineScan } from './lines';
+import { leastRobustTerm } from './outliers';
+
+/** A covariate is given room to curve, so that a candidate cannot win by mirroring the curve. */
+const COVARIATE_FLEXIBILITY = 3;
+
+/** After so many barred candidates, no others are sought in their place. */
+const MAX_REPLACEMENTS = 3;
+
+/**
+ * The search for the additive model with the lowest extended BIC. Its design holds the candidates, then the
+ * covariates; its terms are the covariates, then the confirmed candidates.
+ */
+export class Confirmation {
+  fit: LeastSquares;
+  readonly lines: LineScan;
+  private rows: number;
+  private readonly floors: readonly number[];
+  /** Candidates that owed their place to a few extreme rows. */
+  private readonly barred = new Set<number>();
+
+  /** `screen` is over all rows of the set's candidates. */
+  constructor(
+    readonly set: Dataset,
+    readonly screen: Screen,
+    private readonly maxVariables: number,
+  ) {
+    const { candidates, covariates, outcome, groups } = set;
+    this.rows = effectiveRows(outcome, groups);
+    const design = new Design([...candidates, ...covariates], outcome, this.rows);
+    this.lines = new LineScan(design, candidates.length);
+
+    const curved = Math.min(COVARIATE_FLEXIBILITY, Math.ceil(this.rows / 10 / covariates.length));
+    const terms = covariates.map((_, i) => {
+      const term = design.simplest(candidates.length + i);
+      const available = design.basis(term.variable).functions.length;
+      return { ...term, flexibility: Math.max(term.flexibility, Math.min(curved, available)) };
+    });
+    const floors = terms.map(({ flexibility }) => flexibility);
+    this.fit = improve(new LeastSquares(design, terms), { criterion: shapeCriterion(this.rows), floors, pool: [] });
+    this.floors = this.fit.terms.map(({ flexibility }) => flexibility);
+    this.recountRows();
+  }
+
+  /** The indices of the confirmed candidates, largest contribution first. */
+  get confirmed(): number[] {
+    return this.fit.terms
+      .map(({ variable }, t) => ({ variable, loss: this.fit.rssWithout(t) }))
+      .slice(this.floors.length)
+      .sort((a, b) => b.loss - a.loss)
+      .map(({ variable }) => variable);
+  }
+
+  criterion(strictness = 1): Criterion {
+    const { candidates, covariates } = this.set;
+    const { rows, maxVariables } = this;
+    return extendedBic({ rows, maxVariables, candidates: candidates.length, covariates: covariates.length }, strictness);
+  }
+
+  /** Confirms among the candidates that entered the path, then passes over the residuals for more. */
+  run(entered: readonly number[]): void {
+    this.fit = this.passes(this.descend(this.fit, entered), entered);
+    this.escape(entered);
+    this.recountRows();
+    for (;;) {
+      this.fit = this.descend(this.fit, []);
+      const t = leastRobustTerm(this.fit, this.set, this.criterion());
+      if (t === undefined) return;
+      this.barred.add(this.fit.terms[t].variable);
+      this.fit = this.fit.replace(t);
+      if (this.barred.size <= MAX_REPLACEMENTS) this.fit = this.passes(this.fit, entered);
+    }
+  }
+
+  /** Removing effects that vary within a patient leaves residuals that are more alike, and so worth fewer rows. */
+  private recountRows(): void {
+    if (this.set.groups) this.rows = Math.min(this.rows, effectiveRows(this.fit.residuals(), this.set.groups));
+  }
+
+  private descend(fit: LeastSquares, offered: readonly number[], strictness = 1): LeastSquares {
+    const pool = [...new Set(offered)].filter((variable) => !this.barred.has(variable)).sort((a, b) => a - b);
+    return improve(fit, { criterion: this.criterion(strictness), floors: this.floors, pool });
+  }
+
+  /** Candidates that may improve a model: by the three tests on its residuals, as lines, and as near copies. */
+  private propose(fit: LeastSquares): number[] {
+    const skip = new Set([...this.barred, ...fit.terms.map(({ variable }) => variable)]);
+    const screened = this.screen.strongest(fit.residuals(), TUNE.screen, skip).map(({ index }) => index);
+    const { added, inPlace } = this.lines.best(fit, { added: TUNE.adds, inPlace: TUNE.swaps });
+    const swaps = fit.terms.flatMap(({ variable, flexibility, cuts }, t) => {
+      if (t < this.floors.length) return [];
+      return flexibility > 1 || cuts.length > 0 ? this.lines.nearest(variable, TUNE.near) : inPlace[t];
+    });
+    return [...screened, ...added, ...swaps];
+  }
+
+  private passes(fit: LeastSquares, entered: readonly number[], strictness = 1, limit = TUNE.passes): LeastSquares {
+    for (let pass = 0; pass < limit; pass++) {
+      const next = this.descend(fit, [...(pass === 0 ? entered : []), ...this.propose(fit)], strictness);
+      if (next === fit) break;
+      fit = next;
+    }
+    return fit;
+  }
+
+  /**
+   * Variables that only help together, or that together replace a stand-in for their sum, are more than one move away.
+   * A lenient search lets them in, and the strict one then keeps what has earned its place.
+   */
+  private escape(entered: readonly number[]): void {
+    const criterion = this.criterion();
+    for (let attempt = 0; attempt < TUNE.kicks; attempt++) {
+      const generous = this.passes(this.fit, entered, TUNE.relax, 3);
+      if (generous === this.fit) return;
+      const pruned = this.passes(this.descend(generous, []), []);
+      if (score(pruned, criterion) > score(this.fit, criterion) - 1e-6) return;
+      this.fit = pruned;
+    }
+  }
+}

@@ -1,0 +1,69 @@
+import { addScaled, correlation, midRanks } from '../../math/vectors';
+import { LeastSquares } from '../../models/additive/least-squares';
+import { bestFlexibility, complexityOf, improve } from '../../models/additive/search';
+import { Trial } from '../../models/additive/trial';
+import type { Variable } from '../../prepare/dataset';
+import type { Confirmation } from './confirm';
+
+export interface StandIn {
+  readonly name: string;
+  /** Spearman's, with the selected variable. Absent if either has three or more unordered levels. */
+  readonly correlation?: number;
+  /** The share of the selected variable's contribution that the model keeps with this one in its place. */
+  readonly retained: number;
+}
+
+const MIN_RETAINED = 0.7;
+const MAX_STAND_INS = 10;
+
+function rankCorrelation(a: Variable, b: Variable): { correlation?: number } {
+  if ([a, b].some(({ levels }) => (levels?.length ?? 0) > 2)) return {};
+  return { correlation: correlation(midRanks(a.values), midRanks(b.values)) };
+}
+
+/** For each of these candidates, the others that would do nearly as well in its place, best first. */
+export function findStandIns(confirmation: Confirmation, selected: readonly number[]): StandIn[][] {
+  const { set, screen, lines } = confirmation;
+  const { design, terms } = confirmation.fit;
+  const criterion = confirmation.criterion();
+  const added = selected.filter((variable) => !terms.some((term) => term.variable === variable));
+  const start = new LeastSquares(design, [...terms, ...added.map((variable) => design.simplest(variable))]);
+  const floors = start.terms.map(({ flexibility }, t) => (t < set.covariates.length ? flexibility : 0));
+  const fit = improve(start, { criterion, floors, pool: [] });
+
+  const effects = fit.effects();
+  const residuals = fit.residuals(effects);
+  const { inPlace } = lines.best(fit, { added: 0, inPlace: MAX_STAND_INS });
+  return selected.map((own) => {
+    const t = fit.terms.findIndex((term) => term.variable === own);
+    const without = fit.rssWithout(t);
+    const contribution = without - fit.rss;
+    if (contribution < 1e-9) return [];
+    const partial = residuals.slice();
+    addScaled(partial, 1, effects[t]);
+    const screened = screen.strongest(partial, MAX_STAND_INS, new Set(selected)).map(({ index }) => index);
+    const offered = new Set([...screened, ...inPlace[t], ...lines.nearest(own, MAX_STAND_INS)]);
+
+    const standIns: StandIn[] = [];
+    for (const variable of [...offered].filter((other) => !selected.includes(other)).sort((a, b) => a - b)) {
+      const trial = new Trial(fit, variable);
+      const rss = trial.inPlaceOf(t);
+      const { term } = bestFlexibility(fit, criterion, { variable, rss, base: complexityOf(fit, t) });
+      const replaced = improveShape(fit.replace(t, term));
+      const gain = without - replaced.rss;
+      // What it would add beside the selected variable is its own effect, or its own luck, and no standing in.
+      const beside = fit.rss - trial.added()[term.flexibility - 1];
+      const retained = Math.min((gain - Math.max(beside, 0)) / contribution, 1);
+      if (retained >= MIN_RETAINED) {
+        const other = set.candidates[variable];
+        standIns.push({ name: other.name, ...rankCorrelation(set.candidates[own], other), retained });
+      }
+    }
+    return standIns.sort((a, b) => b.retained - a.retained).slice(0, MAX_STAND_INS);
+
+    /** A stand-in for a variable with jumps may need jumps too. */
+    function improveShape(replaced: LeastSquares): LeastSquares {
+      return fit.terms[t].cuts.length > 0 ? improve(replaced, { criterion, floors, pool: [] }) : replaced;
+    }
+  });
+}

@@ -1,0 +1,25 @@
+import type { Path, PathStep } from './path-result';
+
+export interface SelectionOptions {
+  readonly stepSize: number;
+  readonly alpha: number;
+  readonly maxVariables: number;
+  readonly roughening: 'dcol' | 'spline';
+  readonly onStep?: (step: PathStep) => void;
+}
+
+/** Cross-validated error against the number of variables. */
+export interface SizeCurve {
+  /** The root mean squared error, of the probabilities if the outcome is binary. */
+  readonly points: readonly { readonly size: number; readonly rmse: number; readonly standardError: number }[];
+  /** The number of variables selected. */
+  readonly chosen: number;
+}
+
+export interface Selection {
+  /** Most important first. */
+  readonly selected: readonly string[];
+  readonly path: Path;
+  /** If cross-validation chose the number of variables. */
+  readonly size?: SizeCurve;
+}
