@@ -1,8 +1,12 @@
 import type { FittedModel } from '../models/model';
 import type { Variable } from '../prepare/dataset';
+import type { StandIn } from '../selection/confirm/stand-ins';
 import type { Evidence, Path } from '../selection/path-result';
+import type { SizeCurve } from '../selection/selection';
 import type { Interval, Performance } from '../validation/performance';
 import type { ResolvedSettings } from './settings';
+
+export type { SizeCurve, StandIn };
 
 export interface OutcomeDescription {
   readonly name: string;
@@ -92,14 +96,6 @@ export interface Effect {
   readonly share: number;
 }
 
-export interface StandIn {
-  readonly name: string;
-  /** Spearman's, with the selected variable. Absent if either has three or more unordered levels. */
-  readonly correlation?: number;
-  /** The share of the selected variable's contribution that the model keeps with this one in its place. */
-  readonly retained: number;
-}
-
 export interface SelectedVariable extends Effect {
   /** The share of the validation's refits that selected it. */
   readonly frequency?: number;
@@ -111,18 +107,6 @@ export interface Candidate extends Evidence {
   /** `entered`: on the path, but not selected. */
   readonly status: 'selected' | 'stand-in' | 'entered' | 'other';
   readonly frequency?: number;
-}
-
-/** Cross-validated error against the number of variables. */
-export interface SizeCurve {
-  /** The root mean squared error, of the probabilities if the outcome is binary. */
-  readonly points: readonly {
-    readonly size: number;
-    readonly rmse: number;
-    readonly standardError: number;
-  }[];
-  /** The number of variables selected. */
-  readonly chosen: number;
 }
 
 export interface Validation extends Performance {
@@ -166,7 +150,7 @@ export interface RowData {
   readonly outcome: Float64Array;
   /** The mean of the row's out-of-fold predictions, if the run was validated. */
   readonly predicted?: Float64Array;
-  /** The selected variables, then the covariates, as observed: NaN where missing. */
+  /** The selected variables (not in the order of `selected`), then the covariates, as observed: NaN where missing. */
   readonly variables: readonly Variable[];
 }
 
@@ -181,7 +165,10 @@ export interface AnalysisResult extends Plan {
   /** Entered the path, but were not selected. */
   readonly unconfirmed: readonly string[];
   readonly path: Path;
-  /** Published: the cross-validation that chose the size. Refined: the validation's refits, cut to each size. */
+  /**
+   * Published: the cross-validation that chose the size. Refined: the first five refits of the validation, each cut to
+   * its most important variables; it shows what each adds, and chooses nothing.
+   */
   readonly size?: SizeCurve;
   /** Every candidate, strongest evidence first. */
   readonly candidates: readonly Candidate[];

@@ -106,7 +106,7 @@ function toVariables(columns: readonly Column[], rows: Int32Array): Variable[] {
 }
 
 /** Numbered by first appearance. */
-function numberGroups(labels: Float64Array): Int32Array {
+export function numberGroups(labels: Float64Array): Int32Array {
   const numbers = new Map<number, number>();
   for (const label of labels) if (!numbers.has(label)) numbers.set(label, numbers.size);
   return Int32Array.from(labels, (label) => numbers.get(label) ?? 0);

@@ -45,7 +45,11 @@ export class Confirmation {
       return { ...term, flexibility: Math.max(term.flexibility, Math.min(curved, available)) };
     });
     const floors = terms.map(({ flexibility }) => flexibility);
-    this.fit = improve(new LeastSquares(design, terms), { criterion: shapeCriterion(this.rows), floors, pool: [] });
+    this.fit = improve(new LeastSquares(design, terms), {
+      criterion: shapeCriterion(this.rows),
+      floors,
+      pool: [],
+    });
     this.floors = this.fit.terms.map(({ flexibility }) => flexibility);
     this.recountRows();
   }
@@ -62,7 +66,10 @@ export class Confirmation {
   criterion(strictness = 1): Criterion {
     const { candidates, covariates } = this.set;
     const { rows, maxVariables } = this;
-    return extendedBic({ rows, maxVariables, candidates: candidates.length, covariates: covariates.length }, strictness);
+    return extendedBic(
+      { rows, maxVariables, candidates: candidates.length, covariates: covariates.length },
+      strictness,
+    );
   }
 
   /** Confirms among the candidates that entered the path, then passes over the residuals for more. */
@@ -82,7 +89,8 @@ export class Confirmation {
 
   /** Removing effects that vary within a patient leaves residuals that are more alike, and so worth fewer rows. */
   private recountRows(): void {
-    if (this.set.groups) this.rows = Math.min(this.rows, effectiveRows(this.fit.residuals(), this.set.groups));
+    if (this.set.groups)
+      this.rows = Math.min(this.rows, effectiveRows(this.fit.residuals(), this.set.groups));
   }
 
   private descend(fit: LeastSquares, offered: readonly number[], strictness = 1): LeastSquares {
@@ -102,7 +110,12 @@ export class Confirmation {
     return [...screened, ...added, ...swaps];
   }
 
-  private passes(fit: LeastSquares, entered: readonly number[], strictness = 1, limit = TUNE.passes): LeastSquares {
+  private passes(
+    fit: LeastSquares,
+    entered: readonly number[],
+    strictness = 1,
+    limit = TUNE.passes,
+  ): LeastSquares {
     for (let pass = 0; pass < limit; pass++) {
       const next = this.descend(fit, [...(pass === 0 ? entered : []), ...this.propose(fit)], strictness);
       if (next === fit) break;

@@ -1,6 +1,23 @@
 import type { Criterion } from '../../models/additive/search';
 
-export const TUNE = { variable: 2.5, logRows: 0, coefficient: 2.2, curve: 1, jump: 1.5, small: 1, search: 2, relax: 0.5, screen: 10, adds: 5, swaps: 2, near: 3, veto: 0.85, passes: 8, kicks: 0, total: 0 };
+export const TUNE = {
+  variable: 2.5,
+  logRows: 0,
+  coefficient: 2.2,
+  curve: 1,
+  jump: 1.5,
+  small: 1,
+  search: 2,
+  relax: 0.5,
+  screen: 10,
+  adds: 5,
+  swaps: 2,
+  near: 3,
+  veto: 0.85,
+  passes: 8,
+  kicks: 0,
+  total: 0,
+};
 
 export interface CriterionScope {
   /** The number of independent rows. */
@@ -19,7 +36,12 @@ export function extendedBic(scope: CriterionScope, strictness = 1): Criterion {
   const { rows, candidates, covariates, maxVariables } = scope;
   const search = [0];
   for (let k = 1; k <= Math.min(maxVariables, candidates); k++) {
-    search.push(search[k - 1] + TUNE.variable + TUNE.logRows * Math.log(rows) + TUNE.search * Math.log(Math.max((candidates - k + 1) / k, 1)));
+    search.push(
+      search[k - 1] +
+        TUNE.variable +
+        TUNE.logRows * Math.log(rows) +
+        TUNE.search * Math.log(Math.max((candidates - k + 1) / k, 1)),
+    );
   }
   const jumpCost = TUNE.jump * Math.log(rows);
   return {

@@ -50,11 +50,17 @@ export class LineScan {
   /** The candidates most correlated with this one. */
   nearest(variable: number, count: number): number[] {
     const [line] = this.design.columnsOf(this.design.simplest(variable));
-    return highest(this.productsWith(line).map((product, j) => (j === variable ? 0 : Math.abs(product))), count);
+    return highest(
+      this.productsWith(line).map((product, j) => (j === variable ? 0 : Math.abs(product))),
+      count,
+    );
   }
 
   /** The candidates that would gain most as additions, and in the place of each term. */
-  best(fit: LeastSquares, counts: { added: number; inPlace: number }): { added: number[]; inPlace: number[][] } {
+  best(
+    fit: LeastSquares,
+    counts: { added: number; inPlace: number },
+  ): { added: number[]; inPlace: number[][] } {
     const { offsets, transform, outcome } = fit.removals;
     const withColumns = fit.columns.map((column) => this.productsWith(column));
     const withOutcome = this.productsWith(this.design.outcome);
@@ -82,6 +88,9 @@ export class LineScan {
         if (restWithout > COLLINEAR) inPlace[t][j] = gradientWithout ** 2 / restWithout;
       }
     }
-    return { added: highest(added, counts.added), inPlace: inPlace.map((gains) => highest(gains, counts.inPlace)) };
+    return {
+      added: highest(added, counts.added),
+      inPlace: inPlace.map((gains) => highest(gains, counts.inPlace)),
+    };
   }
 }

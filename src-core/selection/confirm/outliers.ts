@@ -24,7 +24,9 @@ function devianceGain(fit: LeastSquares, without: LeastSquares, outcome: Float64
   const after = fit.residuals();
   const others = before.map((residual, row) => centred[row] - residual);
   const own = before.map((residual, row) => residual - after[row]);
-  return fitLogistic([constant, others], outcome).deviance - fitLogistic([constant, others, own], outcome).deviance;
+  return (
+    fitLogistic([constant, others], outcome).deviance - fitLogistic([constant, others, own], outcome).deviance
+  );
 }
 
 /**

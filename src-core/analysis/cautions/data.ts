@@ -1,0 +1,148 @@
+import { extent, mean, variance } from '../../math/vectors';
+import type { Roles } from '../../prepare/roles';
+import type { Column, Table } from '../../table/table';
+import type { Caution, Plan } from '../result';
+import { mirrorsOutcome } from './leakage';
+import { listNames, percent } from './phrases';
+
+interface Facts extends Omit<Plan, 'cautions'> {
+  readonly table: Table;
+  readonly roles: Roles;
+}
+
+const SMALL_SAMPLE = 100;
+const FEW_EVENTS = 50;
+const HEAVY_IMPUTATION = 0.05;
+const MANY_ROWS_LOST = 0.1;
+/** The share of the outcome's variance above which one row dominates a least-squares fit. */
+const DOMINANT_ROW = 0.25;
+
+const words = (name: string) =>
+  name
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .split(/[^a-z]+/);
+const TIME_WORDS =
+  /^(.*time|days?|weeks?|months?|years|survival|surv|follow|followup|fu|os|pfs|dfs|rfs|efs|duration)$/;
+const STATUS_WORDS =
+  /^(status|died|dead|death|deceased|alive|event|cens|censor|censored|censoring|fustat|vital)$/;
+
+function hasTwoValues(column: Column): boolean {
+  if ('codes' in column) return column.levels.length === 2;
+  const [min, max] = extent(column.values);
+  return min < max && !column.values.some((value) => value > min && value < max);
+}
+
+function nearlyTheOutcome({ roles: { dataset }, flow }: Facts): Caution | undefined {
+  const dropped = new Set(flow.dropped.map(({ name }) => name));
+  const columns = dataset.candidates
+    .filter((candidate) => !dropped.has(candidate.name) && mirrorsOutcome(candidate, dataset))
+    .map(({ name }) => name);
+  if (columns.length === 0) return undefined;
+  const [gives, it] = columns.length > 1 ? ['each give', 'one'] : ['gives', 'it'];
+  return {
+    code: 'nearly-the-outcome',
+    message: `${listNames(columns)} ${gives} the outcome almost exactly. If ${it} was derived from the outcome, or the outcome from it, leave it out: it hides every other relation.`,
+    columns,
+  };
+}
+
+function censoring({ table, outcome }: Facts): Caution | undefined {
+  if (outcome.kind === 'binary' || !words(outcome.name).some((word) => TIME_WORDS.test(word)))
+    return undefined;
+  const status = table.columns.find(
+    (column) => words(column.name).some((word) => STATUS_WORDS.test(word)) && hasTwoValues(column),
+  );
+  return (
+    status && {
+      code: 'censoring',
+      message: `${listNames([outcome.name])} looks like a follow-up time, with ${listNames([status.name])} as its status. Censoring is not modelled: every time is taken as complete, which biases the result. Use a survival model, or an outcome such as status at a fixed time.`,
+      columns: [status.name],
+    }
+  );
+}
+
+function repeatedPatients({ table, roles, flow }: Facts): Caution | undefined {
+  if (flow.groups !== undefined) return undefined;
+  const repeats = table.columns.find((column) => {
+    if (column.kind !== 'identifier') return false;
+    const codes = roles.rowIndex.map((row) => column.codes[row]).filter((code) => code >= 0);
+    return new Set(codes).size < codes.length;
+  });
+  return (
+    repeats && {
+      code: 'repeated-identifiers',
+      message: `Some rows share their ${listNames([repeats.name])}, yet all are taken as independent. If they belong to the same patient, group by that column; otherwise evidence and performance are overstated.`,
+      columns: [repeats.name],
+    }
+  );
+}
+
+function smallSample({ flow }: Facts): Caution | undefined {
+  const count = flow.groups ?? flow.rowsAnalysed;
+  if (count >= SMALL_SAMPLE) return undefined;
+  return {
+    code: 'small-sample',
+    message: `With ${count} ${flow.groups === undefined ? 'rows' : 'patients'}, only strong effects can be found, and the estimates of shape and performance are imprecise.`,
+  };
+}
+
+function fewEvents({ outcome: { events, levels }, flow }: Facts): Caution | undefined {
+  if (events === undefined || !levels) return undefined;
+  const rarer = Math.min(events, flow.rowsAnalysed - events);
+  if (rarer >= FEW_EVENTS) return undefined;
+  return {
+    code: 'few-events',
+    message: `Only ${rarer} rows are in the rarer category, ${listNames([levels[Number(rarer === events)]])}. That number, not the number of rows, limits what can be found and how well performance is known.`,
+  };
+}
+
+function rowsLost({ flow }: Facts): Caution | undefined {
+  const lost = flow.rowsRead - flow.rowsAnalysed;
+  if (lost <= MANY_ROWS_LOST * flow.rowsRead) return undefined;
+  return {
+    code: 'rows-lost',
+    message: `${lost} of ${flow.rowsRead} rows (${percent(lost / flow.rowsRead)}) could not be analysed. If they differ from the rest, the result may not hold for them.`,
+  };
+}
+
+function heavyImputation({ flow }: Facts): Caution | undefined {
+  const columns = flow.imputed
+    .filter(({ count }) => count > HEAVY_IMPUTATION * flow.rowsAnalysed)
+    .map(({ name }) => name);
+  if (columns.length === 0) return undefined;
+  return {
+    code: 'heavy-imputation',
+    message: `More than ${percent(HEAVY_IMPUTATION)} of the values of ${listNames(columns)} are missing and filled in from similar rows. That weakens their effects, and the bands do not allow for it.`,
+    columns,
+  };
+}
+
+function extremeOutcome({ roles: { dataset }, outcome }: Facts): Caution | undefined {
+  if (dataset.binary) return undefined;
+  const y = dataset.outcome;
+  const centre = mean(y);
+  const [min, max] = extent(y);
+  const squares = Math.max(max - centre, centre - min) ** 2 / variance(y);
+  const share = squares / (y.length - 1);
+  if (share < DOMINANT_ROW || squares < 4 ** 2) return undefined;
+  return {
+    code: 'extreme-outcome',
+    message: `One row makes up ${percent(share)} of the variance of ${listNames([outcome.name])}, and dominates the fit. Check that value, or analyse the outcome's logarithm.`,
+  };
+}
+
+/** What the data alone says about the limits of an analysis, gravest first. */
+export function dataCautions(facts: Facts): Caution[] {
+  const checks = [
+    nearlyTheOutcome,
+    censoring,
+    repeatedPatients,
+    extremeOutcome,
+    smallSample,
+    fewEvents,
+    rowsLost,
+    heavyImputation,
+  ];
+  return checks.flatMap((check) => check(facts) ?? []);
+}

@@ -1,0 +1,48 @@
+import { correlation, extent, mean, take, variance } from '../../math/vectors';
+import type { Dataset, Variable } from '../../prepare/dataset';
+
+/** A candidate that explains this share of the outcome by itself is hardly another measurement. */
+const MIN_SHARE = 0.95;
+
+/** Fewer rows can agree that well by chance. */
+const MIN_ROWS = 20;
+
+function betweenShare(levels: Float64Array, y: Float64Array): number {
+  const centre = mean(y);
+  const sums = new Map<number, { total: number; count: number }>();
+  levels.forEach((level, row) => {
+    const { total, count } = sums.get(level) ?? { total: 0, count: 0 };
+    sums.set(level, { total: total + y[row] - centre, count: count + 1 });
+  });
+  const between = [...sums.values()].reduce((all, { total, count }) => all + total ** 2 / count, 0);
+  return between / (variance(y) * (y.length - 1));
+}
+
+/** Whether one threshold of x gives the outcome exactly. */
+function separates(x: Float64Array, y: Float64Array): boolean {
+  const [lowest, highest] = extent(x.filter((_, row) => y[row] === 0));
+  const [lowestEvent, highestEvent] = extent(x.filter((_, row) => y[row] === 1));
+  return highest < lowestEvent || highestEvent < lowest;
+}
+
+/** Whether x and y never move against each other, or never together, between consecutive rows. */
+function monotone(x: Float64Array, y: Float64Array): boolean {
+  let together = 0;
+  let against = 0;
+  for (let row = 1; row < x.length && together * against === 0; row++) {
+    const product = (x[row] - x[row - 1]) * (y[row] - y[row - 1]);
+    if (product > 0) together++;
+    if (product < 0) against++;
+  }
+  return together * against === 0 && together + against >= MIN_ROWS - 1;
+}
+
+/** Whether a candidate is nearly the outcome itself: a copy, a transformation, or what the outcome was cut from. */
+export function mirrorsOutcome({ values, levels }: Variable, { outcome, binary }: Dataset): boolean {
+  const known = values.some(Number.isNaN) && [...values.keys()].filter((row) => !Number.isNaN(values[row]));
+  const [x, y] = known ? [take(values, known), take(outcome, known)] : [values, outcome];
+  if (x.length < MIN_ROWS) return false;
+  if (levels && levels.length > 2) return betweenShare(x, y) >= MIN_SHARE;
+  const share = correlation(x, y) ** 2;
+  return share >= MIN_SHARE || (share > 0.1 && (binary ? separates(x, y) : monotone(x, y)));
+}

@@ -1,0 +1,46 @@
+import { logistic } from '../../math/logistic';
+import { extent, mean } from '../../math/vectors';
+import { type AdditiveFit, type AdditiveTerm, effectAt } from '../../models/additive/additive';
+import type { Variable } from '../../prepare/dataset';
+import type { Curve } from '../result';
+
+const Z = 1.959963984540054;
+
+/** A variable with so few values is shown at those alone. */
+const MAX_DISCRETE = 12;
+
+/** The rows over which a probability is averaged. They are in random order. */
+const MAX_AVERAGED = 2000;
+
+function gridFor({ values, levels }: Variable, { knots, jumps }: AdditiveTerm): number[] {
+  if (levels) return [...levels.keys()];
+  const distinct = new Set<number>();
+  for (let i = 0; i < values.length && distinct.size <= MAX_DISCRETE; i++) distinct.add(values[i]);
+  if (distinct.size <= MAX_DISCRETE) return [...distinct].sort((a, b) => a - b);
+
+  // A jump lies somewhere between the two observed values around it.
+  const gaps = jumps.map(({ at }) => [
+    extent(values.filter((x) => x <= at))[1],
+    extent(values.filter((x) => x > at))[0],
+  ]);
+  const outside = [...knots].filter((x) => !gaps.some(([below, above]) => x > below && x < above));
+  return [...new Set([...outside, ...gaps.flat()])].sort((a, b) => a - b);
+}
+
+/** Term t of the model, in the outcome's units. `others` is the sum of the other terms on each row. */
+export function effectCurve(fit: AdditiveFit, t: number, variable: Variable, others: Float64Array): Curve {
+  const { intercept, terms, binary } = fit.model;
+  const averaged = others.subarray(0, MAX_AVERAGED);
+  const expected = (effect: number) =>
+    binary ? mean(averaged.map((rest) => logistic(intercept + rest + effect))) : intercept + effect;
+
+  const x = gridFor(variable, terms[t]);
+  const effects = x.map((value) => effectAt(terms[t], value));
+  const margins = x.map((value) => Z * fit.standardError(t, value));
+  return {
+    x,
+    y: effects.map(expected),
+    low: effects.map((effect, i) => expected(effect - margins[i])),
+    high: effects.map((effect, i) => expected(effect + margins[i])),
+  };
+}

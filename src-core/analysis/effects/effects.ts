@@ -1,0 +1,54 @@
+import { addScaled, quantile } from '../../math/vectors';
+import { effectAt, fitAdditiveWithErrors } from '../../models/additive/additive';
+import type { TrainingData } from '../../models/model';
+import type { Curve, Effect, OutcomeDescription } from '../result';
+import { effectCurve } from './curve';
+import { classifyCategories, classifyCurve } from './shape';
+import { varianceShares } from './shares';
+import { describeCategories, describeCurve, SHAPE_LABELS } from './wording';
+
+/** The share of rows at each end, where the curve rests on little, that its description leaves out. */
+const TAIL = 0.025;
+
+function centralPart(curve: Curve, values: Float64Array): Curve {
+  const sorted = values.slice().sort();
+  const from = curve.x.findLastIndex((x) => x <= quantile(sorted, TAIL));
+  const to = curve.x.findIndex((x) => x >= quantile(sorted, 1 - TAIL)) + 1;
+  // A variable that is nearly constant has all its information in a tail.
+  if (to - from < 2) return curve;
+  const { x, y, low, high } = curve;
+  return { x: x.slice(from, to), y: y.slice(from, to), low: low.slice(from, to), high: high.slice(from, to) };
+}
+
+/** Each predictor's adjusted effect, as a curve and in words, from the additive model of them all. */
+export function describeEffects(data: TrainingData, outcome: OutcomeDescription): Effect[] {
+  const fit = fitAdditiveWithErrors(data);
+  const { terms } = fit.model;
+  const effects = data.predictors.map(({ values }, t) => values.map((x) => effectAt(terms[t], x)));
+  const total = new Float64Array(data.outcome.length);
+  for (const effect of effects) addScaled(total, 1, effect);
+  const shares = varianceShares(effects);
+
+  return data.predictors.map((variable, t) => {
+    const { name, levels, values } = variable;
+    const curve = effectCurve(
+      fit,
+      t,
+      variable,
+      total.map((all, row) => all - effects[t][row]),
+    );
+    const common = { name, curve, share: shares[t] };
+    if (levels) {
+      const shape = classifyCategories(curve);
+      const description = describeCategories(name, levels, curve, outcome);
+      return { ...common, levels, shape, shapeLabel: SHAPE_LABELS[shape], description };
+    }
+    const central = centralPart(curve, values);
+    const found = classifyCurve(
+      central,
+      terms[t].jumps.map(({ at }) => at),
+    );
+    const description = describeCurve(name, central, found, outcome);
+    return { ...common, shape: found.shape, shapeLabel: SHAPE_LABELS[found.shape], description };
+  });
+}

@@ -1,0 +1,88 @@
+import { extent } from '../../math/vectors';
+import { interpolate } from '../../models/additive/basis';
+import type { Curve, Shape } from '../result';
+
+/** A turn counts if the curve comes back by this share of its whole span. */
+const MIN_SWING = 0.12;
+/** One jump that makes this share of the change is a step. */
+const MIN_STEP = 0.6;
+/** A curve is level at an end if this share of the range of x there holds at most that share of the change. */
+const PLATEAU = { width: 0.35, change: 0.1 };
+
+export interface CurveShape {
+  readonly shape: Shape;
+  /** Indices into the curve: its start, then each turn, bend or side of a step, then its end. */
+  readonly landmarks: readonly number[];
+}
+
+function beyondBand({ y, low, high }: Curve, a: number, b: number): boolean {
+  return Math.abs(y[a] - y[b]) > Math.hypot(high[a] - low[a], high[b] - low[b]) / 2;
+}
+
+/** The indices of the curve's alternating lows and highs. Wiggles that are small or within the band are passed over. */
+function turningPoints(curve: Curve): number[] {
+  const { y } = curve;
+  const [min, max] = extent(y);
+  const differs = (a: number, b: number) =>
+    Math.abs(y[a] - y[b]) > MIN_SWING * (max - min) && beyondBand(curve, a, b);
+
+  const turns: number[] = [];
+  let direction = 0;
+  for (let i = 1; i < y.length; i++) {
+    const last = turns.at(-1) ?? 0;
+    if (direction !== 0 && (y[i] - y[last]) * direction >= 0) {
+      turns[turns.length - 1] = i;
+      continue;
+    }
+
+    for (let from = last; from < i; from++) {
+      if ((y[i] - y[from]) * direction > 0 || !differs(from, i)) continue;
+      if (direction === 0) turns.push(from);
+      direction = Math.sign(y[i] - y[from]);
+      turns.push(i);
+      break;
+    }
+  }
+  return turns;
+}
+
+function monotoneShape({ x, y }: Curve, rising: boolean, jumps: readonly number[]): CurveShape {
+  const end = x.length - 1;
+  const change = y[end] - y[0];
+  for (const at of jumps) {
+    const above = x.findIndex((value) => value > at);
+    if (above > 0 && (y[above] - y[above - 1]) / change >= MIN_STEP) {
+      return { shape: rising ? 'steps-up' : 'steps-down', landmarks: [0, above - 1, above, end] };
+    }
+  }
+
+  const done = y.map((value) => (value - y[0]) / change);
+  const doneAt = (share: number) => interpolate(x, done, x[0] + share * (x[end] - x[0]));
+  const levelStart = doneAt(PLATEAU.width) <= PLATEAU.change;
+  const levelEnd = doneAt(1 - PLATEAU.width) >= 1 - PLATEAU.change;
+  if (levelEnd && !levelStart) {
+    const bend = done.findIndex((share) => share >= 1 - PLATEAU.change / 2);
+    return { shape: rising ? 'rises-then-levels-off' : 'falls-then-levels-off', landmarks: [0, bend, end] };
+  }
+  if (levelStart && !levelEnd) {
+    const bend = done.findLastIndex((share) => share <= PLATEAU.change / 2);
+    return { shape: rising ? 'level-then-rises' : 'level-then-falls', landmarks: [0, bend, end] };
+  }
+  return { shape: rising ? 'rises' : 'falls', landmarks: [0, end] };
+}
+
+/** Names a curve by the movements that its band supports. `jumps` are the places where the model lets it jump. */
+export function classifyCurve(curve: Curve, jumps: readonly number[]): CurveShape {
+  const { y } = curve;
+  const end = y.length - 1;
+  const turns = turningPoints(curve);
+  if (turns.length === 0) return { shape: 'flat', landmarks: [0, end] };
+  const rising = y[turns[1]] > y[turns[0]];
+  if (turns.length === 3) return { shape: rising ? 'inverted-u' : 'u-shaped', landmarks: [0, turns[1], end] };
+  if (turns.length === 2 && y[end] > y[0] === rising) return monotoneShape(curve, rising, jumps);
+  return { shape: 'complex', landmarks: [0, ...turns, end] };
+}
+
+export function classifyCategories(curve: Curve): Shape {
+  return curve.x.some((a) => curve.x.some((b) => beyondBand(curve, a, b))) ? 'differs-by-category' : 'flat';
+}

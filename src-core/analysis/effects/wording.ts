@@ -1,0 +1,98 @@
+import { extent } from '../../math/vectors';
+import type { Curve, OutcomeDescription, Shape } from '../result';
+import type { CurveShape } from './shape';
+
+export const SHAPE_LABELS: Readonly<Record<Shape, string>> = {
+  rises: 'Rises',
+  falls: 'Falls',
+  'rises-then-levels-off': 'Rises, then levels off',
+  'falls-then-levels-off': 'Falls, then levels off',
+  'level-then-rises': 'Level, then rises',
+  'level-then-falls': 'Level, then falls',
+  'steps-up': 'Steps up',
+  'steps-down': 'Steps down',
+  'u-shaped': 'U-shaped',
+  'inverted-u': 'Inverted U',
+  complex: 'More complex',
+  flat: 'No clear shape',
+  'differs-by-category': 'Differs by category',
+};
+
+/** Rounds to about a fiftieth of the values' span or finer, so that the numbers in a sentence differ visibly. */
+function rounder(values: readonly number[]): (value: number) => string {
+  const [min, max] = extent(values);
+  const span = max - min || Math.abs(max) || 1;
+  const decimals = Math.max(0, Math.ceil(-Math.log10(span / 20)));
+  return (value) => {
+    const text =
+      decimals > 6 || Math.abs(value) >= 1e12
+        ? value.toPrecision(Math.abs(value) > 100 * span ? 9 : 3)
+        : value.toFixed(decimals);
+    return (Number(text) === 0 ? '0' : text).replace(/^-/, '−');
+  };
+}
+
+function subjectOf(outcome: OutcomeDescription, curve: Curve) {
+  if (!outcome.levels) return { subject: `the expected ${outcome.name}`, amount: rounder(curve.y) };
+  const percent = rounder([...curve.y.map((p) => 100 * p), 0]);
+  return {
+    subject: `the probability that ${outcome.name} is ${outcome.levels[1]}`,
+    amount: (p: number) => `${percent(100 * p)}%`,
+  };
+}
+
+const capitalise = (text: string) => text[0].toUpperCase() + text.slice(1);
+
+export function describeCategories(
+  name: string,
+  levels: readonly string[],
+  curve: Curve,
+  outcome: OutcomeDescription,
+): string {
+  const { subject, amount } = subjectOf(outcome, curve);
+  const [min, max] = extent(curve.y);
+  const lowest = curve.y.indexOf(min);
+  const highest = curve.y.lastIndexOf(max);
+  const [from, to] = levels.length > 2 ? ['ranges from', 'to'] : ['is', 'and'];
+  return `${capitalise(subject)} ${from} ${amount(min)} where ${name} is ${levels[lowest]} ${to} ${amount(max)} where it is ${levels[highest]}.`;
+}
+
+export function describeCurve(
+  name: string,
+  curve: Curve,
+  { shape, landmarks }: CurveShape,
+  outcome: OutcomeDescription,
+): string {
+  const { subject, amount } = subjectOf(outcome, curve);
+  const place = curve.x.every(Number.isInteger)
+    ? (x: number) => String(x).replace(/^-/, '−')
+    : rounder(curve.x);
+  const x = landmarks.map((i) => place(curve.x[i]));
+  const y = landmarks.map((i) => amount(curve.y[i]));
+  const end = landmarks.length - 1;
+  const over = `As ${name} goes from ${x[0]} to ${x[end]}, ${subject}`;
+  const moves = /rises|up$/.test(shape) ? 'rises' : 'falls';
+  const [min, max] = extent(curve.y);
+
+  switch (shape) {
+    case 'rises':
+    case 'falls':
+      return `${over} ${moves} from ${y[0]} to ${y[1]}.`;
+    case 'rises-then-levels-off':
+    case 'falls-then-levels-off':
+      return `${over} ${moves} from ${y[0]} to ${y[2]}, with little change above about ${x[1]}.`;
+    case 'level-then-rises':
+    case 'level-then-falls':
+      return `${over} ${moves} from ${y[0]} to ${y[2]}, with little change below about ${x[1]}.`;
+    case 'steps-up':
+    case 'steps-down':
+      return `${capitalise(subject)} ${moves} from ${y[1]} to ${y[2]} where ${name} ${x[1] === x[2] ? `is about ${x[1]}` : `goes from about ${x[1]} to ${x[2]}`}, and changes less elsewhere.`;
+    case 'u-shaped':
+    case 'inverted-u':
+      return `${capitalise(subject)} is ${shape === 'u-shaped' ? 'lowest' : 'highest'}, ${y[1]}, where ${name} is about ${x[1]}. It is ${y[0]} at ${x[0]} and ${y[2]} at ${x[2]}.`;
+    case 'complex':
+      return `${over} changes direction more than once, between ${amount(min)} and ${amount(max)}.`;
+    default:
+      return `${over} changes by no more than its uncertainty, once the other variables are allowed for.`;
+  }
+}

@@ -1,0 +1,62 @@
+import { sum } from '../math/vectors';
+import { assignRoles, type Roles } from '../prepare/roles';
+import { screenColumns } from '../prepare/training';
+import type { Table } from '../table/table';
+import { InputError } from '../work/errors';
+import { dataCautions } from './cautions/data';
+import type { DroppedColumn, Plan } from './result';
+import { resolveSettings, type Settings, type SettingsInput } from './settings';
+
+const REASONS: Readonly<Record<DroppedColumn['reason'], string>> = {
+  excluded: 'left out',
+  identifier: 'read as identifiers',
+  text: 'read as free text',
+  date: 'read as dates',
+  bookkeeping: 'taken for bookkeeping',
+  'many-levels': 'with too many categories',
+  missing: 'with too many missing values',
+  constant: 'constant',
+};
+
+function noCandidates(dropped: readonly DroppedColumn[]): InputError {
+  const counts = new Map<string, number>();
+  for (const { reason } of dropped) counts.set(REASONS[reason], (counts.get(REASONS[reason]) ?? 0) + 1);
+  const why = [...counts].map(([reason, count]) => `${count} ${reason}`).join(', ');
+  return new InputError(
+    dropped.length === 0
+      ? 'No column is left as a candidate. The table needs at least one beside the outcome and those adjusted for.'
+      : `No column is left as a candidate: ${why}. Leave out fewer, correct a column's kind, or allow a larger share missing.`,
+  );
+}
+
+export function planFor(table: Table, roles: Roles, settings: Settings): Plan {
+  const { dataset, outcomeLevels, groupCount } = roles;
+  const screened = screenColumns(dataset, settings.maxMissing);
+  const dropped = [...roles.unused, ...screened.dropped];
+  const candidates = dataset.candidates.length - screened.dropped.length;
+  if (candidates === 0) throw noCandidates(dropped);
+
+  const plan: Omit<Plan, 'cautions'> = {
+    outcome: outcomeLevels
+      ? { name: settings.outcome, kind: 'binary', levels: outcomeLevels, events: sum(dataset.outcome) }
+      : { name: settings.outcome, kind: 'continuous' },
+    flow: {
+      rowsRead: table.rows,
+      rowsWithoutOutcome: roles.rowsWithoutOutcome,
+      rowsWithoutGroup: roles.rowsWithoutGroup,
+      rowsAnalysed: dataset.outcome.length,
+      ...(groupCount !== undefined && { groups: groupCount }),
+      columnsRead: table.columns.length,
+      candidates,
+      dropped,
+      imputed: screened.imputed,
+    },
+  };
+  return { ...plan, cautions: dataCautions({ ...plan, table, roles }) };
+}
+
+/** What an analysis with these settings would do. Throws the `InputError` that the analysis would throw. */
+export function planAnalysis(table: Table, input: SettingsInput): Plan {
+  const settings = resolveSettings(input);
+  return planFor(table, assignRoles(table, settings), settings);
+}

@@ -1,0 +1,87 @@
+import { extent, indices, take } from '../math/vectors';
+import { predictNewRows } from '../models/prediction';
+import type { Variable } from '../prepare/dataset';
+import { numberGroups } from '../prepare/roles';
+import { findColumn, isMissing, toVariable } from '../prepare/variables';
+import type { Column, Table } from '../table/table';
+import { scorePredictions } from '../validation/metrics';
+import type { Performance } from '../validation/performance';
+import { InputError } from '../work/errors';
+import type { AnalysisResult, OutcomeDescription, PredictionFlag, Predictions } from './result';
+
+type Fitted = Pick<AnalysisResult, 'model' | 'rows' | 'outcome' | 'settings'>;
+
+/** As in reading a file, case and spaces make no new category. */
+const fold = (level: string) => level.trim().replace(/\s+/g, ' ').toLowerCase();
+
+/** Each row's index among the given levels: NaN where missing, −1 where it is none of them. */
+function matchLevels(column: Column, levels: readonly string[]): Float64Array {
+  if ('values' in column) {
+    const numbers = levels.map(Number);
+    return column.values.map((value) => (Number.isNaN(value) ? NaN : numbers.indexOf(value)));
+  }
+  const known = new Map([
+    ...levels.map((level, i) => [fold(level), i] as const),
+    ...levels.map((level, i) => [level, i] as const),
+  ]);
+  const codes = column.levels.map((level) => known.get(level) ?? known.get(fold(level)) ?? -1);
+  return Float64Array.from(column.codes, (code) => (code < 0 ? NaN : codes[code]));
+}
+
+function asNumbers(column: Column, rows: Int32Array): Float64Array {
+  if ('codes' in column && column.levels.length > 0) {
+    throw new InputError(
+      `"${column.name}" held numbers in the analysis, but not in the new rows. Correct its cells, or change its kind to numeric.`,
+    );
+  }
+  return toVariable(column, rows).values;
+}
+
+function matchVariable(table: Table, trained: Variable, flags: PredictionFlag[]): Variable {
+  const { name, levels } = trained;
+  const column = findColumn(table, name, 'in the new rows, and the model needs it');
+  const values = levels ? matchLevels(column, levels) : asNumbers(column, indices(table.rows));
+  const [min, max] = extent(trained.values);
+  values.forEach((value, row) => {
+    if (Number.isNaN(value)) flags.push({ row, column: name, reason: 'missing' });
+    else if (levels && value < 0) {
+      flags.push({ row, column: name, reason: 'unseen-category' });
+      values[row] = NaN;
+    } else if (value < min || value > max) flags.push({ row, column: name, reason: 'out-of-range' });
+  });
+  return { name, levels, values };
+}
+
+/** Predicts each row of a new table. Columns are matched by name, and only the model's own are needed. */
+export function predict(result: Fitted, table: Table): Predictions {
+  const donors = result.rows.variables;
+  const flags: PredictionFlag[] = [];
+  const variables = donors.map((trained) => matchVariable(table, trained, flags));
+  const values = predictNewRows({ model: result.model, donors }, variables, table.rows);
+  return { values, flags: flags.sort((a, b) => a.row - b.row) };
+}
+
+/** The outcome of a test table, coded as in the analysis, on the rows that have one. */
+export function testOutcome(table: Table, { name, levels }: OutcomeDescription) {
+  const column = findColumn(table, name, 'in the test rows, which need the outcome');
+  const rows = indices(table.rows).filter((row) => !isMissing(column, row));
+  if (rows.length < 2)
+    throw new InputError(`Fewer than two test rows have a value for "${name}". Add rows that do.`);
+  const outcome = levels ? take(matchLevels(column, levels), rows) : asNumbers(column, rows);
+  if (levels && outcome.includes(-1)) {
+    throw new InputError(
+      `In the test rows, "${name}" has a value that is neither "${levels[0]}" nor "${levels[1]}" (data row ${rows[outcome.indexOf(-1)] + 1}). Code it as in the analysis.`,
+    );
+  }
+  return { rows, outcome, binary: levels !== undefined };
+}
+
+/** The final model's performance on a separate table. Its intervals allow for groups if the table names them. */
+export function scoreTest(result: Fitted, table: Table): Performance {
+  const { rows, outcome, binary } = testOutcome(table, result.outcome);
+  const column = table.columns.find(({ name }) => name === result.settings.group);
+  const groups = column && numberGroups(toVariable(column, rows).values);
+  return scorePredictions({ outcome, binary, groups }, [
+    { predicted: take(predict(result, table).values, rows) },
+  ]);
+}

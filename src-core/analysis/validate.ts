@@ -1,0 +1,104 @@
+import { deriveSeed } from '../math/random';
+import { extent, mean } from '../math/vectors';
+import { fitModel } from '../models/model';
+import { modelVariables, trainingData } from '../models/prediction';
+import type { Dataset } from '../prepare/dataset';
+import { FOLDS } from '../prepare/folds';
+import type { SizeCurve } from '../selection/selection';
+import { errorsBySize, sizePoints } from '../selection/size';
+import { gatherPredictions, type Refit, REFITS, REPEATS, splitOf } from '../validation/folds';
+import { scorePredictions } from '../validation/metrics';
+import { inlineRunner, type JobContext, type Task } from '../work/runner';
+import { fitProcedure, predictProcedure } from './procedure';
+import type { Validation } from './result';
+import type { ResolvedSettings } from './settings';
+
+interface RefitOutput {
+  readonly selected: readonly string[];
+  readonly predicted: Float64Array;
+  readonly covariatesOnly?: Float64Array;
+  readonly errorsBySize?: readonly Float64Array[];
+}
+
+export const refitTask: Task<{ dataset: Dataset; settings: ResolvedSettings }, Refit, RefitOutput> = {
+  name: 'refit',
+  run({ dataset, settings }, refit) {
+    const split = splitOf(dataset, settings.seed, refit);
+    const seed = deriveSeed(settings.seed, 'refit', refit.repeat, refit.fold);
+    const fitted = fitProcedure(dataset, split.training, settings, { seed });
+    const { training, selection } = fitted;
+    const modelSeed = deriveSeed(seed, 'model');
+
+    function predictFromCovariates(): Float64Array {
+      const model = fitModel(settings.model, trainingData(training, []), modelSeed);
+      const donors = modelVariables(dataset, [], split.training);
+      return predictProcedure(
+        { training, model, donors, selection: { ...selection, selected: [] } },
+        dataset,
+        split.heldOut,
+      );
+    }
+    const trial = { dataset, split, training, model: settings.model, seed: modelSeed };
+    return {
+      selected: selection.selected,
+      predicted: predictProcedure(fitted, dataset, split.heldOut),
+      covariatesOnly: dataset.covariates.length > 0 ? predictFromCovariates() : undefined,
+      errorsBySize:
+        settings.method === 'refined' && refit.repeat === 0
+          ? errorsBySize(trial, selection.selected)
+          : undefined,
+    };
+  },
+};
+
+export interface ValidationOutcome {
+  readonly validation: Validation;
+  /** The share of refits that selected each variable; absent if none did. */
+  readonly frequencies: ReadonlyMap<string, number>;
+  /** Each row's mean prediction. */
+  readonly predicted: Float64Array;
+  /** For the refined method: the error of the first refits, cut to each size up to at least `selectedCount`. */
+  readonly sizePoints?: SizeCurve['points'];
+}
+
+/** Repeats the whole procedure inside each training fold, and scores it on the rows that it has not seen. */
+export async function validate(
+  shared: { dataset: Dataset; settings: ResolvedSettings },
+  selectedCount: number,
+  { runner = inlineRunner, signal }: JobContext,
+  onRefit: (done: number) => void,
+): Promise<ValidationOutcome> {
+  const { dataset, settings } = shared;
+  let done = 0;
+  const refits = await runner.map(refitTask, shared, REFITS, { signal, onOutput: () => onRefit(++done) });
+
+  const counts = new Map<string, number>();
+  for (const name of refits.flatMap(({ selected }) => selected))
+    counts.set(name, (counts.get(name) ?? 0) + 1);
+  const [low, high] = extent(refits.map(({ selected }) => selected.length));
+  const repeats = gatherPredictions(
+    dataset,
+    settings.seed,
+    refits.map(({ predicted }) => predicted),
+  );
+  const baseline = gatherPredictions(
+    dataset,
+    settings.seed,
+    refits.flatMap(({ covariatesOnly }) => (covariatesOnly ? [covariatesOnly] : [])),
+  );
+  const errors = refits.flatMap((refit) => (refit.errorsBySize ? [refit.errorsBySize] : []));
+  const largest = Math.max(selectedCount, ...errors.map((bySize) => bySize.length - 1));
+
+  return {
+    validation: {
+      ...scorePredictions(dataset, repeats),
+      folds: FOLDS,
+      repeats: REPEATS,
+      sizes: { low, high },
+      ...(baseline.length > 0 && { covariatesOnly: scorePredictions(dataset, baseline) }),
+    },
+    frequencies: new Map([...counts].map(([name, count]) => [name, count / refits.length])),
+    predicted: dataset.outcome.map((_, row) => mean(repeats.map(({ predicted }) => predicted[row]))),
+    sizePoints: errors.length > 0 && largest > 0 ? sizePoints(errors, largest) : undefined,
+  };
+}

@@ -1,0 +1,51 @@
+import { mean, take, variance } from '../math/vectors';
+import { fitModel, type ModelKind } from '../models/model';
+import { modelVariables, predictNewRows, trainingData } from '../models/prediction';
+import type { Dataset } from '../prepare/dataset';
+import type { Split } from '../prepare/folds';
+import type { SizeCurve } from './selection';
+
+export interface SizeTrial {
+  readonly dataset: Dataset;
+  readonly split: Split;
+  /** The split's training rows, prepared. */
+  readonly training: Dataset;
+  readonly model: ModelKind;
+  readonly seed: number;
+}
+
+/** The held-out rows' squared errors with the first k of these variables, for k = 0, 1, … */
+export function errorsBySize(trial: SizeTrial, ordered: readonly string[]): Float64Array[] {
+  const { dataset, split, training } = trial;
+  const observed = take(dataset.outcome, split.heldOut);
+  return Array.from({ length: ordered.length + 1 }, (_, size) => {
+    const selected = ordered.slice(0, size);
+    const model = fitModel(trial.model, trainingData(training, selected), trial.seed);
+    const donors = modelVariables(dataset, selected, split.training);
+    const predicted = predictNewRows(
+      { model, donors },
+      modelVariables(dataset, selected, split.heldOut),
+      observed.length,
+    );
+    return predicted.map((value, row) => (value - observed[row]) ** 2);
+  });
+}
+
+/** The squared errors of one size in each fold. A fold that ran out of variables stays at its largest model. */
+export function errorsAt(folds: readonly (readonly Float64Array[])[], size: number): Float64Array[] {
+  return folds.map((bySize) => bySize[Math.min(size, bySize.length - 1)]);
+}
+
+/** From each fold's squared errors at sizes 0, 1, … */
+export function sizePoints(
+  folds: readonly (readonly Float64Array[])[],
+  largest: number,
+): SizeCurve['points'] {
+  return Array.from({ length: largest + 1 }, (_, size) => {
+    const errors = errorsAt(folds, size);
+    const rows = errors.reduce((total, fold) => total + fold.length, 0);
+    const rmse = Math.sqrt(errors.reduce((total, fold) => total + (mean(fold) * fold.length) / rows, 0));
+    const standardError = Math.sqrt(variance(errors.map((fold) => Math.sqrt(mean(fold)))) / errors.length);
+    return { size, rmse, standardError };
+  });
+}
