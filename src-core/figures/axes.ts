@@ -1,0 +1,159 @@
+// The look that all figures share: axes, legend and tooltips.
+import type { Scale, Tick, TooltipItem } from 'chart.js';
+import { formatFixed, formatNumber } from './format';
+import { fitText, wrapText } from './text-fit';
+import type { Theme } from './theme';
+
+export interface AxisOptions {
+  readonly min?: number;
+  readonly max?: number;
+  /** Whole numbers only. */
+  readonly integer?: boolean;
+  /** The values are shares from 0 to 1. */
+  readonly percent?: boolean;
+  readonly grid?: boolean;
+}
+
+export function fontOf(theme: Theme, weight: 400 | 600 = 400) {
+  return { family: theme.fontFamily, size: theme.fontSize, weight };
+}
+
+export function cssFont(theme: Theme, weight: 400 | 600 = 400): string {
+  return `${weight} ${theme.fontSize}px ${theme.fontFamily}`;
+}
+
+/** All ticks get the decimals that the step between them needs. */
+function tickText(value: number, ticks: readonly Tick[]): string {
+  const step = ticks.length > 1 ? Math.abs(ticks[1].value - ticks[0].value) : Math.abs(value);
+  if (step < 1e-5 || Math.abs(value) >= 1e9) {
+    return formatNumber(
+      value,
+      Math.min(15, Math.max(2, Math.ceil(Math.log10(Math.abs(value) / step || 1)) + 1)),
+    );
+  }
+  let decimals = 0;
+  while (decimals < 6 && Math.abs(Number(step.toFixed(decimals)) - step) > step * 1e-6) decimals++;
+  return formatFixed(value, decimals);
+}
+
+/** An axis title that wraps to the room it has, where Chart.js would let it run off the canvas. */
+function fittedTitle(theme: Theme, title: string) {
+  return {
+    title: { display: title !== '', text: title, color: theme.text, font: fontOf(theme), padding: 3 },
+    beforeFit(scale: Scale) {
+      const room = scale.isHorizontal() ? scale.maxWidth : scale.chart.height - 4 * theme.fontSize;
+      const options = scale.options as unknown as { title: { text: string[] } };
+      options.title.text = wrapText(scale.ctx, cssFont(theme), title, room, 2);
+    },
+  };
+}
+
+export function numberAxis(theme: Theme, title: string, options: AxisOptions = {}) {
+  const { min, max, integer, percent, grid = true } = options;
+  return {
+    type: 'linear' as const,
+    min,
+    max,
+    ...fittedTitle(theme, title),
+    border: { color: theme.axis },
+    grid: { drawOnChartArea: grid, color: theme.grid, tickColor: theme.axis, tickLength: 4 },
+    ticks: {
+      color: theme.mutedText,
+      font: fontOf(theme),
+      padding: 3,
+      maxRotation: 0,
+      maxTicksLimit: 7,
+      autoSkipPadding: theme.fontSize,
+      includeBounds: false,
+      precision: integer ? 0 : undefined,
+      callback: (value: string | number, _: number, ticks: Tick[]) =>
+        percent
+          ? `${tickText(
+              Number(value) * 100,
+              ticks.map((tick) => ({ value: tick.value * 100 })),
+            )}%`
+          : tickText(Number(value), ticks),
+    },
+  };
+}
+
+/** Names at 0, 1, 2 and so on. Add `reverse: true` to read from the top down. Long names are wrapped or shortened. */
+export function namesAxis(theme: Theme, title: string, names: readonly string[]) {
+  const axis = numberAxis(theme, title, { min: -0.5, max: names.length - 0.5, grid: false });
+  return {
+    ...axis,
+    offset: false,
+    afterBuildTicks(scale: Scale) {
+      scale.ticks = names.map((_, value) => ({ value }));
+    },
+    ticks: {
+      ...axis.ticks,
+      color: theme.text,
+      autoSkip: false,
+      maxTicksLimit: undefined,
+      callback(this: Scale, value: string | number) {
+        const name = names[Number(value)] ?? '';
+        const { width } = this.chart;
+        return this.isHorizontal()
+          ? wrapText(this.ctx, cssFont(theme), name, (width - 6 * theme.fontSize) / names.length - 4, 3)
+          : fitText(this.ctx, cssFont(theme), name, width * 0.4);
+      },
+    },
+  };
+}
+
+export interface ChartFrame<Type extends 'scatter' | 'line' | 'bar'> {
+  /** Lists the datasets that have a label. */
+  readonly legend?: boolean;
+  /** The lines of the tooltip for one mark; none for a mark that has no tooltip. */
+  readonly tooltip: (item: TooltipItem<Type>) => string | string[] | undefined;
+}
+
+/** Everything in `options` but the scales. */
+export function frameOptions<Type extends 'scatter' | 'line' | 'bar' = 'scatter'>(
+  theme: Theme,
+  { legend = false, tooltip }: ChartFrame<Type>,
+) {
+  const { fontSize } = theme;
+  return {
+    animation: false as const,
+    responsive: true,
+    maintainAspectRatio: false,
+    color: theme.text,
+    font: fontOf(theme),
+    layout: { padding: { top: fontSize / 2, right: fontSize, bottom: 2, left: 2 } },
+    interaction: { mode: 'nearest' as const, intersect: false },
+    plugins: {
+      colors: { enabled: false },
+      legend: {
+        display: legend,
+        position: 'top' as const,
+        align: 'end' as const,
+        onClick: () => undefined,
+        labels: {
+          color: theme.text,
+          font: fontOf(theme),
+          usePointStyle: true,
+          boxWidth: fontSize * 0.7,
+          boxHeight: fontSize * 0.6,
+          padding: fontSize * 0.9,
+          filter: ({ text }: { text?: string }) => Boolean(text),
+          sort: (a: { datasetIndex?: number }, b: { datasetIndex?: number }) =>
+            (a.datasetIndex ?? 0) - (b.datasetIndex ?? 0),
+        },
+      },
+      tooltip: {
+        backgroundColor: theme.text,
+        bodyColor: theme.background,
+        bodyFont: fontOf(theme),
+        displayColors: false,
+        padding: 8,
+        cornerRadius: 4,
+        // Marks that coincide would otherwise each add their lines.
+        filter: (item: TooltipItem<Type>, index: number, items: TooltipItem<Type>[]) =>
+          index === items.findIndex((each) => tooltip(each) !== undefined) && tooltip(item) !== undefined,
+        callbacks: { title: () => '', label: (item: TooltipItem<Type>) => tooltip(item) ?? '' },
+      },
+    },
+  };
+}

@@ -1,0 +1,41 @@
+import { formatNumber, NO_VALUE } from './format';
+
+/**
+ * Text, a number, or nothing. Pages show a bare number through `formatNumber`; give `{ text, value }` for another
+ * format. Spreadsheets get the unrounded value.
+ */
+export type Cell = string | number | undefined | { readonly text: string; readonly value: number };
+
+export interface TableColumn {
+  readonly heading: string;
+  /** Set flush right. */
+  readonly numeric?: boolean;
+}
+
+export interface DataTable {
+  /** Lower-case letters, digits and hyphens: it names a file and a sheet. */
+  readonly id: string;
+  readonly title: string;
+  readonly columns: readonly TableColumn[];
+  readonly rows: readonly (readonly Cell[])[];
+  /** Small print under the table. */
+  readonly note?: string;
+}
+
+export function cellText(cell: Cell): string {
+  if (cell === undefined) return NO_VALUE;
+  if (typeof cell === 'number') return formatNumber(cell);
+  return typeof cell === 'string' ? cell : cell.text;
+}
+
+export function numberCell(value: number | undefined, format: (value: number) => string): Cell {
+  return value === undefined ? undefined : { text: format(value), value };
+}
+
+export function textColumns(...headings: string[]): TableColumn[] {
+  return headings.map((heading) => ({ heading }));
+}
+
+export function numberColumns(...headings: string[]): TableColumn[] {
+  return headings.map((heading) => ({ heading, numeric: true }));
+}

@@ -1,0 +1,81 @@
+import type { Metrics, Performance } from '../validation/performance';
+import { formatFixed, formatInterval, formatNumber, formatPercent } from './format';
+
+export type MetricName = keyof Metrics;
+
+interface MetricText {
+  readonly label: string;
+  readonly meaning: string;
+  readonly format: (value: number) => string;
+}
+
+/** In the order in which they are shown. */
+export const METRICS: Readonly<Record<MetricName, MetricText>> = {
+  r2: {
+    label: 'R²',
+    meaning: 'Share of the variation predicted; 0 is no better than the average',
+    format: (value) => formatFixed(value, 2),
+  },
+  rmse: {
+    label: 'RMSE',
+    meaning: 'Typical error, in the units of the outcome',
+    format: (value) => formatNumber(value),
+  },
+  nrmse: {
+    label: 'NRMSE',
+    meaning: 'Typical error as a share of the range of the outcome',
+    format: (value) => formatFixed(value, 3),
+  },
+  auc: {
+    label: 'AUC',
+    meaning: 'How well the two outcomes are told apart; 0.5 is chance, 1 is perfect',
+    format: (value) => formatFixed(value, 2),
+  },
+  brier: {
+    label: 'Brier score',
+    meaning: 'Mean squared error of the probabilities; lower is better',
+    format: (value) => formatFixed(value, 3),
+  },
+  errorRate: {
+    label: 'Error rate',
+    meaning: 'Share of rows misclassified at a probability of one half',
+    format: (value) => formatPercent(value, 1),
+  },
+};
+
+export interface MetricLine {
+  readonly name: MetricName;
+  readonly label: string;
+  readonly meaning: string;
+  readonly value: number;
+  readonly text: string;
+  /** The 95% interval, as text. */
+  readonly interval?: string;
+}
+
+export function formatMetric(name: MetricName, value: number): string {
+  return METRICS[name].format(value);
+}
+
+/** The metrics that apply, ready to print. The first is the one to lead with. */
+export function metricLines(performance: Performance): MetricLine[] {
+  return (Object.keys(METRICS) as MetricName[]).flatMap((name) => {
+    const value = performance[name];
+    if (value === undefined) return [];
+    const { label, meaning, format } = METRICS[name];
+    const interval = performance.intervals[name];
+    return {
+      name,
+      label,
+      meaning,
+      value,
+      text: format(value),
+      interval: interval && formatInterval(interval, format),
+    };
+  });
+}
+
+/** `R² 0.47, 95% interval 0.41 to 0.53`. */
+export function metricPhrase({ label, text, interval }: MetricLine): string {
+  return interval ? `${label} ${text}, 95% interval ${interval}` : `${label} ${text}`;
+}

@@ -1,0 +1,55 @@
+export interface TextMeasurer {
+  font: string;
+  measureText(text: string): { readonly width: number };
+}
+
+function withFont<T>(pen: TextMeasurer, font: string, measure: (widthOf: (text: string) => number) => T): T {
+  const before = pen.font;
+  pen.font = font;
+  const result = measure((text) => pen.measureText(text).width);
+  pen.font = before;
+  return result;
+}
+
+/** Longer than anything that fits a figure; bounds the cost of measuring. */
+const MOST_CHARACTERS = 400;
+
+const oneLine = (text: string) => text.replace(/\s+/g, ' ').trim();
+
+/** Shortens in the middle, since names in a series tend to differ at their ends. */
+export function fitText(pen: TextMeasurer, font: string, text: string, width: number): string {
+  return withFont(pen, font, (widthOf) => {
+    const line = oneLine(text);
+    if (widthOf(line) <= width) return line;
+    const characters = [...line];
+    const keeping = (count: number) =>
+      `${characters.slice(0, Math.ceil(count * 0.6)).join('')}…${characters.slice(characters.length - Math.floor(count * 0.4)).join('')}`;
+    let [fits, tooLong] = [1, Math.min(characters.length, MOST_CHARACTERS)];
+    while (tooLong - fits > 1) {
+      const middle = (fits + tooLong) >> 1;
+      if (widthOf(keeping(middle)) <= width) fits = middle;
+      else tooLong = middle;
+    }
+    return keeping(fits);
+  });
+}
+
+/** Breaks at spaces and after underscores into at most `most` lines, and shortens what still does not fit. */
+export function wrapText(
+  pen: TextMeasurer,
+  font: string,
+  text: string,
+  width: number,
+  most: number,
+): string[] {
+  const lines = withFont(pen, font, (widthOf) => {
+    const filled = [''];
+    for (const word of oneLine(text).split(/(?<=[ _])/)) {
+      const last = filled[filled.length - 1];
+      if (last !== '' && filled.length < most && widthOf((last + word).trimEnd()) > width) filled.push(word);
+      else filled[filled.length - 1] += word;
+    }
+    return filled;
+  });
+  return lines.map((line) => fitText(pen, font, line, width));
+}

@@ -1,0 +1,63 @@
+// The answer in plain words, shared by the window, the command line and the report.
+import type { AnalysisResult } from '../analysis/result';
+import { countOf, formatCount, formatPercent, listOf } from '../figures/format';
+import { metricLines, metricPhrase } from '../figures/metrics';
+import type { Performance } from '../validation/performance';
+
+const MOST_NAMES = 5;
+
+export function headline(
+  result: Pick<AnalysisResult, 'selected' | 'covariates' | 'outcome' | 'flow'>,
+): string {
+  const { selected, covariates, outcome, flow } = result;
+  const namesOf = (variables: readonly { name: string }[]) =>
+    listOf(
+      variables.map(({ name }) => name),
+      MOST_NAMES,
+    );
+  const related = `related to ${outcome.name}${covariates.length > 0 ? ` after adjusting for ${namesOf(covariates)}` : ''}`;
+  if (flow.candidates === 1) {
+    return selected.length === 0
+      ? `The only candidate variable does not stand out as ${related}.`
+      : `The only candidate variable, ${selected[0].name}, stands out as ${related}.`;
+  }
+  const candidates = `${formatCount(flow.candidates)} candidate variables`;
+  if (selected.length === 0) return `None of the ${candidates} stands out as ${related}.`;
+  const verb = selected.length === 1 ? 'stands' : 'stand';
+  return `Of ${candidates}, ${formatCount(selected.length)} ${verb} out as ${related}: ${namesOf(selected)}.`;
+}
+
+/** What a model achieved. It claims skill only where the whole interval lies above chance. */
+function achievement(performance: Performance, result: Pick<AnalysisResult, 'outcome'>): string {
+  const { name } = result.outcome;
+  const { r2, auc, intervals } = performance;
+  const [leading] = metricLines(performance);
+  const figures = leading ? ` (${metricPhrase(leading)})` : '';
+  if (auc !== undefined) {
+    if (auc <= 0.5) return `told the two outcomes apart no better than chance${figures}`;
+    if ((intervals.auc?.low ?? auc) <= 0.5) return `was not clearly better than chance${figures}`;
+    return `ranked a row with the event above a row without it ${formatPercent(auc)} of the time${figures}`;
+  }
+  if (r2 === undefined) return `could not be compared with chance${figures}`;
+  if (r2 <= 0) return `predicted ${name} no better than its average does${figures}`;
+  if ((intervals.r2?.low ?? r2) <= 0)
+    return `did not clearly predict ${name} better than its average does${figures}`;
+  return `predicted ${formatPercent(r2)} of the variation in ${name}${figures}`;
+}
+
+/** How well new rows are predicted: a sentence on the cross-validation, and one on the test table if there was one. */
+export function performanceSentence(result: Pick<AnalysisResult, 'outcome' | 'validation' | 'test'>): string {
+  const { validation, test } = result;
+  const sentences: string[] = [];
+  if (validation) {
+    sentences.push(`In rows that it had not seen, the model ${achievement(validation, result)}.`);
+    const [alone] = validation.covariatesOnly ? metricLines(validation.covariatesOnly) : [];
+    if (alone) sentences.push(`The adjustment variables alone reached ${alone.label} ${alone.text}.`);
+  }
+  if (test) {
+    sentences.push(
+      `In a separate table of ${countOf(test.rows, 'row')}, the final model ${achievement(test, result)}.`,
+    );
+  }
+  return sentences.join(' ') || 'This run was not validated, so how well it predicts new rows is unknown.';
+}
