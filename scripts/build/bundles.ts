@@ -1,0 +1,88 @@
+// Each of these builds one target, and returns the files that it read and wrote.
+import { chmodSync, existsSync, rmSync } from 'node:fs';
+import { builtinModules } from 'node:module';
+import { isAbsolute, join } from 'node:path';
+import type { InlineConfig, Plugin } from 'vite';
+import { inRoot, ROOT } from './root';
+import { filesUnder } from './stamps';
+
+async function bundle(config: InlineConfig): Promise<string[]> {
+  const { build } = await import('vite');
+  const files: string[] = [];
+  const listFiles: Plugin = {
+    name: 'list-files',
+    writeBundle({ dir = '' }, written) {
+      const read = [...this.getModuleIds()].map((id) => id.split('?')[0]);
+      files.push(...read.filter((file) => isAbsolute(file) && existsSync(file)));
+      files.push(...Object.keys(written).map((name) => join(dir, name)));
+    },
+  };
+  await build({
+    root: ROOT,
+    configFile: false,
+    publicDir: false,
+    logLevel: 'warn',
+    ...config,
+    plugins: [config.plugins, listFiles],
+  });
+  return files;
+}
+
+/** Writes dist/NAME.cjs, and what it imports lazily to dist/NAME/. */
+export async function bundleForNode(name: string, entry: string, { executable = false } = {}) {
+  rmSync(inRoot('dist', name), { recursive: true, force: true });
+  const files = await bundle({
+    ssr: { noExternal: true },
+    build: {
+      ssr: entry,
+      target: 'node18',
+      emptyOutDir: false,
+      rolldownOptions: {
+        external: ['electron', '@napi-rs/canvas', ...builtinModules],
+        checks: { pluginTimings: false },
+        output: {
+          format: 'cjs',
+          entryFileNames: `${name}.cjs`,
+          chunkFileNames: `${name}/[name].cjs`,
+          dynamicImportInCjs: false,
+          banner: ({ isEntry }) => (executable && isEntry ? '#!/usr/bin/env node' : ''),
+        },
+      },
+    },
+  });
+  if (executable) chmodSync(inRoot('dist', `${name}.cjs`), 0o755);
+  return files;
+}
+
+export function bundleLibrary(): Promise<string[]> {
+  return bundle({
+    build: {
+      lib: { entry: 'src-core/index.ts', formats: ['es'], fileName: 'index' },
+      outDir: 'dist/library',
+      target: 'es2022',
+      minify: false,
+      rolldownOptions: { checks: { pluginTimings: false } },
+    },
+  });
+}
+
+export async function bundleRenderer(): Promise<string[]> {
+  const { svelte } = await import('@sveltejs/vite-plugin-svelte');
+  const files = await bundle({
+    root: inRoot('src-renderer'),
+    base: './',
+    plugins: [svelte({ configFile: false })],
+    build: {
+      outDir: inRoot('dist', 'renderer'),
+      emptyOutDir: true,
+      target: 'chrome114',
+      assetsInlineLimit: 0,
+      modulePreload: { polyfill: false },
+      chunkSizeWarningLimit: 2000,
+      reportCompressedSize: false,
+      rolldownOptions: { checks: { pluginTimings: false } },
+    },
+  });
+  // A style sheet's own imports are no modules of the bundle.
+  return [...files, ...filesUnder(inRoot('src-renderer'))];
+}

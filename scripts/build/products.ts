@@ -1,0 +1,47 @@
+import { existsSync } from 'node:fs';
+import { bundleForNode, bundleLibrary, bundleRenderer } from './bundles';
+import { emitDeclarations } from './declarations';
+import { inRoot } from './root';
+import { isUpToDate, writeStamp } from './stamps';
+
+const TARGETS = {
+  cli: () => bundleForNode('cli', 'src-main/cli/main.ts', { executable: true }),
+  worker: () => bundleForNode('worker', 'src-main/threads/worker.ts'),
+  main: () => bundleForNode('main', 'src-main/app/main.ts'),
+  preload: () => bundleForNode('preload', 'src-main/app/preload.ts'),
+  utility: () => bundleForNode('utility', 'src-main/jobs/utility.ts'),
+  renderer: bundleRenderer,
+  library: bundleLibrary,
+  types: emitDeclarations,
+};
+
+export type Target = keyof typeof TARGETS;
+
+export const PRODUCTS: Record<string, readonly Target[]> = {
+  cli: ['cli', 'worker'],
+  app: ['main', 'preload', 'utility', 'worker', 'renderer'],
+  library: ['library', 'types'],
+};
+
+const ENTRIES: Partial<Record<Target, string>> = {
+  cli: 'src-main/cli/main.ts',
+  worker: 'src-main/threads/worker.ts',
+  renderer: 'src-renderer/index.html',
+  library: 'src-core/index.ts',
+  types: 'src-core/index.ts',
+};
+
+/** Builds the products named, or all of them. Returns the targets that were out of date. */
+export async function buildProducts(names: readonly string[]): Promise<Target[]> {
+  const known = Object.keys(PRODUCTS);
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown) throw new Error(`There is no "${unknown}" to build. Choose from ${known.join(', ')}.`);
+
+  const built: Target[] = [];
+  for (const target of new Set((names.length > 0 ? names : known).flatMap((name) => PRODUCTS[name]))) {
+    if (isUpToDate(target) || !existsSync(inRoot(ENTRIES[target] ?? '.'))) continue;
+    writeStamp(target, await TARGETS[target]());
+    built.push(target);
+  }
+  return built;
+}

@@ -1,0 +1,55 @@
+// Finds an Electron to run the app with, and a display for it.
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { inRoot } from './build/root';
+
+/** The version that scripts/electron-runtime provides. */
+export const OLD_RUNTIME_VERSION = '25.1.1';
+
+/** The executable of the `electron` package, if it has been downloaded. */
+export function installedElectron(): string | undefined {
+  const pointer = inRoot('node_modules', 'electron', 'path.txt');
+  if (!existsSync(pointer)) return undefined;
+  const executable = inRoot('node_modules', 'electron', 'dist', readFileSync(pointer, 'utf8').trim());
+  return existsSync(executable) ? executable : undefined;
+}
+
+export function downloadElectron(): string | undefined {
+  spawnSync(process.execPath, [inRoot('node_modules', 'electron', 'install.js')], {
+    stdio: 'ignore',
+    timeout: 600_000,
+  });
+  return installedElectron();
+}
+
+/** Electron 25 from the npm registry, for Linux x64. It gets no security fixes: for tests, or when asked for. */
+export function oldRuntime(): string {
+  const folder = execFileSync('bash', [inRoot('scripts', 'electron-runtime')], {
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  return join(folder.trim(), 'electron');
+}
+
+/** Chromium refuses to start its sandbox as root. */
+export const sandboxSwitches = (): string[] => (process.getuid?.() === 0 ? ['--no-sandbox'] : []);
+
+export const hasDisplay = (): boolean =>
+  process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+
+/** Starts Xvfb and sets DISPLAY if there is no display. Returns the function that stops it. */
+export async function ensureDisplay(): Promise<() => void> {
+  if (hasDisplay()) return () => {};
+  const server = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '2048x1280x24', '-nolisten', 'tcp'], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  const ended = async () => {
+    await once(server, 'exit').catch(() => {});
+    throw new Error('There is no display, and Xvfb did not start. On Debian: apt-get install xvfb');
+  };
+  const [number] = await Promise.race([once(server.stdout, 'data'), ended()]);
+  process.env.DISPLAY = `:${String(number).trim()}`;
+  return () => void server.kill();
+}
