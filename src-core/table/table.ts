@@ -9,6 +9,13 @@ interface ColumnBase {
   readonly label?: string;
   /** Describes the record and not the patient, so it is no candidate unless asked for. */
   readonly bookkeeping?: boolean;
+  /**
+   * Set where a table has two parts: `matrix` for the variables of a matrix (or of any file that a sample sheet
+   * is joined to), `samples` for what the sample sheet or a GEO file's characteristics say.
+   */
+  readonly origin?: 'matrix' | 'samples';
+  /** The Entrez identifier of a gene, from the probe map. */
+  readonly entrez?: string;
 }
 
 export interface NumberColumn extends ColumnBase {
@@ -40,6 +47,8 @@ export interface Notice {
   /** The same decision with no cell of an identifier or free text in it, for reports. Absent if `message` is safe. */
   readonly reportMessage?: string;
   readonly column?: string;
+  /** In place of `column`, where one notice stands for the same decision in several columns. */
+  readonly columns?: readonly string[];
   /** The first rows concerned, numbered as the user sees them in the file. */
   readonly rows?: readonly number[];
   readonly choices?: readonly Choice[];
