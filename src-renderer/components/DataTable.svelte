@@ -28,10 +28,10 @@
   }: Props = $props();
 
   let query = $state('');
-  let sort = $state<{ label: string; descending: boolean }>();
+  let sort = $state<{ place: number; descending: boolean }>();
 
   const sorted = $derived.by(() => {
-    const sortBy = columns.find(({ label }) => label === sort?.label)?.sortBy;
+    const sortBy = sort && columns[sort.place]?.sortBy;
     return sort && sortBy ? sortRows(rows, sortBy, sort.descending) : rows;
   });
   const found = $derived.by(() => {
@@ -45,9 +45,9 @@
   const end = $derived(Math.min(found.length, start + pageSize));
 
   /** Ascending, descending, then the table's own order. */
-  function cycle(label: string) {
-    if (sort?.label !== label) sort = { label, descending: false };
-    else sort = sort.descending ? undefined : { label, descending: true };
+  function cycle(place: number) {
+    if (sort?.place !== place) sort = { place, descending: false };
+    else sort = sort.descending ? undefined : { place, descending: true };
   }
 
   const count = (value: number) => value.toLocaleString('en-GB');
@@ -68,15 +68,15 @@
       <caption class="visually-hidden">{caption}</caption>
       <thead>
         <tr>
-          {#each columns as column (column.label)}
-            {@const order = sort?.label === column.label ? sort : undefined}
+          {#each columns as column, place (place)}
+            {@const order = sort?.place === place ? sort : undefined}
             <th
               scope="col"
               class:numeric={column.numeric}
               aria-sort={order && (order.descending ? 'descending' : 'ascending')}
             >
               {#if column.sortBy}
-                <button type="button" onclick={() => cycle(column.label)}>
+                <button type="button" onclick={() => cycle(place)}>
                   {@render heading(column)}
                   {#if order}<Icon name={order.descending ? 'down' : 'up'} size={12} />{/if}
                 </button>
@@ -90,7 +90,7 @@
       <tbody>
         {#each found.slice(start, end) as row, index (index)}
           <tr class:highlight={highlight?.(row)}>
-            {#each columns as column, place (column.label)}
+            {#each columns as column, place (place)}
               <svelte:element
                 this={place === 0 ? 'th' : 'td'}
                 scope={place === 0 ? 'row' : undefined}

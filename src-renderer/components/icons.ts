@@ -38,6 +38,7 @@ export const ICONS = {
   modules: `${circle(4, 4.5, 2)}${circle(12, 5.5, 2)}${circle(7.5, 12, 2)}M6 4.8l4 .5M4.9 6.3l1.8 3.8M10.8 7.2l-2.1 3.1`,
   level: 'M2 2v12h12M4.5 8h9',
   menu: 'M2.5 4h11M2.5 8h11M2.5 12h11',
+  enlarge: 'M9.5 2.5h4v4M13.3 2.7L9.3 6.7M6.5 13.5h-4v-4M2.7 13.3l4-4',
 } as const;
 
 export type IconName = keyof typeof ICONS;

@@ -1,7 +1,6 @@
 import type { Snippet } from 'svelte';
 
 export interface TableColumn<Row> {
-  /** Unique within the table. */
   readonly label: string;
   /** The statistical term, under the label. */
   readonly term?: string;
