@@ -1,0 +1,112 @@
+import { frameOptions, namesAxis, numberAxis } from './axes';
+import { type Cloud, cloudCaption, cloudOf } from './cloud';
+import { numberColumns, textColumns } from './data-table';
+import {
+  adjustmentClause,
+  type EffectView,
+  estimateLines,
+  estimatesOf,
+  outcomeAxisTitle,
+  titleOf,
+} from './effect';
+import { anyChart, type Figure, perLine, proportional } from './figure';
+import { countOf, formatNumber, formatPercent } from './format';
+import { meansBy } from './groups';
+import { dots, drawWhiskers, once, paddedRange, tipOf, underlay } from './marks';
+
+/** With more categories, or longer names, they are listed down the side. */
+const MOST_ACROSS = 5;
+const MOST_LETTERS_ACROSS = 60;
+
+/** The observed share stands this far beside the estimate. */
+const BESIDE = 0.2;
+
+export function categoryEffectFigure(view: EffectView, levels: readonly string[]): Figure {
+  const { id, effect, values, result } = view;
+  const { outcome } = result;
+  const binary = outcome.kind === 'binary';
+  const observed = meansBy(values, result.rows.outcome, levels.length, (level) => level);
+  const shown = estimatesOf(effect)
+    .filter(({ at }) => observed[at].rows > 0)
+    .map((estimate, at) => ({
+      ...estimate,
+      ...observed[estimate.at],
+      level: estimate.at,
+      name: levels[estimate.at],
+      at,
+    }));
+  const names = shown.map(({ name }) => name);
+  const sideways =
+    names.length > MOST_ACROSS || names.some(({ length }) => length * names.length > MOST_LETTERS_ACROSS);
+  const point = (at: number, value: number) => (sideways ? { x: value, y: at } : { x: at, y: value });
+  const range = once(() => (binary ? { min: 0, max: 1 } : paddedRange(result.rows.outcome, effect.curve.y)));
+
+  const rows = once((): Cloud => {
+    if (binary) {
+      const shares = shown.map(({ at, name, rows: count, meanY }) => ({
+        ...point(at + BESIDE, meanY),
+        tip: () => [`${name}: ${countOf(count, 'row')}`, `Observed: ${formatPercent(meanY)}`],
+      }));
+      return (theme) => ({ dataset: dots(theme, [...shares], theme.neutral, 0.26), plugins: [] });
+    }
+    const places = new Map(shown.map(({ level, at }) => [level, at]));
+    const categories = {
+      values: values.map((level) => places.get(level) ?? NaN),
+      min: -0.5,
+      max: names.length - 0.5,
+      cells: names.length,
+      spread: 0.55,
+      describe: (at: number) => `${effect.name}: ${names[Math.round(at)]}`,
+    };
+    const describe = (value: number) => `${outcome.name}: ${formatNumber(value, 4)}`;
+    const outcomes = { values: result.rows.outcome, ...range(), cells: 40, describe };
+    return sideways ? cloudOf(outcomes, categories) : cloudOf(categories, outcomes);
+  });
+  const title = titleOf(view);
+
+  return {
+    id,
+    title,
+    caption: `${binary ? 'Grey dots are the observed shares' : cloudCaption(values.length)}. Diamonds are the ${binary ? 'probability' : 'expected outcome'}${adjustmentClause(view)}, with 95% intervals.`,
+    alt: `Plot of ${title}. ${effect.description}`,
+    data: {
+      id,
+      title,
+      columns: [
+        ...textColumns(effect.name),
+        ...numberColumns(
+          'Rows',
+          binary ? outcomeAxisTitle(outcome) : `Expected ${outcome.name}`,
+          '95% low',
+          '95% high',
+        ),
+      ],
+      rows: shown.map(({ name, rows: count, value, low, high }) => [name, count, value, low, high]),
+    },
+    height: sideways ? perLine(names.length) : proportional(0.7),
+    config(theme) {
+      const { dataset, plugins } = rows()(theme);
+      const means = shown.map((estimate) => ({
+        ...point(estimate.at, estimate.value),
+        tip: () => [
+          `${estimate.name}: ${countOf(estimate.rows, 'row')}`,
+          ...estimateLines(estimate, outcome),
+        ],
+      }));
+      const categories = namesAxis(theme, effect.name, names);
+      const outcomes = numberAxis(theme, outcomeAxisTitle(outcome), { ...range(), percent: binary });
+      const whiskers = { colour: theme.accent, width: theme.fontSize / 6, sideways };
+      return anyChart({
+        type: 'scatter',
+        data: { datasets: [dots(theme, means, theme.accent, 0.38, { pointStyle: 'rectRot' }), dataset] },
+        options: {
+          ...frameOptions(theme, { tooltip: tipOf }),
+          scales: sideways
+            ? { x: outcomes, y: { ...categories, reverse: true } }
+            : { x: categories, y: outcomes },
+        },
+        plugins: [...plugins, underlay('intervals', (surface) => drawWhiskers(surface, shown, whiskers), 0)],
+      });
+    },
+  };
+}

@@ -1,0 +1,131 @@
+import { numberAxis, frameOptions } from './axes';
+import { cloudCaption, cloudOf } from './cloud';
+import { numberColumns } from './data-table';
+import {
+  adjustmentClause,
+  type EffectView,
+  estimateLines,
+  estimatesOf,
+  outcomeAxisTitle,
+  titleOf,
+} from './effect';
+import { anyChart, type Figure, proportional } from './figure';
+import { countOf, formatNumber, formatPercent } from './format';
+import { quantileGroups } from './groups';
+import { dots, drawBand, line, once, paddedRange, type Surface, tipOf, underlay } from './marks';
+import { type Theme, translucent } from './theme';
+
+type Range = ReturnType<typeof paddedRange>;
+
+const SPIKES = 80;
+/** Room above 100% and below 0% for the spikes. */
+const SPIKE_HEIGHT = 0.09;
+
+function continuousRows({ effect, values, result }: EffectView, across: Range) {
+  const up = paddedRange(result.rows.outcome, effect.curve.y);
+  const describe = (name: string) => (value: number) => `${name}: ${formatNumber(value, 4)}`;
+  const cloud = cloudOf(
+    { values, ...across, cells: 60, describe: describe(effect.name) },
+    { values: result.rows.outcome, ...up, cells: 40, describe: describe(result.outcome.name) },
+  );
+  return { up, cloud };
+}
+
+/** A scatter of zeros and ones shows little. This shows the share of events in groups, and two spike histograms. */
+function binaryRows({ effect, values, result }: EffectView, { min, max }: Range) {
+  const { outcome } = result.rows;
+  const width = (max - min) / SPIKES;
+  const counts = [new Int32Array(SPIKES), new Int32Array(SPIKES)];
+  values.forEach((value, row) => {
+    if (!Number.isNaN(value)) counts[outcome[row]][Math.floor((value - min) / width)]++;
+  });
+  const most = Math.max(...counts[0], ...counts[1]);
+  const shares = quantileGroups(values, outcome).map(({ rows, meanX, meanY }) => ({
+    x: meanX,
+    y: meanY,
+    tip: () => [
+      `${countOf(rows, 'row')}, mean ${effect.name} ${formatNumber(meanX)}`,
+      `Observed: ${formatPercent(meanY)}`,
+    ],
+  }));
+
+  function drawSpikes({ pen, x, y }: Surface, theme: Theme): void {
+    pen.beginPath();
+    counts.forEach((bins, event) =>
+      bins.forEach((count, bin) => {
+        if (count === 0) return;
+        const length = Math.max(1.5, (y(0) - y(SPIKE_HEIGHT * 0.9)) * (count / most));
+        const left = x(min + bin * width);
+        pen.rect(left, y(event), 0.7 * (x(min + (bin + 1) * width) - left), event === 1 ? -length : length);
+      }),
+    );
+    pen.fillStyle = translucent(theme.neutral, 0.7);
+    pen.fill();
+  }
+  return {
+    up: { min: -SPIKE_HEIGHT, max: 1 + SPIKE_HEIGHT },
+    cloud: (theme: Theme) => ({
+      dataset: dots(theme, [...shares], theme.neutral, 0.26),
+      plugins: [underlay('spikes', (surface) => drawSpikes(surface, theme))],
+    }),
+  };
+}
+
+export function numericEffectFigure(view: EffectView): Figure {
+  const { id, effect, values, result } = view;
+  const { outcome } = result;
+  const binary = outcome.kind === 'binary';
+  const estimates = estimatesOf(effect);
+  const rows = once(() => {
+    const across = paddedRange(values, effect.curve.x);
+    return { across, ...(binary ? binaryRows : continuousRows)(view, across) };
+  });
+  const title = titleOf(view);
+  const observed = binary
+    ? 'Grey dots are the observed shares in groups of similar rows; spikes count the rows with the event (top) and without it (bottom)'
+    : cloudCaption(values.length);
+
+  return {
+    id,
+    title,
+    caption: `${observed}. The line is the ${binary ? 'probability' : 'expected outcome'}${adjustmentClause(view)}, with its 95% band.`,
+    alt: `Plot of ${title}. ${effect.description}`,
+    data: {
+      id,
+      title,
+      columns: numberColumns(
+        effect.name,
+        binary ? outcomeAxisTitle(outcome) : `Expected ${outcome.name}`,
+        '95% low',
+        '95% high',
+      ),
+      rows: estimates.map(({ at, value, low, high }) => [at, value, low, high]),
+    },
+    height: proportional(0.7),
+    config(theme) {
+      const { across, up, cloud } = rows();
+      const { dataset, plugins } = cloud(theme);
+      const curve = estimates.map((estimate) => ({
+        x: estimate.at,
+        y: estimate.value,
+        tip: () => [`${effect.name}: ${formatNumber(estimate.at, 4)}`, ...estimateLines(estimate, outcome)],
+      }));
+      return anyChart({
+        type: 'scatter',
+        data: { datasets: [line(theme, curve, theme.accent), dataset] },
+        options: {
+          ...frameOptions(theme, { tooltip: tipOf }),
+          scales: {
+            x: numberAxis(theme, effect.name, {
+              ...across,
+              grid: false,
+              integer: estimates.every(({ at }) => Number.isInteger(at)),
+            }),
+            y: numberAxis(theme, outcomeAxisTitle(outcome), { ...up, percent: binary }),
+          },
+        },
+        plugins: [...plugins, underlay('band', (surface) => drawBand(surface, estimates, theme.accent), 0)],
+      });
+    },
+  };
+}

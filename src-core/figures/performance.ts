@@ -1,0 +1,182 @@
+import type { OutcomeDescription } from '../analysis/result';
+import type { Calibration, Performance, RocPoint } from '../validation/performance';
+import { frameOptions, numberAxis } from './axes';
+import { cloudCaption, cloudOf } from './cloud';
+import { numberColumns } from './data-table';
+import { eventName } from './effect';
+import { anyChart, type Figure, proportional } from './figure';
+import { countOf, formatFixed, formatInterval, formatNumber, formatPercent } from './format';
+import { quantileGroups } from './groups';
+import { diagonal, dots, drawWhiskers, line, once, paddedRange, tipOf, underlay } from './marks';
+import { metricLines, metricPhrase } from './metrics';
+
+/** Where a performance was measured. */
+export type Sample = 'validation' | 'test';
+
+const SAMPLES = {
+  validation: { prefix: '', where: 'in cross-validation' },
+  test: { prefix: 'test-', where: 'in the separate table' },
+};
+
+const SHARES = { min: 0, max: 1, percent: true };
+
+function leadingMetric(performance: Performance): string {
+  const [leading] = metricLines(performance);
+  return leading ? ` ${metricPhrase(leading)}.` : '';
+}
+
+export function predictedFigure(
+  { name }: OutcomeDescription,
+  { outcome, predicted }: { outcome: Float64Array; predicted: Float64Array },
+  performance: Performance,
+): Figure {
+  const [id, title] = ['predicted', 'Predicted against observed'];
+  const groups = once(() => quantileGroups(predicted, outcome));
+  const range = once(() => paddedRange(outcome, predicted));
+  const cloud = once(() => {
+    const axis = (values: Float64Array, label: string) => ({
+      values,
+      ...range(),
+      cells: 50,
+      describe: (value: number) => `${label}: ${formatNumber(value, 4)}`,
+    });
+    return cloudOf(axis(predicted, 'Predicted'), axis(outcome, 'Observed'));
+  });
+
+  return {
+    id,
+    title,
+    caption: `${cloudCaption(outcome.length)}, predicted by models that had not seen it. Diamonds are means in groups of similar predictions. Perfect predictions would lie on the dashed line.`,
+    alt: `Scatter plot of predicted and observed ${name} in ${countOf(outcome.length, 'row')}.${leadingMetric(performance)}`,
+    get data() {
+      const rows = groups().map(({ rows: count, meanX, meanY }) => [count, meanX, meanY]);
+      return { id, title, columns: numberColumns('Rows', 'Mean predicted', 'Mean observed'), rows };
+    },
+    height: proportional(0.8),
+    config(theme) {
+      const { dataset, plugins } = cloud()(theme);
+      const means = groups().map(({ rows, meanX, meanY }) => ({
+        x: meanX,
+        y: meanY,
+        tip: () => [
+          countOf(rows, 'row'),
+          `Mean predicted: ${formatNumber(meanX)}`,
+          `Mean observed: ${formatNumber(meanY)}`,
+        ],
+      }));
+      return anyChart({
+        type: 'scatter',
+        data: {
+          datasets: [
+            dots(theme, means, theme.accent, 0.36, { pointStyle: 'rectRot' }),
+            diagonal(theme, range().min, range().max),
+            dataset,
+          ],
+        },
+        options: {
+          ...frameOptions(theme, { tooltip: tipOf }),
+          scales: {
+            x: numberAxis(theme, `Predicted ${name}`, range()),
+            y: numberAxis(theme, `Observed ${name}`, range()),
+          },
+        },
+        plugins,
+      });
+    },
+  };
+}
+
+export function rocFigure(
+  outcome: OutcomeDescription,
+  roc: readonly RocPoint[],
+  performance: Performance,
+  sample: Sample,
+): Figure {
+  const { prefix, where } = SAMPLES[sample];
+  const [id, title] = [`${prefix}roc`, `ROC curve ${where}`];
+  return {
+    id,
+    title,
+    caption: `Events found against false alarms, over all thresholds of the predicted probability. The dashed line is chance.${leadingMetric(performance)}`,
+    alt: `ROC curve for ${eventName(outcome)} ${where}.${leadingMetric(performance)}`,
+    data: {
+      id,
+      title,
+      columns: numberColumns('1 − specificity', 'Sensitivity'),
+      rows: roc.map(({ falsePositiveRate, truePositiveRate }) => [falsePositiveRate, truePositiveRate]),
+    },
+    height: proportional(0.85),
+    config(theme) {
+      const curve = roc.map(({ falsePositiveRate: x, truePositiveRate: y }) => ({
+        x,
+        y,
+        tip: () => [`Sensitivity: ${formatPercent(y)}`, `Specificity: ${formatPercent(1 - x)}`],
+      }));
+      return anyChart({
+        type: 'scatter',
+        data: { datasets: [line(theme, curve, theme.accent, { clip: false }), diagonal(theme, 0, 1)] },
+        options: {
+          ...frameOptions(theme, { tooltip: tipOf }),
+          scales: {
+            x: numberAxis(theme, 'False alarms (1 − specificity)', SHARES),
+            y: numberAxis(theme, 'Events found (sensitivity)', SHARES),
+          },
+        },
+      });
+    },
+  };
+}
+
+export function calibrationFigure(
+  outcome: OutcomeDescription,
+  calibration: Calibration,
+  sample: Sample,
+): Figure {
+  const { prefix, where } = SAMPLES[sample];
+  const [id, title] = [`${prefix}calibration`, `Calibration ${where}`];
+  const { bins, slope, meanPredicted, meanObserved } = calibration;
+  const highest = Math.max(0, ...bins.flatMap(({ predicted, high }) => [predicted, high]));
+  const range = { ...SHARES, max: [0.05, 0.1, 0.25, 0.5].find((top) => highest <= top) ?? 1 };
+  const slopeText =
+    slope === undefined ? '' : ` The calibration slope is ${formatFixed(slope, 2)}, where 1 is ideal.`;
+  return {
+    id,
+    title,
+    caption: `The share of events in groups of similar predictions, with 95% intervals. Trustworthy probabilities lie on the dashed line.${slopeText}`,
+    alt: `Calibration plot for ${eventName(outcome)}. On average ${formatPercent(meanPredicted)} was predicted and ${formatPercent(meanObserved)} observed.${slopeText}`,
+    data: {
+      id,
+      title,
+      columns: numberColumns('Rows', 'Mean predicted', 'Observed share', '95% low', '95% high'),
+      rows: bins.map(({ rows, predicted, observed, low, high }) => [rows, predicted, observed, low, high]),
+    },
+    height: proportional(0.85),
+    config(theme) {
+      const marks = bins.map((bin) => ({
+        x: bin.predicted,
+        y: bin.observed,
+        tip: () => [
+          `${countOf(bin.rows, 'row')}, predicted ${formatPercent(bin.predicted)}`,
+          `Observed: ${formatPercent(bin.observed)} (${formatInterval(bin, formatPercent)})`,
+        ],
+      }));
+      const spans = bins.map(({ predicted, low, high }) => ({ at: predicted, low, high }));
+      return anyChart({
+        type: 'scatter',
+        data: { datasets: [dots(theme, marks, theme.accent, 0.28), diagonal(theme, 0, range.max)] },
+        options: {
+          ...frameOptions(theme, { tooltip: tipOf }),
+          scales: {
+            x: numberAxis(theme, `Predicted probability of ${eventName(outcome)}`, range),
+            y: numberAxis(theme, 'Observed share', range),
+          },
+        },
+        plugins: [
+          underlay('intervals', (surface) =>
+            drawWhiskers(surface, spans, { colour: theme.accent, width: 1 }),
+          ),
+        ],
+      });
+    },
+  };
+}

@@ -1,0 +1,82 @@
+import type { AnalysisResult, Effect } from '../analysis/result';
+import type { Performance } from '../validation/performance';
+import { categoryEffectFigure } from './category-effect';
+import { evidenceFigure } from './evidence';
+import type { Figure } from './figure';
+import { frequencyFigure } from './frequency';
+import { numericEffectFigure } from './numeric-effect';
+import { pathFigure } from './path';
+import { calibrationFigure, predictedFigure, rocFigure, type Sample } from './performance';
+import { sizeFigure } from './size';
+
+/** A figure is absent where the run has nothing to show in it. */
+export interface RunFigures {
+  /** In the order of `result.selected`. */
+  readonly variables: readonly Figure[];
+  /** In the order of `result.covariates`. */
+  readonly covariates: readonly Figure[];
+  readonly predicted?: Figure;
+  readonly roc?: Figure;
+  readonly calibration?: Figure;
+  readonly testRoc?: Figure;
+  readonly testCalibration?: Figure;
+  readonly size?: Figure;
+  readonly frequency?: Figure;
+  readonly path?: Figure;
+  readonly evidence: Figure;
+}
+
+/** `variable-2-il-6`: the number keeps ids apart where names have no Latin letters, or differ only in signs. */
+function effectId(role: string, index: number, name: string): string {
+  const words =
+    name
+      .normalize('NFKD')
+      .replace(/\p{M}/gu, '')
+      .toLowerCase()
+      .slice(0, 40)
+      .match(/[a-z0-9]+/g) ?? [];
+  return [role, index + 1, ...words].join('-');
+}
+
+function effectFigure(result: AnalysisResult, effect: Effect, id: string): Figure {
+  const variable = result.rows.variables.find(({ name }) => name === effect.name);
+  if (!variable) throw new Error(`The result holds no values of ${effect.name}.`);
+  const view = { id, effect, values: variable.values, result };
+  return effect.levels ? categoryEffectFigure(view, effect.levels) : numericEffectFigure(view);
+}
+
+/** Work that grows with the rows is left until a figure is drawn. */
+export function runFigures(result: AnalysisResult): RunFigures {
+  const { outcome, rows, selected, validation, test, size, path, candidates } = result;
+  const effects = (role: string, list: readonly Effect[]) =>
+    list.map((effect, i) => effectFigure(result, effect, effectId(role, i, effect.name)));
+  const roc = (performance: Performance | undefined, sample: Sample) =>
+    performance?.roc && rocFigure(outcome, performance.roc, performance, sample);
+  const calibration = (performance: Performance | undefined, sample: Sample) =>
+    performance?.calibration && calibrationFigure(outcome, performance.calibration, sample);
+  const { predicted } = rows;
+  const names = selected.map(({ name }) => name);
+
+  return {
+    variables: effects('variable', selected),
+    covariates: effects('covariate', result.covariates),
+    predicted:
+      outcome.kind === 'continuous' && validation && predicted
+        ? predictedFigure(outcome, { outcome: rows.outcome, predicted }, validation)
+        : undefined,
+    roc: roc(validation, 'validation'),
+    calibration: calibration(validation, 'validation'),
+    testRoc: roc(test, 'test'),
+    testCalibration: calibration(test, 'test'),
+    size: size && size.points.length > 1 ? sizeFigure(size, result.settings.method) : undefined,
+    frequency: validation && frequencyFigure(candidates, validation.folds * validation.repeats),
+    path: path.steps.length > 0 ? pathFigure(path.steps, names) : undefined,
+    evidence: evidenceFigure(candidates),
+  };
+}
+
+/** Every figure of a run, for looking one up by its id. */
+export function allRunFigures(result: AnalysisResult): Figure[] {
+  const { variables, covariates, ...single } = runFigures(result);
+  return [...variables, ...covariates, ...Object.values(single).filter((figure) => figure !== undefined)];
+}
