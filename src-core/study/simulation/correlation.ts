@@ -1,0 +1,83 @@
+import { EigenvalueDecomposition } from 'ml-matrix';
+import { normal, type Random, shuffle } from '../../math/random';
+import { dot, indices, mean } from '../../math/vectors';
+import { InputError } from '../../work/errors';
+
+export const CORRELATIONS = ['original', 'identity', 'weaker', 'stronger'] as const;
+export type CorrelationName = (typeof CORRELATIONS)[number];
+
+/**
+ * A correlation matrix by its factor: one unit vector per variable, whose dot products are the correlations.
+ * A data matrix of few rows gives short vectors, so thousands of variables cost little.
+ */
+export type Loadings = readonly Float64Array[];
+
+/** Repairing a matrix takes time cubic in its size. */
+export const MOST_TO_REPAIR = 2000;
+
+function toUnitLength(vector: Float64Array): Float64Array {
+  const length = Math.sqrt(dot(vector, vector));
+  return vector.map((value) => value / length);
+}
+
+/** The correlation of these columns. A missing value counts as its column's mean; constant columns are left out. */
+export function loadingsFromColumns(columns: readonly Float64Array[]): Loadings {
+  return columns.flatMap((column) => {
+    const present = column.filter((value) => !Number.isNaN(value));
+    if (present.every((value) => value === present[0])) return [];
+    const centre = mean(present);
+    return [toUnitLength(column.map((value) => (Number.isNaN(value) ? 0 : value - centre)))];
+  });
+}
+
+/** The nearest positive semi-definite matrix (negative eigenvalues set to 0), rescaled to a unit diagonal. */
+export function loadingsFromMatrix(matrix: readonly ArrayLike<number>[]): Loadings {
+  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(
+    matrix.map((row) => Array.from(row)),
+    { assumeSymmetric: true },
+  );
+  const kept = realEigenvalues.flatMap((value, k) => (value > 1e-9 ? [{ k, scale: Math.sqrt(value) }] : []));
+  return matrix.map((_, j) =>
+    toUnitLength(Float64Array.from(kept, ({ k, scale }) => scale * eigenvectorMatrix.get(j, k))),
+  );
+}
+
+/**
+ * Invented genes that are as closely correlated as those of Spellman et al. (1998): 21 factors whose variances fall
+ * as a power of their rank, more steeply for some genes than for others.
+ */
+function syntheticLoadings(count: number, random: Random): Loadings {
+  return Array.from({ length: count }, () => {
+    const decay = 0.9 + 0.8 * random();
+    return toUnitLength(
+      Float64Array.from({ length: 21 }, (_, k) => normal(random) * (k + 1) ** (-decay / 2)),
+    );
+  });
+}
+
+function sampleLoadings(source: Loadings, count: number, random: Random): Loadings {
+  if (count > source.length) {
+    throw new InputError(
+      `The correlation is taken from ${source.length} variables, too few for ${count} candidates. Ask for fewer candidates, or give a wider matrix.`,
+    );
+  }
+  return Array.from(shuffle(indices(source.length), random).subarray(0, count), (j) => source[j]);
+}
+
+/** The correlation of `count` variables drawn from the source. Independent variables have no loadings. */
+export function drawLoadings(
+  name: CorrelationName,
+  count: number,
+  source: Loadings | undefined,
+  random: Random,
+): Loadings | undefined {
+  if (name === 'identity') return undefined;
+  const drawn = source ? sampleLoadings(source, count, random) : syntheticLoadings(count, random);
+  if (name === 'original') return drawn;
+  if (count > MOST_TO_REPAIR) {
+    throw new InputError(`The ${name} correlation can be built for at most ${MOST_TO_REPAIR} candidates.`);
+  }
+  const power = name === 'weaker' ? 2 : 0.5;
+  const changed = (r: number) => Math.sign(r) * Math.abs(r) ** power;
+  return loadingsFromMatrix(drawn.map((a) => drawn.map((b) => changed(dot(a, b)))));
+}
