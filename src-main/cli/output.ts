@@ -1,0 +1,60 @@
+import type { Progress } from '../../src-core/work/runner';
+
+/** Text from a file must not be able to drive the terminal. Line ends and tabs stay. */
+function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
+}
+
+/** To standard output. */
+export function print(text: string): void {
+  process.stdout.write(`${printable(text)}\n`);
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+let progressShown = false;
+
+export function clearProgress(): void {
+  if (progressShown) process.stderr.write('\r\x1b[K');
+  progressShown = false;
+}
+
+/** To standard error. */
+export function printNote(text: string): void {
+  clearProgress();
+  process.stderr.write(`${printable(text)}\n`);
+}
+
+/** One line on standard error that rewrites itself, if that is a terminal. It goes when the job is done. */
+export function showProgress({ stage, fraction }: Progress): void {
+  clearProgress();
+  if (!process.stderr.isTTY || fraction >= 1) return;
+  process.stderr.write(`${printable(stage)}… ${Math.round(100 * fraction)}%`);
+  progressShown = true;
+}
+
+/** Lines of aligned columns. Those whose index is in `right` are set flush right. */
+export function alignColumns(rows: readonly (readonly string[])[], right: readonly number[] = []): string[] {
+  const widths: number[] = [];
+  for (const row of rows) row.forEach((cell, j) => (widths[j] = Math.max(widths[j] ?? 0, cell.length)));
+  return rows.map((row) =>
+    row
+      .map((cell, j) => (right.includes(j) ? cell.padStart(widths[j]) : cell.padEnd(widths[j])))
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
+/** Breaks a paragraph into lines of at most 100 characters. */
+export function wrap(text: string, indent = '', hanging = indent): string {
+  const lines = [indent];
+  for (const word of text.split(' ')) {
+    const line = lines[lines.length - 1];
+    const empty = lines.length === 1 && line === indent;
+    if (!empty && line.length + word.length >= 100) lines.push(hanging + word);
+    else lines[lines.length - 1] += empty ? word : ` ${word}`;
+  }
+  return lines.join('\n');
+}
