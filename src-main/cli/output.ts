@@ -58,3 +58,8 @@ export function wrap(text: string, indent = '', hanging = indent): string {
   }
   return lines.join('\n');
 }
+
+/** The importer's decisions, to standard error. */
+export function printNotices(notices: readonly { readonly message: string }[]): void {
+  for (const { message } of notices) printNote(`Note: ${message}`);
+}

@@ -1,0 +1,40 @@
+import { Command, CommanderError } from 'commander';
+import { VERSION } from '../../src-core/version';
+import { InputError } from '../../src-core/work/errors';
+import { printNote } from './output';
+import { registerPath } from './path';
+import { registerRun } from './run';
+
+const USER_MISTAKE = 2;
+const BUG = 1;
+
+function createProgram(): Command {
+  const program = new Command('nvsd')
+    .description('Finds which of many measurements relate to an outcome, straight-line or not.')
+    .version(VERSION)
+    .exitOverride()
+    .showHelpAfterError('Add --help to see the options.')
+    .configureOutput({ outputError: (message) => printNote(message.trimEnd().replace(/^error:/, 'nvsd:')) });
+  for (const register of [registerRun, registerPath]) register(program);
+  return program;
+}
+
+function exitStatusFor(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : USER_MISTAKE;
+  if (error instanceof InputError) {
+    printNote(`nvsd: ${error.message}`);
+    return USER_MISTAKE;
+  }
+  printNote('nvsd: This is a fault in NVSD, not in your data. Please report it with the lines below.');
+  printNote(error instanceof Error ? (error.stack ?? error.message) : String(error));
+  return BUG;
+}
+
+// A reader such as `head` may stop early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+createProgram()
+  .parseAsync()
+  .catch((error: unknown) => (process.exitCode = exitStatusFor(error)));

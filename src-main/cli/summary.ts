@@ -1,0 +1,85 @@
+import type { AnalysisResult, DroppedColumn, SelectedVariable } from '../../src-core/analysis/result';
+import { countOf, formatCount, formatPercent, listOf } from '../../src-core/figures/format';
+import { metricLines } from '../../src-core/figures/metrics';
+import { headline, performanceSentence } from '../../src-core/report/headline';
+import type { Performance } from '../../src-core/validation/performance';
+import { alignColumns, wrap } from './output';
+
+const MOST_NAMES = 6;
+
+const DROPPED: Readonly<Record<DroppedColumn['reason'], string>> = {
+  excluded: 'Left out',
+  identifier: 'Not used, as identifiers',
+  text: 'Not used, as free text',
+  date: 'Not used, as dates',
+  bookkeeping: 'Not used, as bookkeeping',
+  'many-levels': 'Dropped for too many categories',
+  missing: 'Dropped for missing values',
+  constant: 'Dropped as constant',
+};
+
+const METHODS = {
+  refined: 'refined (this product’s extension of the paper’s method)',
+  published: 'published (Yu 2018)',
+};
+
+const namesOf = (items: readonly { name: string }[]) => listOf(items.map(({ name }) => name), MOST_NAMES);
+const item = (text: string) => wrap(text, '  ', '    ');
+
+function variables(selected: readonly SelectedVariable[]): string[] {
+  if (selected.length === 0) return [];
+  const validated = selected[0].frequency !== undefined;
+  const [header, ...rows] = alignColumns(
+    [
+      ['Variable', 'Shape', 'Share', ...(validated ? ['Selected in refits'] : [])],
+      ...selected.map(({ name, shapeLabel, share, frequency }) => [
+        name,
+        shapeLabel,
+        formatPercent(share),
+        ...(frequency === undefined ? [] : [formatPercent(frequency)]),
+      ]),
+    ],
+    [2, 3],
+  );
+  const details = selected.map(({ description, standIns }) =>
+    wrap(standIns.length > 0 ? `${description} Stand-ins: ${namesOf(standIns)}.` : description, '- ', '  '),
+  );
+  return [[header, ...rows].join('\n'), details.join('\n')];
+}
+
+function metrics(title: string, performance: Performance | undefined): string[] {
+  if (!performance) return [];
+  const rows = metricLines(performance).map(({ label, text, interval }) => [`  ${label}`, text, interval ? `(${interval})` : '']);
+  return [[`${title}, with 95% intervals`, ...alignColumns(rows, [1])].join('\n')];
+}
+
+function preparation({ flow, settings, outcome, unconfirmed }: AnalysisResult): string {
+  const patients = flow.groups === undefined ? '' : ` from ${countOf(flow.groups, 'patient')}`;
+  const lines = [
+    `Method: ${METHODS[settings.method]}; model: ${settings.model}; seed: ${settings.seed}.`,
+    `${formatCount(flow.rowsAnalysed)} of ${countOf(flow.rowsRead, 'row')}${patients}, ${countOf(flow.candidates, 'candidate')}.`,
+  ];
+  if (outcome.levels) lines.push(`The event is "${outcome.levels[1]}", in ${countOf(outcome.events ?? 0, 'row')}.`);
+  for (const [reason, label] of Object.entries(DROPPED)) {
+    const columns = flow.dropped.filter((column) => column.reason === reason);
+    if (columns.length > 0) lines.push(`${label}: ${namesOf(columns)}.`);
+  }
+  const filled = flow.imputed.reduce((total, { count }) => total + count, 0);
+  if (filled > 0) lines.push(`${countOf(filled, 'missing value')} filled in, in ${namesOf(flow.imputed)}.`);
+  if (unconfirmed.length > 0) lines.push(`Entered the search, but not selected: ${listOf(unconfirmed, MOST_NAMES)}.`);
+  return ['What ran', ...lines.map(item)].join('\n');
+}
+
+/** A run for reading in a terminal: the answer first. */
+export function summariseRun(result: AnalysisResult): string {
+  const { cautions, validation } = result;
+  return [
+    wrap(headline(result)),
+    ...variables(result.selected),
+    wrap(performanceSentence(result)),
+    ...metrics(`Cross-validation (${validation?.folds} folds, ${validation?.repeats} repeats)`, validation),
+    ...metrics('Test rows', result.test),
+    ...(cautions.length > 0 ? [['Cautions', ...cautions.map(({ message }) => item(message))].join('\n')] : []),
+    preparation(result),
+  ].join('\n\n');
+}
