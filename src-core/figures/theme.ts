@@ -22,27 +22,27 @@ export const LIGHT: Theme = {
   fontFamily: 'Inter, "Helvetica Neue", Arial, sans-serif',
   fontSize: 12,
   background: '#ffffff',
-  text: '#1c2430',
-  mutedText: '#525c6b',
+  text: '#1a1f27',
+  mutedText: '#566070',
   axis: '#8a93a1',
   grid: '#e9ecf0',
-  accent: '#0072b2',
+  accent: '#0a66a8',
   contrast: '#d55e00',
   neutral: '#6b7686',
-  palette: ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#1c2430'],
+  palette: ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#1a1f27'],
 };
 
 export const DARK: Theme = {
   ...LIGHT,
-  background: '#1a1f27',
-  text: '#e8ebf0',
-  mutedText: '#aab3c0',
+  background: '#1c2027',
+  text: '#e7eaee',
+  mutedText: '#a3acb9',
   axis: '#6c7686',
-  grid: '#2c333e',
-  accent: '#56b4e9',
+  grid: '#2e343e',
+  accent: '#6cb6ef',
   contrast: '#f0a030',
   neutral: '#98a3b3',
-  palette: ['#56b4e9', '#f0a030', '#2fc79b', '#e095bd', '#f0e442', '#f0763a', '#e8ebf0'],
+  palette: ['#56b4e9', '#f0a030', '#2fc79b', '#e095bd', '#f0e442', '#f0763a', '#e7eaee'],
 };
 
 /** For exports, which are laid out at 96 pixels to the inch: the type is 7.5 points at any width. */
