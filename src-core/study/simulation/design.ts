@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../../work/errors';
 import { CORRELATIONS } from './correlation';
+import { type NameOf, parseDesign } from './parse-design';
 import { DISTRIBUTIONS } from './shapes';
 
 export const OUTCOME_KINDS = ['continuous', 'binary'] as const;
@@ -29,18 +30,6 @@ export const simulationSchema = z.strictObject({
 
 export type SimulationInput = z.input<typeof simulationSchema>;
 export type SimulationDesign = z.output<typeof simulationSchema>;
-
-/** Gives the name by which the user knows a setting, for error messages. */
-export type NameOf = (name: string) => string;
-
-/** Fills in a design's defaults, or says which setting is at fault. */
-export function parseDesign<Design>(schema: z.ZodType<Design>, input: unknown, nameOf: NameOf): Design {
-  const parsed = schema.safeParse(input);
-  if (parsed.success) return parsed.data;
-  const [{ path, message }] = parsed.error.issues;
-  const subject = path.length > 0 ? nameOf(String(path[0])) : 'The design';
-  throw new InputError(`${subject} has a value that cannot be used. ${message}.`);
-}
 
 /** 800 MB of doubles. */
 const MOST_VALUES = 1e8;
