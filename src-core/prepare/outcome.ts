@@ -4,7 +4,7 @@ import { InputError } from '../work/errors';
 import { toVariable } from './variables';
 
 /** One for each of five folds. */
-const MIN_EVENTS = 5;
+export const MIN_EVENTS = 5;
 
 const EVENT_WORDS =
   /^(1|y|yes|true|pos|positive|present|case|event|dead|died|death|deceased|relapsed?|disease|diseased|malignant|abnormal|ja|oui|sí|si)$/i;

@@ -4,9 +4,8 @@ import { addScaled, mean } from '../../math/vectors';
 import type { TrainingData } from '../model';
 import { interpolate } from './basis';
 import { Design, type Term } from './design';
-import { LeastSquares } from './least-squares';
 import { fitPenalised, type PenaltyBlock } from './penalised';
-import { type Criterion, improve } from './search';
+import { chooseTerms } from './shapes';
 
 /** One variable's effect: a curve through values at knots, plus jumps. It has mean zero over the training rows. */
 export interface AdditiveTerm {
@@ -30,22 +29,6 @@ export interface AdditiveFit {
 
 /** Beyond the flexibility that the search chose, this many functions are left to the smoothing penalty. */
 const HEADROOM = 4;
-
-/** Akaike's criterion with the small-sample correction; a jump pays for its place as well. */
-export function shapeCriterion(rows: number): Criterion {
-  return {
-    rows,
-    penalty: ({ coefficients, jumps }) =>
-      (2 * coefficients * rows) / Math.max(rows - coefficients - 2, 0.5) + jumps * 1.5 * Math.log(rows),
-  };
-}
-
-/** How flexible each term must be, and where it jumps. */
-function chooseTerms(design: Design, rows: number): LeastSquares {
-  const terms = design.variables.map((_, variable) => design.simplest(variable));
-  const scope = { criterion: shapeCriterion(rows), floors: terms.map(() => 0), pool: [] };
-  return improve(new LeastSquares(design, terms), scope);
-}
 
 function widen(design: Design, term: Term): Term {
   const available = design.basis(term.variable).functions.length;
@@ -82,7 +65,7 @@ export function fitAdditiveWithErrors({ predictors, outcome, binary, groups }: T
   const n = outcome.length;
   const rows = effectiveRows(outcome, groups);
   const design = new Design(predictors, outcome, rows);
-  const chosen = chooseTerms(design, rows);
+  const chosen = chooseTerms(design, rows, binary ? outcome : undefined);
   const terms = chosen.terms.map((term) => widen(design, term));
 
   const columns: Float64Array[] = [new Float64Array(n).fill(1)];

@@ -1,5 +1,5 @@
 import { effectiveRows } from '../../math/clustering';
-import { shapeCriterion } from '../../models/additive/additive';
+import { shapeCriterion } from '../../models/additive/shapes';
 import { Design } from '../../models/additive/design';
 import { LeastSquares } from '../../models/additive/least-squares';
 import { type Criterion, improve, score } from '../../models/additive/search';

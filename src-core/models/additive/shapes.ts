@@ -1,0 +1,43 @@
+import { fitLogistic } from '../../math/logistic';
+import type { Design } from './design';
+import { LeastSquares } from './least-squares';
+import { bestFlexibility, complexityOf, type Criterion, improve } from './search';
+import { Trial } from './trial';
+
+/** Akaike's criterion with the small-sample correction. A jump is a strong claim, and pays for its place as well. */
+export function shapeCriterion(rows: number): Criterion {
+  return {
+    rows,
+    penalty: ({ coefficients, jumps }) =>
+      (2 * coefficients * rows) / Math.max(rows - coefficients - 2, 0.5) + jumps * (2 + 2 * Math.log(rows)),
+  };
+}
+
+/** To least squares a steep logistic curve looks like a jump, so jumps must also win in the logistic model. */
+function withoutFalseJumps(fit: LeastSquares, criterion: Criterion, outcome: Float64Array): LeastSquares {
+  const { design } = fit;
+  const constant = new Float64Array(design.rows).fill(1);
+  function logisticScore(model: LeastSquares): number {
+    const columns = [constant, ...model.columns.map((column) => design.values(column))];
+    const { deviance } = fitLogistic(columns, outcome, { maxSteps: 10 });
+    return (deviance * criterion.rows) / design.rows + criterion.penalty(complexityOf(model));
+  }
+
+  for (const [t, { variable, cuts }] of fit.terms.entries()) {
+    if (cuts.length === 0) continue;
+    const rss = new Trial(fit, variable).inPlaceOf(t);
+    const { term } = bestFlexibility(fit, criterion, { variable, rss, base: complexityOf(fit, t) });
+    const rivals = [fit.replace(t, design.simplest(variable)), fit.replace(t, term), fit];
+    const scores = rivals.map(logisticScore);
+    fit = rivals[scores.indexOf(Math.min(...scores))];
+  }
+  return fit;
+}
+
+/** How flexible each of the design's variables must be, and where it jumps. */
+export function chooseTerms(design: Design, rows: number, binaryOutcome?: Float64Array): LeastSquares {
+  const terms = design.variables.map((_, variable) => design.simplest(variable));
+  const criterion = shapeCriterion(rows);
+  const fit = improve(new LeastSquares(design, terms), { criterion, floors: terms.map(() => 0), pool: [] });
+  return binaryOutcome ? withoutFalseJumps(fit, criterion, binaryOutcome) : fit;
+}
