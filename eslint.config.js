@@ -39,7 +39,7 @@ const outsideCore = folders(['src-main', 'src-renderer'], 'src-core knows nothin
 const renderer = folders(['src-renderer'], 'src-main does not import the window.');
 
 export default defineConfig(
-  { ignores: ['dist', 'release', 'coverage'] },
+  { ignores: ['dist', 'release', 'coverage', 'src-core/kernels/generated'] },
   js.configs.recommended,
   ts.configs.strict,
   svelte.configs.recommended,
