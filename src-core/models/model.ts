@@ -49,6 +49,14 @@ export type FittedModel = z.infer<typeof fittedModelSchema>;
 /** A prediction may pass the training outcomes by this share of their range. */
 const OVERSHOOT = 0.25;
 
+export function limitPredictions(
+  { range: { min, max }, binary }: Pick<FittedModel, 'range' | 'binary'>,
+  predicted: Float64Array,
+): Float64Array {
+  const margin = binary ? 0 : OVERSHOOT * (max - min);
+  return predicted.map((y) => clamp(y, min - margin, max + margin));
+}
+
 export function fitModel(kind: ModelKind, data: TrainingData, seed: number): FittedModel {
   const { predictors, outcome, binary } = data;
   const { inputs, range, sample } = encodeTrainingData(data);
@@ -105,7 +113,5 @@ export function predictModel(
   }
   const predicted = evaluate(model, columns, rows);
   assertIntact(predicted.every(Number.isFinite));
-  const { min, max } = model.range;
-  const margin = model.binary ? 0 : OVERSHOOT * (max - min);
-  return predicted.map((y) => clamp(y, min - margin, max + margin));
+  return limitPredictions(model, predicted);
 }

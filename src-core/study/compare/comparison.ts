@@ -1,0 +1,45 @@
+import type { Interval, Performance } from '../../validation/performance';
+import { RIVAL_LABELS, type RivalName } from '../rivals/names';
+
+export type MethodName = 'nvsd' | RivalName;
+
+export const METHOD_LABELS: Readonly<Record<MethodName, string>> = { nvsd: 'NVSD', ...RIVAL_LABELS };
+
+export type Score = Omit<Performance, 'roc' | 'calibration'>;
+
+/** A method's error less NVSD's on the same rows, with a 95% interval: RMSE, or the Brier score if the outcome is binary. */
+export interface Difference extends Interval {
+  readonly estimate: number;
+}
+
+export interface MethodResult {
+  readonly method: MethodName;
+  /** On all rows. Leaves out the covariates. */
+  readonly selected: readonly string[];
+  /** The fewest and the most variables that a refit selected. */
+  readonly sizes: Interval;
+  /** On held-out rows. */
+  readonly performance: Score;
+  /** Absent for NVSD itself. */
+  readonly difference?: Difference;
+}
+
+export interface SharedVariable {
+  readonly name: string;
+  /** The methods that selected it on all rows. */
+  readonly methods: readonly MethodName[];
+}
+
+/** Plain data; every number is finite. */
+export interface Comparison {
+  readonly outcome: { readonly name: string; readonly kind: 'continuous' | 'binary' };
+  readonly covariates: readonly string[];
+  readonly folds: number;
+  readonly repeats: number;
+  /** NVSD first. */
+  readonly methods: readonly MethodResult[];
+  /** A model with no candidate: the mean, or the covariates alone. */
+  readonly baseline: { readonly performance: Score; readonly difference: Difference };
+  /** Every variable that some method selected: NVSD's first, and within that the most widely selected first. */
+  readonly variables: readonly SharedVariable[];
+}

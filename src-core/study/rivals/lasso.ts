@@ -1,0 +1,45 @@
+import { logistic } from '../../math/logistic';
+import { sum, take, variance } from '../../math/vectors';
+import { LassoPath, linearScores } from '../../models/lasso';
+import {
+  deviance,
+  featuresOf,
+  innerFolds,
+  type Problem,
+  rankCandidates,
+  searchSteps,
+  type Solution,
+} from './problem';
+
+/** glmnet's grid of penalties. */
+const STEPS = 99;
+const PATIENCE = 12;
+
+/** The lasso at the penalty with the least cross-validated deviance. Covariates are not penalised. */
+export function solveByLasso(problem: Problem): Solution {
+  const { sample, seed } = problem;
+  const unpenalised = featuresOf(problem, []).length;
+  const path = new LassoPath(sample, unpenalised);
+  const smallest = sample.outcome.length > sample.features.length ? 1e-4 : 1e-2;
+  const penaltyAt = (step: number) => path.largestPenalty * smallest ** (step / STEPS);
+
+  const folds = innerFolds(sample, seed).map(({ training, heldOut }) => {
+    const own = new LassoPath(training, unpenalised);
+    return (penalty: number) =>
+      deviance(heldOut, linearScores(own.fit(penalty), heldOut.features, heldOut.outcome.length));
+  });
+  const best = searchSteps((step) => sum(folds.map((errorAt) => errorAt(penaltyAt(step)))), STEPS, PATIENCE);
+  for (let step = 0; step < best.step; step++) path.fit(penaltyAt(step));
+  const { intercept, slopes } = path.fit(penaltyAt(best.step));
+
+  const sizes = slopes.map((slope, j) => slope && Math.abs(slope) * Math.sqrt(variance(sample.features[j])));
+  const selected = rankCandidates(problem, sizes);
+  const model = { intercept, slopes: take(slopes, featuresOf(problem, selected)) };
+  return {
+    selected,
+    predict(features, rows) {
+      const scores = linearScores(model, features, rows);
+      return sample.binary ? scores.map(logistic) : scores;
+    },
+  };
+}

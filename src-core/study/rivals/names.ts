@@ -1,0 +1,10 @@
+export const RIVALS = ['lasso', 'boosting', 'forest', 'mars', 'bahsic'] as const;
+export type RivalName = (typeof RIVALS)[number];
+
+export const RIVAL_LABELS: Readonly<Record<RivalName, string>> = {
+  lasso: 'Lasso',
+  boosting: 'Gradient boosting',
+  forest: 'Random forest',
+  mars: 'MARS',
+  bahsic: 'BAHSIC',
+};
