@@ -15,6 +15,8 @@ export type Loadings = readonly Float64Array[];
 /** Repairing a matrix takes time cubic in its size. */
 export const MOST_TO_REPAIR = 2000;
 
+const POWERS = { original: 1, weaker: 2, stronger: 0.5 };
+
 function toUnitLength(vector: Float64Array): Float64Array {
   const length = Math.sqrt(dot(vector, vector));
   return vector.map((value) => value / length);
@@ -55,13 +57,18 @@ function syntheticLoadings(count: number, random: Random): Loadings {
   });
 }
 
-function sampleLoadings(source: Loadings, count: number, random: Random): Loadings {
-  if (count > source.length) {
+/** Refuses a correlation that cannot be built for so many variables. */
+export function checkCorrelation(name: CorrelationName, count: number, source: Loadings | undefined): void {
+  if (name !== 'identity' && source && count > source.length) {
     throw new InputError(
       `The correlation is taken from ${source.length} variables, too few for ${count} candidates. Ask for fewer candidates, or give a wider matrix.`,
     );
   }
-  return Array.from(shuffle(indices(source.length), random).subarray(0, count), (j) => source[j]);
+  if ((name === 'weaker' || name === 'stronger') && count > MOST_TO_REPAIR) {
+    throw new InputError(
+      `The ${name} correlation can be built for at most ${MOST_TO_REPAIR} candidates. Ask for fewer, or for another correlation.`,
+    );
+  }
 }
 
 /** The correlation of `count` variables drawn from the source. Independent variables have no loadings. */
@@ -71,13 +78,13 @@ export function drawLoadings(
   source: Loadings | undefined,
   random: Random,
 ): Loadings | undefined {
+  checkCorrelation(name, count, source);
   if (name === 'identity') return undefined;
-  const drawn = source ? sampleLoadings(source, count, random) : syntheticLoadings(count, random);
-  if (name === 'original') return drawn;
-  if (count > MOST_TO_REPAIR) {
-    throw new InputError(`The ${name} correlation can be built for at most ${MOST_TO_REPAIR} candidates.`);
-  }
-  const power = name === 'weaker' ? 2 : 0.5;
-  const changed = (r: number) => Math.sign(r) * Math.abs(r) ** power;
+  const drawn = source
+    ? Array.from(shuffle(indices(source.length), random).subarray(0, count), (j) => source[j])
+    : syntheticLoadings(count, random);
+  // A long, narrow source is cheaper to draw from through the square root of its correlation matrix.
+  if (name === 'original' && drawn[0].length <= 10 * count) return drawn;
+  const changed = (r: number) => Math.sign(r) * Math.abs(r) ** POWERS[name];
   return loadingsFromMatrix(drawn.map((a) => drawn.map((b) => changed(dot(a, b)))));
 }

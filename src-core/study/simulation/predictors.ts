@@ -1,15 +1,12 @@
 import { normal, type Random } from '../../math/random';
+import { logNormalTail } from '../../math/special';
 import { dot } from '../../math/vectors';
 import type { Variable } from '../../prepare/dataset';
 import type { Loadings } from './correlation';
 import type { Distribution } from './shapes';
 
-/** 2Φ(z) − 1, by the series of Marsaglia (2004). */
-function toUniform(z: number): number {
-  let total = z;
-  for (let term = z, k = 3; Math.abs(term) > 1e-16; k += 2) total += term *= (z * z) / k;
-  return Math.sqrt(2 / Math.PI) * Math.exp((-z * z) / 2) * total;
-}
+/** 2Φ(z) − 1 */
+const toUniform = (z: number) => 1 - 2 * Math.exp(logNormalTail(z));
 
 export interface Population {
   readonly candidates: number;
