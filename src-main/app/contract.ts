@@ -1,11 +1,13 @@
 // Everything that passes between the window and the main process. The window imports only its types.
 import { z } from 'zod';
-import { modulesSettingsSchema } from '../../src-core/analysis/modules';
+import { modulesSettingsSchema } from '../../src-core/analysis/modules-settings';
 import type { Plan } from '../../src-core/analysis/result';
-import { planningSchema, type PlanningResult } from '../../src-core/study/planning';
+import { exportSettingsSchema, FORMATS } from '../../src-core/report/export-settings';
+import type { PlanningResult } from '../../src-core/study/planning';
+import { planningSchema } from '../../src-core/study/planning/design';
 import { readOptionsSchema } from '../../src-core/table/options';
 import type { ColumnProfile } from '../../src-core/table/profile';
-import { draftSettingsSchema, reportDetailsSchema, type DraftSettings } from '../projects/project';
+import { draftSettingsSchema, idSchema as id, reportDetailsSchema, type DraftSettings } from '../projects/project';
 import type {
   AppState,
   ColumnHeading,
@@ -34,7 +36,6 @@ const returns =
 const command = returns();
 
 const nothing = z.undefined();
-const id = z.string().regex(/^[\w-]{1,80}$/);
 const byId = z.strictObject({ id });
 const byRun = z.strictObject({ runId: id });
 const index = z.int().min(0);
@@ -45,11 +46,6 @@ const columnIndices = z.array(index).max(500);
 const settingsPatch = z.custom<Partial<DraftSettings>>(
   (patch) => draftSettingsSchema.safeParse(patch).success,
 );
-
-const figureSize = {
-  widthMm: z.number().min(40).max(400).optional(),
-  dpi: z.int().min(72).max(1200).optional(),
-};
 
 /** No payload of these holds a path: files are chosen in native dialogs, or dropped. */
 export const CHANNELS = {
@@ -118,22 +114,16 @@ export const CHANNELS = {
   'report:change': command(reportDetailsSchema.partial()),
   /** `csv`, `svg` and `png` write many files, into a folder. */
   'report:export': returns<Saved>()(
-    z.strictObject({
-      runId: id,
-      format: z.enum(['pdf', 'docx', 'html', 'xlsx', 'csv', 'svg', 'png']),
-      paper: z.enum(['a4', 'letter']).optional(),
-      ...figureSize,
-    }),
+exportSettingsSchema.extend({ runId: id, format: z.enum(FORMATS) }),
   ),
   /** One line per row analysed, with its identifiers: never part of a report. */
   'report:export-rows': returns<Saved>()(byRun),
   /** Without `runId`, a figure of the latest `job:plan-study`. */
   'figure:save': returns<Saved>()(
-    z.strictObject({
+    exportSettingsSchema.extend({
       runId: id.optional(),
       figureId: z.string().max(2000),
       format: z.enum(['svg', 'png']),
-      ...figureSize,
     }),
   ),
   /** Shows what was last written in the system's file manager. */

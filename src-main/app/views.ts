@@ -1,12 +1,13 @@
 // What the window is shown. It holds no state of the project itself: it draws these and asks for changes.
-import type { ModulesResult } from '../../src-core/analysis/modules';
+import type { ModulesResult } from '../../src-core/analysis/modules-result';
 import type { AnalysisResult } from '../../src-core/analysis/result';
+import type { Provenance } from '../../src-core/report/provenance';
 import type { PathStep } from '../../src-core/selection/path-result';
 import type { Comparison } from '../../src-core/study/compare';
 import type { ReadOptions } from '../../src-core/table/options';
 import type { Choice, ColumnKind, Notice } from '../../src-core/table/table';
 import type { Progress } from '../../src-core/work/runner';
-import type { DraftSettings, Provenance, ReportDetails } from '../projects/project';
+import type { DraftSettings, ReportDetails } from '../projects/project';
 
 export type Theme = 'system' | 'light' | 'dark';
 
@@ -109,6 +110,7 @@ export interface ColumnHeading {
   readonly kind: ColumnKind;
   readonly label?: string;
   readonly bookkeeping?: boolean;
+  readonly origin?: 'matrix' | 'samples';
   readonly missing: number;
   /** The number of categories, for the kinds that have them. */
   readonly levels?: number;
@@ -127,7 +129,12 @@ export interface RunSummary {
   readonly stale: { readonly data: boolean; readonly settings: boolean };
 }
 
-export type RunContent = { readonly id: string; readonly provenance: Provenance } & (
+export type RunContent = {
+  readonly id: string;
+  /** With the notices, what a report says of the data as it was when this ran. */
+  readonly provenance: Provenance;
+  readonly notices: readonly Notice[];
+} & (
   | { readonly kind: 'analysis'; readonly result: AnalysisResult; readonly comparison?: Comparison }
   | { readonly kind: 'modules'; readonly result: ModulesResult }
 );

@@ -1,0 +1,68 @@
+import type { Command } from 'commander';
+import { countOf } from '../../src-core/figures/format';
+import { InputError } from '../../src-core/work/errors';
+import { loadSource } from '../files/source';
+import type { StoredRun } from '../projects/project';
+import { print, printJson, printNote, printNotices } from './output';
+import { addReadingOptions, readOptionsOf, type ReadingFlags } from './reading-options';
+
+interface PredictFlags extends ReadingFlags {
+  readonly run?: string;
+  readonly json?: boolean;
+}
+
+function chooseRun(runs: readonly StoredRun[], name: string | undefined): StoredRun {
+  const withModel = runs.filter(({ kind }) => kind === 'analysis');
+  const latest = withModel.at(-1);
+  if (!latest) throw new InputError('The project has no run with a model. Run an analysis in it, and save it.');
+  if (name === undefined) return latest;
+
+  const named = withModel.filter((run) => run.name === name);
+  if (named.length === 1) return named[0];
+  throw new InputError(
+    named.length > 1
+      ? `--run: ${named.length} runs are named "${name}". Rename one of them in the app.`
+      : `--run: there is no run named "${name}". The project has ${withModel.map((run) => `"${run.name}"`).join(', ')}.`,
+  );
+}
+
+async function predictFile(projectPath: string, file: string, flags: PredictFlags): Promise<void> {
+  const { readProject } = await import('../projects/archive');
+  const { partsInMemory } = await import('../projects/parts');
+  const { countFlags, FLAG_WORDS, predictionTable, predictNewRows } = await import('../projects/new-rows');
+  const { tableToCsv } = await import('../export/csv');
+
+  const options = readOptionsOf(flags);
+  const parts = partsInMemory();
+  const run = chooseRun((await readProject(projectPath, parts)).runs, flags.run);
+  const source = await loadSource({ data: file, samples: flags.samples, probes: flags.probes });
+  const predicted = await predictNewRows(parts, run, source, options);
+
+  const { outcome, rows } = predicted.run.result;
+  printNotices(predicted.table.notices);
+  const meaning = outcome.levels ? `the probability that ${outcome.name} is ${outcome.levels[1]}` : outcome.name;
+  printNote(`Predicting ${meaning} with the model of "${run.name}".`);
+  if (rows.variables.length === 0) printNote('That run selected no variable, so every row gets the same prediction.');
+  for (const { column, reason, count } of countFlags(predicted.flags))
+    printNote(`Flagged: ${column}, ${FLAG_WORDS[reason]}, in ${countOf(count, 'row')}.`);
+
+  if (!flags.json) return print(tableToCsv(predictionTable(predicted)).trimEnd());
+  printJson({
+    run: run.name,
+    outcome: outcome.name,
+    event: outcome.levels?.[1],
+    predictions: [...predicted.values],
+    flags: predicted.flags.map((flag) => ({ ...flag, row: flag.row + 1 })),
+  });
+}
+
+export function registerPredict(program: Command): void {
+  const command = program
+    .command('predict')
+    .description('predictions for new rows, from a saved project, as CSV')
+    .argument('<project>', 'a .nvsd file, from the app or from run --save')
+    .argument('<file>', 'the new rows')
+    .option('--run <name>', 'the run whose model predicts (default: the latest)')
+    .option('--json', 'print one JSON document');
+  addReadingOptions(command).action(predictFile);
+}

@@ -1,0 +1,111 @@
+// The .nvsd file: a zip archive of a header and parts. docs/projects.md describes it.
+import { unzipSync, zipSync, type Zippable } from 'fflate';
+import { readFile, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { z } from 'zod';
+import { VERSION } from '../../src-core/version';
+import { InputError } from '../../src-core/work/errors';
+import { writeFileAtomic } from '../files/atomic';
+import { explainFileError } from '../files/file-error';
+import { sha256, type Parts } from './parts';
+import { partNameSchema, partsOf, projectSchema, type Project } from './project';
+import { checkRunPart } from './runs';
+
+export const FORMAT_VERSION = 1;
+
+const HEADER = 'nvsd.json';
+
+/** Node reads no larger file at once. It bounds the unpacked size too. */
+const MOST_BYTES = 2 ** 31 - 1;
+const MOST_HEADER_BYTES = 2 ** 16;
+
+const versionSchema = z.object({
+  format: z.literal('nvsd'),
+  formatVersion: z.int().min(1),
+  writtenBy: z.string().regex(/^[\w.+-]{1,40}$/),
+});
+const headerSchema = z.object({ project: partNameSchema });
+
+const json = (value: unknown) => Buffer.from(JSON.stringify(value, null, 1));
+const parseJson = (bytes: Uint8Array): unknown => JSON.parse(new TextDecoder().decode(bytes));
+
+/** gzip and zip, which xlsx and ods are. */
+const isCompressed = ([a, b]: Uint8Array) => (a === 0x1f && b === 0x8b) || (a === 0x50 && b === 0x4b);
+
+export async function writeProject(path: string, project: Project, parts: Parts): Promise<void> {
+  const manifest = json(project);
+  const name = sha256(manifest);
+  const entries: Zippable = {
+    [HEADER]: json({ format: 'nvsd', formatVersion: FORMAT_VERSION, writtenBy: VERSION, project: name }),
+    [`parts/${name}`]: manifest,
+  };
+  let size = manifest.length + MOST_HEADER_BYTES;
+  for (const part of partsOf(project)) {
+    const bytes = await parts.get(part);
+    size += bytes.length;
+    if (size > MOST_BYTES)
+      throw new InputError('The project is over 2 GB, which is too large to save. Delete some runs.');
+    entries[`parts/${part}`] = [bytes, { level: isCompressed(bytes) ? 0 : 1 }];
+  }
+  await writeFileAtomic(path, zipSync(entries));
+}
+
+async function readArchive(path: string): Promise<Uint8Array> {
+  try {
+    if ((await stat(path)).size <= MOST_BYTES) return await readFile(path);
+  } catch (error) {
+    throw explainFileError(error, 'read', path);
+  }
+  throw new InputError(`"${basename(path)}" is over 2 GB, so it is not an NVSD project.`);
+}
+
+/** Gives entries by name, within a total size that is checked before anything is unpacked. */
+function entriesOf(archive: Uint8Array) {
+  let left = MOST_BYTES;
+  return (wanted: string, most = left): Uint8Array => {
+    let seen = false;
+    const found = unzipSync(archive, {
+      filter({ name, originalSize }) {
+        if (name !== wanted) return false;
+        if (seen || originalSize > most) throw new RangeError('An entry is repeated or too large.');
+        seen = true;
+        left -= originalSize;
+        return true;
+      },
+    })[wanted];
+    if (!found) throw new RangeError('An entry is missing.');
+    return found;
+  };
+}
+
+/** Checks the whole file, and puts its parts into `parts`. The file is only ever read. */
+export async function readProject(path: string, parts: Parts): Promise<Project> {
+  const entry = entriesOf(await readArchive(path));
+  const part = (name: string) => {
+    const bytes = entry(`parts/${name}`);
+    if (sha256(bytes) !== name) throw new RangeError('A part is not what was saved.');
+    return bytes;
+  };
+
+  try {
+    const header = parseJson(entry(HEADER, MOST_HEADER_BYTES));
+    const { formatVersion, writtenBy } = versionSchema.parse(header);
+    if (formatVersion > FORMAT_VERSION) {
+      throw new InputError(
+        `"${basename(path)}" was saved by a newer NVSD (${writtenBy}), and this is ${VERSION}. Update NVSD to open it. The file has not been changed.`,
+      );
+    }
+    const project = projectSchema.parse(parseJson(part(headerSchema.parse(header).project)));
+    for (const name of partsOf(project)) {
+      const bytes = part(name);
+      for (const run of project.runs) checkRunPart(run, name, bytes);
+      await parts.put(bytes);
+    }
+    return project;
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(
+      `"${basename(path)}" is damaged, or is not an NVSD project. Open a backup, or start again from the data file. The file has not been changed.`,
+    );
+  }
+}

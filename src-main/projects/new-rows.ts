@@ -1,0 +1,101 @@
+// Prediction from a run in a project, for the app and for `nvsd predict`.
+import { predict } from '../../src-core/analysis/predict';
+import type { PredictionFlag, Predictions } from '../../src-core/analysis/result';
+import type { Cell, DataTable } from '../../src-core/figures/data-table';
+import { mergeReadOptions, optionsForNewRows, type ReadOptions } from '../../src-core/table/options';
+import { cellText } from '../../src-core/table/profile';
+import { readTable } from '../../src-core/table/read';
+import type { Column, Source, Table } from '../../src-core/table/table';
+import { InputError } from '../../src-core/work/errors';
+import { restoreFile, type Parts } from './parts';
+import type { StoredRun } from './project';
+import { loadRun, type RunPart } from './runs';
+
+type AnalysisPart = RunPart & { readonly kind: 'analysis' };
+
+export interface NewRows extends Predictions {
+  readonly run: AnalysisPart;
+  /** The new rows as they were read. */
+  readonly table: Table;
+}
+
+/** The new file is a matrix, and the model also needs columns that came from a sample sheet. */
+export class NeedsSamplesError extends InputError {}
+
+export const FLAG_WORDS: Readonly<Record<PredictionFlag['reason'], string>> = {
+  missing: 'missing',
+  'unseen-category': 'unseen category',
+  'out-of-range': 'out of range',
+};
+
+function absentColumns({ result }: AnalysisPart, table: Table): string[] {
+  const present = new Set(table.columns.map(({ name }) => name));
+  return result.rows.variables.map(({ name }) => name).filter((name) => !present.has(name));
+}
+
+/** If the run's own data was a matrix or had a probe map, new rows may come the same way, or as a plain table. */
+async function readNewRows(parts: Parts, stored: StoredRun, run: AnalysisPart, source: Source, given: ReadOptions) {
+  const { files, options: trained } = stored.data;
+  const options = mergeReadOptions(optionsForNewRows(trained), given);
+  if (!trained.variablesInRows && !files.probes) return readTable(source, options, run.columns);
+
+  try {
+    const plain = readTable(source, options, run.columns);
+    if (absentColumns(run, plain).length === 0) return plain;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  const probes = source.probes ?? (files.probes && (await restoreFile(parts, files.probes)));
+  const asTrained = { ...options, variablesInRows: trained.variablesInRows || given.variablesInRows };
+  return readTable({ ...source, probes }, asTrained, run.columns);
+}
+
+export async function predictNewRows(parts: Parts, stored: StoredRun, source: Source, given: ReadOptions) {
+  const run = await loadRun(parts, stored);
+  if (run.kind !== 'analysis')
+    throw new InputError(`"${stored.name}" is a search for modules, which has no model to predict with.`);
+  const table = await readNewRows(parts, stored, run, source, given);
+  const absent = absentColumns(run, table);
+  const fromSheet = (name: string) => run.columns.some((column) => column.name === name && column.origin === 'samples');
+  if (absent.length > 0 && absent.every(fromSheet) && !source.samples)
+    throw new NeedsSamplesError(`The model also needs "${absent[0]}", which came from a sample sheet. Add --samples.`);
+  return { run, table, ...predict(run.result, table) } satisfies NewRows;
+}
+
+export function countFlags(flags: readonly PredictionFlag[]) {
+  const counts = new Map<string, Omit<PredictionFlag, 'row'> & { count: number }>();
+  for (const { column, reason } of flags) {
+    const key = `${reason} ${column}`;
+    counts.set(key, { column, reason, count: (counts.get(key)?.count ?? 0) + 1 });
+  }
+  return [...counts.values()];
+}
+
+function cell(column: Column, row: number): Cell {
+  if (column.kind !== 'numeric') return cellText(column, row);
+  return Number.isNaN(column.values[row]) ? undefined : column.values[row];
+}
+
+/** One line per new row: its number, its identifiers, what the model used, the prediction and its flags. */
+export function predictionTable({ run, table, values, flags }: NewRows): DataTable {
+  const known = new Set(run.columns.map(({ name }) => name));
+  const columns = table.columns.filter(({ name, kind }) => known.has(name) || kind === 'identifier');
+  const own = ['row', 'prediction', 'flags'];
+  const headings = columns.map(({ name }) => (own.includes(name) ? `${name} (input)` : name));
+
+  const flagsOf = new Map<number, string[]>();
+  for (const { row, column, reason } of flags)
+    flagsOf.set(row, [...(flagsOf.get(row) ?? []), `${FLAG_WORDS[reason]}: ${column}`]);
+
+  return {
+    id: 'predictions',
+    title: 'Predictions',
+    columns: ['row', ...headings, 'prediction', 'flags'].map((heading) => ({ heading })),
+    rows: Array.from(values, (value, row) => [
+      row + 1,
+      ...columns.map((column) => cell(column, row)),
+      value,
+      flagsOf.get(row)?.join('; '),
+    ]),
+  };
+}

@@ -1,0 +1,95 @@
+// What a run keeps in its part, and how one is made and read.
+import { z } from 'zod';
+import type { ModulesResult } from '../../src-core/analysis/modules-result';
+import type { AnalysisResult } from '../../src-core/analysis/result';
+import { fittedModelSchema } from '../../src-core/models/model';
+import type { Provenance } from '../../src-core/report/provenance';
+import type { Comparison } from '../../src-core/study/compare';
+import { COLUMN_KINDS } from '../../src-core/table/options';
+import type { Notice, Table } from '../../src-core/table/table';
+import { decodeValue, encodeValue } from './encoding';
+import type { Parts } from './parts';
+import type { StoredRun } from './project';
+
+const columnSchema = z.object({
+  name: z.string(),
+  kind: z.enum(COLUMN_KINDS),
+  origin: z.enum(['matrix', 'samples']).optional(),
+});
+
+export type RunResult =
+  | { readonly kind: 'analysis'; readonly result: AnalysisResult }
+  | { readonly kind: 'modules'; readonly result: ModulesResult };
+
+export type RunPart = RunResult & {
+  readonly provenance: Provenance;
+  /** The importer's decisions, as they were when it ran. */
+  readonly notices: readonly Notice[];
+  /** The model's columns and the table's identifiers: new rows are read as these were. */
+  readonly columns: readonly z.output<typeof columnSchema>[];
+};
+
+// The outline of a result, and the whole of its model. Anything deeper can at worst fail to be drawn: it is only
+// ever text and numbers.
+const records = z.array(z.object({}));
+const numbers = z.instanceof(Float64Array);
+const planSchema = z.object({
+  version: z.string(),
+  settings: z.object({ outcome: z.string() }),
+  outcome: z.object({ name: z.string(), kind: z.enum(['continuous', 'binary']) }),
+  flow: z.object({ dropped: records, imputed: records }),
+  cautions: records,
+});
+const sourceSchema = z.object({
+  provenance: z.object({ data: z.object({ name: z.string() }), options: z.object({}) }),
+  notices: z.array(z.object({ code: z.string(), message: z.string() })),
+  columns: z.array(columnSchema),
+});
+const PART_SCHEMAS = {
+  analysis: sourceSchema.extend({
+    kind: z.literal('analysis'),
+    result: planSchema.extend({
+      selected: records,
+      covariates: records,
+      candidates: records,
+      characteristics: records,
+      path: z.object({ entered: z.array(z.string()), steps: records }),
+      rows: z.object({
+        index: z.instanceof(Int32Array),
+        outcome: numbers,
+        variables: z.array(z.object({ name: z.string(), values: numbers, levels: z.array(z.string()).optional() })),
+      }),
+      model: fittedModelSchema,
+    }),
+  }),
+  modules: sourceSchema.extend({
+    kind: z.literal('modules'),
+    result: planSchema.extend({ modules: records, rows: z.object({ outcome: numbers }) }),
+  }),
+};
+
+/** Throws if these bytes are a part of the run, and not what that part should be. */
+export function checkRunPart(run: StoredRun, name: string, bytes: Uint8Array): void {
+  if (name === run.content) PART_SCHEMAS[run.kind].parse(decodeValue(bytes));
+  if (name === run.comparison) z.object({ methods: records }).parse(decodeValue(bytes));
+}
+
+/** For parts that this program wrote, or that `checkRunPart` has passed. */
+export async function loadRun(parts: Parts, run: StoredRun): Promise<RunPart & { comparison?: Comparison }> {
+  const part = decodeValue(await parts.get(run.content)) as RunPart;
+  return run.comparison ? { ...part, comparison: decodeValue(await parts.get(run.comparison)) as Comparison } : part;
+}
+
+/** Stores a result, and gives the little that the project itself knows of it. */
+export async function storeResult(parts: Parts, run: RunResult, table: Table, provenance: Provenance) {
+  const used = new Set(run.kind === 'analysis' ? run.result.rows.variables.map(({ name }) => name) : []);
+  const columns = table.columns
+    .filter(({ name, kind }) => used.has(name) || kind === 'identifier' || name === run.result.settings.group)
+    .map(({ name, kind, origin }) => ({ name, kind, origin }));
+  const part: RunPart = { ...run, provenance, notices: table.notices, columns };
+  return {
+    kind: run.kind,
+    found: run.kind === 'analysis' ? run.result.selected.length : run.result.modules.length,
+    content: await parts.put(encodeValue(part)),
+  };
+}

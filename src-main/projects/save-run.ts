@@ -1,0 +1,52 @@
+import { z } from 'zod';
+import type { ModulesResult } from '../../src-core/analysis/modules-result';
+import type { AnalysisResult } from '../../src-core/analysis/result';
+import { resolveSettings, settingsSchema, type Settings } from '../../src-core/analysis/settings';
+import { provenanceOf } from '../../src-core/report/provenance';
+import type { Comparison } from '../../src-core/study/compare';
+import type { ReadOptions } from '../../src-core/table/options';
+import type { Source, SourceFile, Table } from '../../src-core/table/table';
+import { writeProject } from './archive';
+import { encodeValue } from './encoding';
+import { partsInMemory, storeFile, storeSource } from './parts';
+import { newProject, newRun, reportDetailsSchema, type ReportDetails } from './project';
+import { storeResult, type RunResult } from './runs';
+
+export interface FinishedRun {
+  readonly result: AnalysisResult | ModulesResult;
+  readonly table: Table;
+  readonly source: Source;
+  readonly options: ReadOptions;
+  /** The file of test rows. Only its name and checksum are kept. */
+  readonly test?: SourceFile;
+  readonly comparison?: Comparison;
+  /** The user's own GMT file, for modules. */
+  readonly geneSets?: SourceFile;
+  readonly details?: Partial<ReportDetails>;
+}
+
+/** A model that is the method's usual one is left unset, so that it follows a change of method in the app. */
+function settingsOf({ result }: RunResult): Settings {
+  const { model, ...others } = z.object(settingsSchema.shape).parse(result.settings);
+  return model === undefined || model === resolveSettings(others).model ? others : { ...others, model };
+}
+
+/** Writes a project that holds this one run and its data. */
+export async function saveRunAsProject(path: string, finished: FinishedRun): Promise<void> {
+  const { result, table, source, options, test, comparison, geneSets, details } = finished;
+  const run: RunResult = 'modules' in result ? { kind: 'modules', result } : { kind: 'analysis', result };
+  const parts = partsInMemory();
+  const data = { files: await storeSource(parts, source), options };
+  const settings = settingsOf(run);
+  const stored = {
+    ...(await storeResult(parts, run, table, provenanceOf(source, options, test))),
+    data,
+    settings,
+    comparison: comparison && (await parts.put(encodeValue(comparison))),
+    geneSets: geneSets && (await storeFile(parts, geneSets)),
+  };
+  const cut = (name: keyof ReportDetails) =>
+    (details?.[name] ?? '').slice(0, reportDetailsSchema.shape[name].maxLength ?? undefined);
+  const report = { title: cut('title'), author: cut('author'), notes: cut('notes') };
+  await writeProject(path, { ...newProject(data, settings), report, runs: [newRun(stored, [])] }, parts);
+}
