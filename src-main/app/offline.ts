@@ -4,8 +4,8 @@ import { ORIGIN } from './pages';
 
 const ALLOWED = [`${ORIGIN}/`, `blob:${ORIGIN}/`, 'data:', ...(app.isPackaged ? [] : ['devtools:'])];
 
-/** Copying a figure. Reading the clipboard is not allowed: a paste brings its own data. */
-const isGranted = (permission: string) => permission === 'clipboard-sanitized-write';
+/** Pasting a table, and copying a figure. */
+const isGranted = (permission: string) => ['clipboard-read', 'clipboard-sanitized-write'].includes(permission);
 
 function closeSession(session: Session): void {
   session.webRequest.onBeforeRequest(({ url }, decide) =>
