@@ -75,6 +75,7 @@ export async function compareMethods(
       sizes: { low, high },
       performance: score(repeats),
       ...(method !== 'nvsd' && { difference: pairedDifference(dataset, repeats, reference) }),
+      beatsBaseline: pairedDifference(dataset, repeats, baseline).high < 0,
     };
   });
   return {

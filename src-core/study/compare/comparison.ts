@@ -22,6 +22,8 @@ export interface MethodResult {
   readonly performance: Score;
   /** Absent for NVSD itself. */
   readonly difference?: Difference;
+  /** Whether its error is below the baseline's by more than chance would explain. */
+  readonly beatsBaseline: boolean;
 }
 
 export interface SharedVariable {

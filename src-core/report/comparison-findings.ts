@@ -1,0 +1,116 @@
+// What a comparison shows, in the same words for the window, the command line and the report.
+import { errorMetric, type Standing, standingOf } from '../figures/comparison-tables';
+import { countOf, formatCount, formatPercent, listOf } from '../figures/format';
+import { METRICS } from '../figures/metrics';
+import {
+  type Comparison,
+  METHOD_LABELS,
+  type MethodName,
+  type MethodResult,
+} from '../study/compare/comparison';
+
+const IN_PROSE: Partial<Record<MethodName, string>> = {
+  lasso: 'the lasso',
+  boosting: 'gradient boosting',
+  forest: 'the random forest',
+};
+/** Of the five other methods. */
+const MAJORITY = 3;
+const MOST_NAMES = 8;
+
+const named = (methods: readonly MethodResult[]) =>
+  listOf(methods.map(({ method }) => IN_PROSE[method] ?? METHOD_LABELS[method]));
+const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
+function rivalsThatAre({ methods }: Comparison, standing: Standing): MethodResult[] {
+  return methods.filter(({ difference }) => difference && standingOf(difference) === standing);
+}
+
+const hasSkill = ({ methods }: Comparison) => methods.some(({ beatsBaseline }) => beatsBaseline);
+
+/** The answer in one sentence. A rival's win always comes first. */
+export function comparisonVerdict(comparison: Comparison): string {
+  const { outcome, covariates } = comparison;
+  if (!hasSkill(comparison)) {
+    const baseline = covariates.length > 0 ? `${listOf(covariates, 3)} alone` : 'a model with no variables';
+    return `No method predicted ${outcome.name} clearly better than ${baseline}.`;
+  }
+  const [better, worse] = [rivalsThatAre(comparison, 'better'), rivalsThatAre(comparison, 'worse')];
+  if (better.length > 0) return `${capitalised(named(better))} predicted ${outcome.name} better than NVSD.`;
+  if (worse.length === comparison.methods.length - 1) {
+    return `NVSD predicted ${outcome.name} better than every other method.`;
+  }
+  return `No other method predicted ${outcome.name} clearly better than NVSD.`;
+}
+
+function standings(comparison: Comparison): string {
+  const metric = errorMetric(comparison);
+  const errorOf = ({ performance }: MethodResult) => performance[metric] ?? 0;
+  const [nvsd] = comparison.methods;
+  const [better, worse, unclear] = (['better', 'worse', 'unclear'] as const).map((standing) =>
+    rivalsThatAre(comparison, standing),
+  );
+  const sentences = [];
+  if (better.length > 0) {
+    const best = better.reduce((least, other) => (errorOf(other) < errorOf(least) ? other : least));
+    const saving = formatPercent(1 - errorOf(best) / errorOf(nvsd), 1);
+    sentences.push(`The ${METRICS[metric].label} of ${named([best])} was ${saving} lower than that of NVSD.`);
+  }
+  if (worse.length > 0) sentences.push(`NVSD did better than ${named(worse)}.`);
+  if (unclear.length > 0) sentences.push(`These data cannot tell its error from that of ${named(unclear)}.`);
+  if (!nvsd.beatsBaseline) sentences.push('NVSD’s selection did not clearly improve the predictions.');
+  return sentences.join(' ');
+}
+
+function sizes({ methods: [nvsd, ...rivals] }: Comparison): string {
+  const counts = rivals.map(({ selected }) => selected.length);
+  const [fewest, most] = [Math.min(...counts), Math.max(...counts)];
+  const own = nvsd.selected.length > 0 ? countOf(nvsd.selected.length, 'variable') : 'no variable';
+  const others =
+    fewest < most
+      ? `between ${formatCount(fewest)} and ${formatCount(most)}`
+      : most > 0
+        ? `${formatCount(most)} each`
+        : 'none';
+  return `NVSD selected ${own}, and the other methods ${others}.`;
+}
+
+function agreement({ variables, methods }: Comparison): string[] {
+  const where = (test: (byNvsd: boolean, rivals: number) => boolean) =>
+    listOf(
+      variables
+        .filter((variable) => {
+          const byNvsd = variable.methods.includes('nvsd');
+          return test(byNvsd, variable.methods.length - Number(byNvsd));
+        })
+        .map(({ name }) => name),
+      MOST_NAMES,
+    );
+  const all = methods.length - 1;
+  const groups = [
+    ['Every method selected', where((byNvsd, rivals) => byNvsd && rivals === all)],
+    [
+      'NVSD and most of the others selected',
+      where((byNvsd, rivals) => byNvsd && rivals >= MAJORITY && rivals < all),
+    ],
+    ['Only NVSD selected', where((byNvsd, rivals) => byNvsd && rivals === 0)],
+    ['Most of the others, but not NVSD, selected', where((byNvsd, rivals) => !byNvsd && rivals >= MAJORITY)],
+  ];
+  return groups.filter(([, names]) => names !== '').map(([who, names]) => `${who} ${names}.`);
+}
+
+/** The paragraphs that follow the verdict: on the errors, then on the variables. */
+export function comparisonFindings(comparison: Comparison): { errors: string; variables: string } {
+  if (hasSkill(comparison)) {
+    return {
+      errors: standings(comparison),
+      variables: [sizes(comparison), ...agreement(comparison)].join(' '),
+    };
+  }
+  const chance =
+    comparison.variables.length > 0 ? ' With no clear gain in prediction, these may be chance findings.' : '';
+  return {
+    errors: 'Either the candidates say little about the outcome, or there are too few rows to show it.',
+    variables: sizes(comparison) + chance,
+  };
+}

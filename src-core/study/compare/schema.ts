@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { RIVALS } from '../rivals/names';
+import type { Comparison } from './comparison';
+
+const method = z.enum(['nvsd', ...RIVALS]);
+const metric = z.enum(['r2', 'rmse', 'nrmse', 'auc', 'brier', 'errorRate']);
+const interval = z.object({ low: z.number(), high: z.number() });
+const difference = interval.extend({ estimate: z.number() });
+const value = z.number().optional();
+const performance = z.object({
+  ...Object.fromEntries(metric.options.map((name) => [name, value])),
+  rows: z.int(),
+  intervals: z.partialRecord(metric, interval),
+});
+
+/** For a comparison that comes from a project file. */
+export const comparisonSchema: z.ZodType<Comparison> = z.object({
+  outcome: z.object({ name: z.string(), kind: z.enum(['continuous', 'binary']) }),
+  covariates: z.array(z.string()),
+  folds: z.int(),
+  repeats: z.int(),
+  methods: z
+    .array(
+      z.object({
+        method,
+        selected: z.array(z.string()),
+        sizes: interval,
+        performance,
+        difference: difference.optional(),
+        beatsBaseline: z.boolean(),
+      }),
+    )
+    .min(2)
+    .max(method.options.length),
+  baseline: z.object({ performance, difference }),
+  variables: z.array(z.object({ name: z.string(), methods: z.array(method) })),
+});
