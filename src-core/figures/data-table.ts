@@ -18,6 +18,8 @@ export interface DataTable {
   readonly title: string;
   readonly columns: readonly TableColumn[];
   readonly rows: readonly (readonly Cell[])[];
+  /** The indices of the rows that are parts of the row above them, such as the categories of a variable. */
+  readonly indented?: readonly number[];
   /** Small print under the table. */
   readonly note?: string;
 }

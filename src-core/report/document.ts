@@ -27,6 +27,13 @@ export interface ReportDocument {
   readonly supplements?: readonly DataTable[];
 }
 
+/** What the user adds to a report. An empty string counts as absent. */
+export interface ReportDetails {
+  readonly title?: string;
+  readonly author?: string;
+  readonly notes?: string;
+}
+
 export const heading = (text: string, level: 1 | 2 = 1): Block => ({ kind: 'heading', level, text });
 export const paragraph = (text: string, style?: 'lead' | 'note'): Block => ({
   kind: 'paragraph',
@@ -36,6 +43,15 @@ export const paragraph = (text: string, style?: 'lead' | 'note'): Block => ({
 export const list = (items: readonly string[]): Block => ({ kind: 'list', items });
 export const tableBlock = (table: DataTable): Block => ({ kind: 'table', table });
 export const figureBlock = (figure: Figure, half = false): Block => ({ kind: 'figure', figure, half });
+
+/** A section with the user's notes, if there are any. A blank line starts a new paragraph. */
+export function notesSection(notes = ''): Block[] {
+  const parts = notes
+    .split(/\n\s*\n/)
+    .map((part) => part.trim())
+    .filter(Boolean);
+  return parts.length > 0 ? [heading('Notes'), ...parts.map((part) => paragraph(part))] : [];
+}
 
 /** Labels the tables and figures "Table 1", "Figure 1" and so on. A builder calls it last. */
 export function numbered(blocks: readonly Block[]): Block[] {
@@ -62,6 +78,11 @@ export function layOut(blocks: readonly Block[]): LaidOutBlock[] {
     } else laidOut.push({ kind: 'figures', half: block.half ?? false, figures: [block] });
   }
   return laidOut;
+}
+
+/** A heading, or a paragraph that ends in a colon: it stays on the page of what follows. */
+export function introduces(block: LaidOutBlock): boolean {
+  return block.kind === 'heading' || (block.kind === 'paragraph' && block.text.endsWith(':'));
 }
 
 export function figuresOf({ blocks }: ReportDocument): FigureBlock[] {

@@ -1,0 +1,143 @@
+import type { AnalysisResult, Effect, SelectedVariable } from '../analysis/result';
+import { type Cell, type DataTable, numberCell, numberColumns, textColumns } from '../figures/data-table';
+import type { Figure } from '../figures/figure';
+import { countOf, formatFixed, formatPercent, listOf } from '../figures/format';
+import type { RunFigures } from '../figures/run';
+import { type Block, figureBlock, heading, list, paragraph, tableBlock } from './document';
+import { headline, performanceSentence } from './headline';
+
+const MOST_DESCRIBED = 3;
+const MOST_STAND_INS = 3;
+
+function population({ flow, outcome }: AnalysisResult): string {
+  const groups = flow.groups === undefined ? '' : ` from ${countOf(flow.groups, 'patient')}`;
+  const events =
+    outcome.levels && outcome.events !== undefined
+      ? `; ${outcome.name} was ${outcome.levels[1]} (the event) in ${countOf(outcome.events, 'row')} (${formatPercent(outcome.events / flow.rowsAnalysed)})`
+      : '';
+  return `The analysis used ${countOf(flow.rowsAnalysed, 'row')}${groups}${events}.`;
+}
+
+export function summarySection(result: AnalysisResult): Block[] {
+  const { selected } = result;
+  const described = selected.slice(0, MOST_DESCRIBED).map(({ description }) => description);
+  const details =
+    selected.length === 0
+      ? [
+          paragraph(
+            'This does not prove that there is no relation. A weak one can escape a sample of this size, and one that shows only when two variables are taken together is not searched for.',
+          ),
+        ]
+      : [
+          ...(selected.length > MOST_DESCRIBED ? [paragraph('The three strongest relations:')] : []),
+          list(described),
+        ];
+  return [
+    heading('Summary'),
+    paragraph(headline(result), 'lead'),
+    paragraph(`${population(result)} ${performanceSentence(result)}`),
+    ...details,
+  ];
+}
+
+export function cautionsSection({ cautions, selected }: AnalysisResult): Block[] {
+  const general =
+    selected.length === 0
+      ? []
+      : [
+          'Association is not cause. A selected variable may mirror something that was not measured, or be a consequence of the outcome; changing it need not change the outcome.',
+          'The variables were chosen from these data, so their effects tend to look stronger here than they will in new data. The findings need confirming in an independent sample.',
+        ];
+  const items = [...cautions.map(({ message }) => message), ...general];
+  return items.length > 0 ? [heading('Cautions'), list(items)] : [];
+}
+
+function standInsCell({ standIns }: SelectedVariable): Cell {
+  const names = standIns.map(({ name }) => name);
+  return names.length > 0 ? listOf(names, MOST_STAND_INS) : 'None';
+}
+
+function selectedTable({ selected, covariates, validation }: AnalysisResult): DataTable {
+  const ifValidated = <T>(...items: T[]) => (validation ? items : []);
+  const strength = ({ share }: Effect) => numberCell(share, formatPercent);
+  const notes = [
+    'Strength: the variable’s share of the variation that the additive model explains.',
+    ...ifValidated(
+      `Stability: the share of ${validation ? validation.folds * validation.repeats : 0} refits on subsets of the rows that selected it.`,
+    ),
+    'Stand-ins: variables that would do nearly as well in its place, so “not selected” does not mean “unrelated”.',
+    ...(covariates.length > 0
+      ? ['Variables adjusted for are in every model and were not subject to selection.']
+      : []),
+  ];
+  return {
+    id: 'selected',
+    title: 'Selected variables',
+    columns: [
+      ...textColumns('Variable', 'Shape'),
+      ...numberColumns('Strength', ...ifValidated('Stability')),
+      ...textColumns('Stand-ins'),
+    ],
+    rows: [
+      ...selected.map((variable) => [
+        variable.name,
+        variable.shapeLabel,
+        strength(variable),
+        ...ifValidated(numberCell(variable.frequency, formatPercent)),
+        standInsCell(variable),
+      ]),
+      ...covariates.map((effect) => [
+        `${effect.name} (adjusted for)`,
+        effect.shapeLabel,
+        strength(effect),
+        ...ifValidated(undefined),
+        undefined,
+      ]),
+    ],
+    note: notes.join(' '),
+  };
+}
+
+/** Each caption states its own finding. How to read a kind of plot is said where it first appears. */
+function effectBlocks(
+  figures: readonly Figure[],
+  effects: readonly Effect[],
+  explained: Set<string>,
+): Block[] {
+  return figures.map((figure, i) => {
+    const reading = explained.has(figure.caption) ? '' : ` ${figure.caption}`;
+    explained.add(figure.caption);
+    return figureBlock({ ...figure, caption: effects[i].description + reading }, true);
+  });
+}
+
+export function variablesSection(result: AnalysisResult, figures: RunFigures): Block[] {
+  const { selected, covariates } = result;
+  const explained = new Set<string>();
+  const own = effectBlocks(figures.variables, selected, explained);
+  const adjusted = effectBlocks(figures.covariates, covariates, explained);
+  if (selected.length === 0)
+    return adjusted.length > 0 ? [heading('Variables adjusted for'), ...adjusted] : [];
+  return [
+    heading('Selected variables'),
+    tableBlock(selectedTable(result)),
+    ...own,
+    ...(adjusted.length > 0 ? [heading('Variables adjusted for', 2), ...adjusted] : []),
+  ];
+}
+
+export function standInsSupplement({ selected }: AnalysisResult): DataTable[] {
+  const rows = selected.flatMap(({ name, standIns }) =>
+    standIns.map((other) => [
+      name,
+      other.name,
+      numberCell(other.correlation, (r) => formatFixed(r, 2)),
+      numberCell(other.retained, formatPercent),
+    ]),
+  );
+  const columns = [
+    ...textColumns('Selected variable', 'Stand-in'),
+    ...numberColumns('Spearman correlation', 'Contribution kept'),
+  ];
+  return rows.length > 0 ? [{ id: 'stand-ins', title: 'All stand-ins', columns, rows }] : [];
+}

@@ -1,0 +1,126 @@
+// The methods paragraph. Each sentence describes code that ran in this analysis, and is left out where it did not.
+import type { AnalysisResult } from '../analysis/result';
+import { countOf, formatCount, listOf } from '../figures/format';
+import { exactPercent, imputedCount } from './data';
+import { type Block, heading, paragraph } from './document';
+
+export const PAPER =
+  'Yu T. Nonlinear variable selection with continuous outcome: a fully nonparametric incremental forward stagewise approach. Statistical Analysis and Data Mining, 2018. doi:10.1002/sam.11381';
+
+type Sentences = (string | false | undefined)[];
+
+const were = (count: number) => (count === 1 ? 'was' : 'were');
+
+function sample({ flow, outcome, settings }: AnalysisResult): Sentences {
+  const lost = flow.rowsRead - flow.rowsAnalysed;
+  const lacking = [
+    flow.rowsWithoutOutcome > 0 ? 'the outcome' : [],
+    flow.rowsWithoutGroup > 0 ? 'a patient identifier' : [],
+  ].flat();
+  const patients = flow.groups === undefined ? '' : ` from ${countOf(flow.groups, 'patient')}`;
+  const coding = outcome.levels
+    ? ` (${outcome.levels[1]} versus ${outcome.levels[0]}; ${countOf(outcome.events ?? 0, 'event')})`
+    : '';
+  const dropped = (reason: string) => flow.dropped.filter((column) => column.reason === reason).length;
+  const [sparse, constant] = [dropped('missing'), dropped('constant')];
+  const removed = [
+    sparse > 0
+      ? `${countOf(sparse, 'variable')} with ${settings.maxMissing > 0 ? `more than ${exactPercent(settings.maxMissing)} of values` : 'values'} missing`
+      : [],
+    constant > 0 ? countOf(constant, 'constant variable') : [],
+  ].flat();
+  const gaps = imputedCount(flow);
+  return [
+    `We analysed ${countOf(flow.rowsAnalysed, 'observation')}${patients}${lost > 0 ? `, after excluding ${formatCount(lost)} that lacked ${lacking.join(' or ')}` : ''}.`,
+    `The outcome was ${outcome.name}${coding}, and there ${were(flow.candidates)} ${countOf(flow.candidates, 'candidate predictor')}${removed.length > 0 ? ` after removal of ${listOf(removed)}` : ''}.`,
+    gaps > 0 &&
+      `Missing predictor values (${formatCount(gaps)} in ${countOf(flow.imputed.length, 'variable')}) were singly imputed from the ten nearest observations on the standardised predictors, without use of the outcome.`,
+  ];
+}
+
+function search({ settings, version, outcome, covariates, flow }: AnalysisResult): Sentences {
+  const { method, roughening, stepSize, alpha, maxVariables, seed } = settings;
+  const tests =
+    method === 'refined'
+      ? 'for linear correlation, for dependence of any shape by the distance based on conditional ordered list (DCOL), and for a smooth trend in its ranks'
+      : 'for linear correlation and for dependence of any shape by the distance based on conditional ordered list (DCOL)';
+  const names = listOf(covariates.map(({ name }) => name));
+  return [
+    `Variables were selected by nonlinear forward stagewise selection (Yu, 2018) in NVSD ${version} (seed ${seed}), using ${method === 'refined' ? 'its refined method, an extension that is specific to this software and is not part of the published procedure' : 'the published method'}.`,
+    outcome.kind === 'binary' &&
+      'The procedure was described for continuous outcomes; for the search, the outcome was coded 0/1.',
+    covariates.length > 0 &&
+      `All models included ${names}, and the search started from the residuals of an additive model of ${covariates.length > 1 ? 'these covariates' : 'this covariate'}.`,
+    flow.groups !== undefined &&
+      'To keep observations independent, the search used one randomly chosen observation per patient.',
+    `At each step, every candidate was tested ${tests}; the DCOL null distribution was approximated from its exact permutation moments, with ties averaged over their orderings.`,
+    `A small part of the effect of the candidate with the smallest p-value was then removed from the outcome (${roughening === 'dcol' ? 'DCOL' : 'smoothing-spline'} roughening, step size ${stepSize}).`,
+    `The search was set to stop when that p-value, multiplied by ${method === 'refined' ? 'three' : 'two'} for the number of tests, exceeded ${alpha}, or before more than ${countOf(maxVariables, 'variable')} had entered; these p-values guided the search and were not interpreted as confirmatory tests.`,
+  ];
+}
+
+function choice({ settings, path, flow, outcome }: AnalysisResult): Sentences {
+  if (path.entered.length === 0) return ['No variable entered, so none was selected.'];
+  if (settings.method === 'published') {
+    return [
+      `The number of variables kept, from none to the first ${Math.min(path.entered.length, 10)} in order of entry, was that with the lowest error in five-fold cross-validation, with the search repeated within each fold; none was kept unless some number improved on the model without them by more than one standard error.`,
+    ];
+  }
+  return [
+    `Variables that entered were then confirmed by a stepwise search for the additive spline model with the lowest extended Bayesian information criterion${flow.groups === undefined ? '' : ' (on all observations, with the sample size reduced for clustering)'}, and the residuals of that model were screened repeatedly for further candidates.`,
+    `A variable was dropped if its support did not persist ${outcome.kind === 'binary' ? 'in logistic deviance' : 'with normal scores of the residuals'}, a guard against a few extreme observations.`,
+  ];
+}
+
+function models({ settings, outcome, selected, covariates }: AnalysisResult): Sentences {
+  if (selected.length + covariates.length === 0) return [];
+  const additive = `a penalised ${outcome.kind === 'binary' ? 'logistic ' : ''}additive spline model`;
+  const predictor = {
+    additive: undefined,
+    mars: 'multivariate adaptive regression splines (MARS)',
+    forest: 'a random forest',
+    svm: 'a support vector machine with a radial kernel',
+  }[settings.model];
+  return [
+    `Effects were estimated from ${additive}, which ${predictor ? `allows for jumps; predictions came from ${predictor}` : 'allows for jumps and also gave the predictions'}.`,
+    'The pointwise 95% bands do not allow for the selection of variables.',
+    selected.length + covariates.length > 1 &&
+      'Each variable’s share of the explained variance was averaged over orders of entry into that model.',
+  ];
+}
+
+function validation(result: AnalysisResult): Sentences {
+  const { validation: done, test, outcome, flow, selected } = result;
+  const design = [
+    outcome.kind === 'binary' ? 'stratified by outcome' : [],
+    flow.groups === undefined ? [] : 'keeping each patient’s observations together',
+  ].flat();
+  const measures =
+    outcome.kind === 'binary'
+      ? 'the area under the ROC curve (AUC, computed within folds), the Brier score, the error rate and calibration'
+      : 'R² and the root mean squared error (RMSE)';
+  const refits = done ? done.folds * done.repeats : 0;
+  return [
+    done
+      ? `Predictive performance was estimated by ${done.folds}-fold cross-validation repeated ${done.repeats} times${design.length > 0 ? ` (${design.join(', ')})` : ''}, with all preparation, selection and fitting redone within each training set, and is reported as ${measures}.`
+      : 'The analysis was not cross-validated as a whole.',
+    done &&
+      `Approximate 95% intervals combine the sampling variance over ${flow.groups === undefined ? 'observations' : 'patients'} with the variance between repeats.`,
+    done &&
+      selected.length > 0 &&
+      `Stability is the percentage of these ${refits} refits that selected a variable.`,
+    test &&
+      `The final model was ${done ? 'also ' : ''}evaluated, without refitting, in a separate set of ${countOf(test.rows, 'observation')}.`,
+  ];
+}
+
+export function methodsParagraph(result: AnalysisResult): string {
+  return [sample, search, choice, models, validation]
+    .flatMap((part) => part(result))
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function methodsSection(result: AnalysisResult): Block[] {
+  return [heading('Methods'), paragraph(methodsParagraph(result)), paragraph(PAPER, 'note')];
+}

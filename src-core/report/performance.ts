@@ -1,0 +1,116 @@
+import type { AnalysisResult, Validation } from '../analysis/result';
+import { type Cell, type DataTable, numberCell, numberColumns, textColumns } from '../figures/data-table';
+import type { Figure } from '../figures/figure';
+import { countOf, formatCount, formatFixed, formatInterval } from '../figures/format';
+import { metricLines } from '../figures/metrics';
+import type { RunFigures } from '../figures/run';
+import type { Performance } from '../validation/performance';
+import { type Block, figureBlock, heading, paragraph, tableBlock } from './document';
+
+function performanceTable(
+  id: string,
+  title: string,
+  performance: Performance,
+  baseline?: Performance,
+): DataTable {
+  const alone = baseline && metricLines(baseline);
+  const baselineCell = (label: string): Cell[] => {
+    const found = alone?.find((line) => line.label === label);
+    return alone ? [found && (found.interval ? `${found.text} (${found.interval})` : found.text)] : [];
+  };
+  const rows = metricLines(performance).map(({ label, text, value, interval, meaning }): Cell[] => [
+    label,
+    { text, value },
+    interval,
+    ...baselineCell(label),
+    meaning,
+  ]);
+  const slope = performance.calibration?.slope;
+  if (slope !== undefined) {
+    const label = 'Calibration slope';
+    const estimate = numberCell(slope, (value) => formatFixed(value, 2));
+    rows.push([
+      label,
+      estimate,
+      undefined,
+      ...baselineCell(label),
+      '1 is ideal; below 1, the probabilities are too extreme',
+    ]);
+  }
+  return {
+    id,
+    title,
+    columns: [
+      ...textColumns('Measure'),
+      ...numberColumns('Estimate', '95% interval', ...(alone ? ['Adjustment variables alone'] : [])),
+      ...textColumns('Meaning'),
+    ],
+    rows,
+  };
+}
+
+const halves = (...figures: (Figure | undefined)[]) =>
+  figures.flatMap((figure) => (figure ? figureBlock(figure, true) : []));
+
+function refitsSentence({ folds, repeats, sizes }: Validation): string {
+  const count =
+    sizes.high === 0
+      ? 'None of them selected a variable.'
+      : sizes.low === sizes.high
+        ? `Each selected ${countOf(sizes.low, 'variable')}.`
+        : `They selected from ${formatInterval(sizes, formatCount)} variables.`;
+  return `The whole analysis, selection included, was refitted ${folds * repeats} times, each time without a part of the rows, and scored on the rows left out. ${count}`;
+}
+
+export function performanceSection({ validation, test }: AnalysisResult, figures: RunFigures): Block[] {
+  const { predicted, roc, calibration, size, frequency, testRoc, testCalibration } = figures;
+  const blocks: Block[] = [];
+  if (validation) {
+    blocks.push(
+      paragraph(refitsSentence(validation)),
+      tableBlock(
+        performanceTable('performance', 'Cross-validated performance', validation, validation.covariatesOnly),
+      ),
+    );
+  }
+  blocks.push(...halves(predicted, roc, calibration, size, frequency));
+  if (test) {
+    blocks.push(
+      tableBlock(
+        performanceTable(
+          'test-performance',
+          `Performance of the final model in a separate table of ${countOf(test.rows, 'row')}`,
+          test,
+        ),
+      ),
+      ...halves(testRoc, testCalibration),
+    );
+  }
+  return blocks.length > 0
+    ? [heading(validation ? 'Prediction and stability' : 'Prediction'), ...blocks]
+    : [];
+}
+
+/** The limits of each interval as numbers, which the pages print as one piece of text. */
+export function performanceSupplement({ validation, test }: AnalysisResult): DataTable[] {
+  const samples = {
+    'Cross-validation': validation,
+    'Cross-validation, adjustment variables alone': validation?.covariatesOnly,
+    'Separate table': test,
+  };
+  const rows = Object.entries(samples).flatMap(([sample, performance]) =>
+    performance
+      ? metricLines(performance).map(({ name, label, value }) => {
+          const interval = performance.intervals[name];
+          return [sample, label, performance.rows, value, interval?.low, interval?.high];
+        })
+      : [],
+  );
+  const columns = [
+    ...textColumns('Measured in', 'Measure'),
+    ...numberColumns('Rows', 'Estimate', '95% low', '95% high'),
+  ];
+  return rows.length > 0
+    ? [{ id: 'performance-unrounded', title: 'Performance, unrounded', columns, rows }]
+    : [];
+}
