@@ -1,8 +1,21 @@
 import type { Enrichment } from '../enrichment/enrich';
 import type { GeneSetsSource } from '../enrichment/gene-sets';
 import type { PathStop, TestName } from '../selection/path-result';
+import type { SizeAgainstChance } from './modules-chance';
 import type { ModulesSettings } from './modules-settings';
 import type { Plan } from './result';
+
+/** A gene whose |Spearman| is below this belongs to its module's nonlinear part, as in the paper's Table 3. */
+export const NONLINEAR_BELOW = 0.1;
+
+/** A result keeps the terms with a p-value below this, and so all whose adjusted value is. */
+export const TERM_LEVEL = 0.05;
+
+/** `flow.candidates` counts the genes. */
+export interface ModulesPlan extends Plan {
+  /** The columns that are not numeric or come from the sample sheet, and have no other role. */
+  readonly notGenes: readonly string[];
+}
 
 export interface ModuleGene {
   /** The column's name. */
@@ -10,29 +23,22 @@ export interface ModuleGene {
   readonly entrez?: string;
   /** Spearman's, with the outcome that the search ran on. */
   readonly spearman: number;
-  /** Whether it belongs to the module's nonlinear part: |Spearman| below 0.1. */
   readonly nonlinear: boolean;
   /** The test by which it entered the path. */
   readonly test: TestName;
-  /** The share of shuffled outcomes whose best gene, of all, is as strong as this one is alone (family-wise p). */
+  /** Of its own relation to the outcome, by permutation, allowing for all genes and both tests. */
   readonly familyP: number;
+  /** Whether `familyP` is at most `CHANCE_LEVEL`. */
+  readonly standsOut: boolean;
   /** As observed, NaN where missing, for the rows of `ModulesResult.rows`. */
   readonly values: Float64Array;
 }
 
-export interface GeneModule {
+/** Its chance sizes are those of the group at the same place in each shuffled search, 0 if that search had ended. */
+export interface GeneModule extends SizeAgainstChance {
   /** In the order of entry. */
   readonly genes: readonly ModuleGene[];
   readonly stop: PathStop;
-  /** The median of `chanceSizes`. */
-  readonly chanceSize: number;
-  /** For each shuffled outcome, the size of the group at this place; 0 if its search had ended. */
-  readonly chanceSizes: readonly number[];
-  /** The share of shuffled outcomes with any module this large, the real outcome counted among them. */
-  readonly sizeP: number;
-  readonly largerThanChance: boolean;
-  /** How many of its genes are each more strongly related to the outcome than chance allows. */
-  readonly strongGenes: number;
   readonly enrichment: Enrichment;
   /** Of the genes marked `nonlinear`. */
   readonly nonlinearEnrichment: Enrichment;
@@ -48,12 +54,14 @@ export interface GeneSetsUse extends GeneSetsSource {
   readonly unrecognised: readonly string[];
 }
 
-/** Plain data and typed arrays. Outside the typed arrays every number is finite. `flow.candidates` counts the genes. */
-export interface ModulesResult extends Plan {
+/** Plain data and typed arrays. Outside the typed arrays every number is finite. */
+export interface ModulesResult extends ModulesPlan {
   /** The version of NVSD that ran. */
   readonly version: string;
   readonly settings: ModulesSettings;
   readonly modules: readonly GeneModule[];
+  /** The genes in all modules together. Absent if there is no module. */
+  readonly total?: SizeAgainstChance & { readonly genes: number };
   readonly stop: ModulesStop;
   /** The genes of the group that was too small to be a module, if that ended the search. */
   readonly remainder: readonly ModuleGene[];

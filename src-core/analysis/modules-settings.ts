@@ -1,6 +1,8 @@
 import { z } from 'zod';
+import { MAX_TERM_SIZE, MIN_TERM_SIZE } from '../enrichment/enrich';
 import { InputError } from '../work/errors';
-import { settingsSchema, type SettingText } from './settings';
+import { flagOf, settingsToArguments } from './flags';
+import { resolveSettings, settingsSchema, type SettingText } from './settings';
 
 const count = (min: number, max: number, initial: number, title: string, description: string) =>
   z.int().min(min).max(max).default(initial).meta({ title, description });
@@ -27,17 +29,19 @@ export const modulesSettingsSchema = z.strictObject({
   maxModules: count(
     1,
     100,
-    10,
+    20,
     'Most modules',
-    'The search also ends after this many, since among thousands of genes noise alone keeps yielding modules.',
+    'The search also ends after this many, since a strong outcome, or noise among very many genes, keeps yielding modules.',
   ),
   permutations: count(
     19,
     999,
-    19,
+    99,
     'Shuffled outcomes',
-    'How often the whole search is repeated with the outcome shuffled, to see what chance gives. Each takes as long as the search itself.',
+    'How often the whole search is repeated with the outcome shuffled, to see what chance gives. Nearly all of the time goes here.',
   ),
+  minTermSize: count(1, 100_000, MIN_TERM_SIZE, 'Smallest term', 'Terms with fewer of the analysed genes are not tested.'),
+  maxTermSize: count(1, 100_000, MAX_TERM_SIZE, 'Largest term', 'Terms with more of the analysed genes are not tested.'),
   seed: shape.seed.meta({
     title: 'Seed',
     description: 'Fixes the shuffles of the outcome, so that a run can be repeated exactly.',
@@ -48,6 +52,9 @@ export const modulesSettingsSchema = z.strictObject({
 export type ModulesSettingsInput = z.input<typeof modulesSettingsSchema>;
 export type ModulesSettings = z.output<typeof modulesSettingsSchema>;
 export type ModulesSettingName = keyof ModulesSettings;
+
+/** Those that an ordinary analysis does not have. All are whole numbers. */
+export const OWN_SETTINGS = ['minModuleSize', 'maxModules', 'permutations', 'minTermSize', 'maxTermSize'] as const;
 
 export function modulesSettingText(name: ModulesSettingName): SettingText {
   const meta = modulesSettingsSchema.shape[name].meta();
@@ -60,7 +67,23 @@ export function resolveModulesSettings(
   nameOf: (name: string) => string = (name) => name,
 ): ModulesSettings {
   const { data, error } = modulesSettingsSchema.safeParse(input);
-  if (data) return data;
-  const [{ path, message }] = error.issues;
-  throw new InputError(`${path.length > 0 ? nameOf(String(path[0])) : 'The settings'} cannot be used. ${message}.`);
+  if (error) {
+    const [{ path, message }] = error.issues;
+    throw new InputError(`${path.length > 0 ? nameOf(String(path[0])) : 'The settings'} cannot be used. ${message}.`);
+  }
+  if (data.minTermSize > data.maxTermSize) {
+    throw new InputError(`${nameOf('minTermSize')} must not be above ${nameOf('maxTermSize')}.`);
+  }
+  return data;
+}
+
+/** The arguments of `nvsd modules` that give these settings: the outcome, the seed, and whatever is no default. */
+export function modulesSettingsToArguments(settings: ModulesSettings): string[] {
+  const { minModuleSize, maxModules, permutations, minTermSize, maxTermSize, ...shared } = settings;
+  const general = settingsToArguments(resolveSettings(shared));
+  const defaults = resolveModulesSettings({ outcome: settings.outcome });
+  return [
+    ...general.filter((word, i) => word !== '--method' && general[i - 1] !== '--method'),
+    ...OWN_SETTINGS.flatMap((name) => (settings[name] === defaults[name] ? [] : [flagOf(name), String(settings[name])])),
+  ];
 }

@@ -1,0 +1,62 @@
+import { assignRoles, type Roles } from '../prepare/roles';
+import type { Table } from '../table/table';
+import { InputError } from '../work/errors';
+import type { ModulesPlan } from './modules-result';
+import { type ModulesSettings, type ModulesSettingsInput, resolveModulesSettings } from './modules-settings';
+import { planFor } from './plan';
+import type { Caution } from './result';
+import { resolveSettings } from './settings';
+
+/** The general cautions end in what they mean for prediction, which a module search does not attempt. */
+const CONSEQUENCES: Partial<Record<string, string>> = {
+  'few-events': 'That number, not the number of rows, limits what can be found.',
+  'heavy-imputation': 'That weakens their relation to the outcome.',
+};
+
+function reworded(caution: Caution): Caution {
+  const { code, message } = caution;
+  if (code === 'small-sample') return { code, message: message.replace(/, and the estimates .*/, '.') };
+  const consequence = CONSEQUENCES[code];
+  return consequence ? { ...caution, message: message.replace(/That [^.]*\.$/, consequence) } : caution;
+}
+
+/** The genes are the numeric columns of the matrix, or of the whole table if it has no separate sample sheet. */
+export function prepareModules(table: Table, settings: ModulesSettings): { roles: Roles; plan: ModulesPlan } {
+  const { outcome, event, exclude, adjust, group, maxMissing, minModuleSize } = settings;
+  const hasMatrix = table.columns.some(({ origin }) => origin === 'matrix');
+  const hasRole = new Set([outcome, group, ...adjust, ...exclude]);
+  const free = table.columns.filter(({ name }) => !hasRole.has(name));
+  const notGenes = new Set(
+    free
+      .filter(({ kind, origin }) => kind !== 'numeric' || (hasMatrix && origin !== 'matrix'))
+      .map(({ name }) => name),
+  );
+
+  const general = resolveSettings({ outcome, event, exclude: [...exclude, ...notGenes], adjust, group, maxMissing });
+  const roles = assignRoles(table, general);
+  const refuseFewerThanAModule = (genes: number) => {
+    if (genes >= minModuleSize) return;
+    throw new InputError(
+      `Only ${genes} of the columns can count as genes, and a module needs ${minModuleSize}. Modules are for tables of thousands of genes: check that the genes were read as numeric columns, or run the ordinary analysis.`,
+    );
+  };
+  refuseFewerThanAModule(roles.dataset.candidates.length);
+  const { flow, cautions, ...plan } = planFor(table, roles, general);
+  refuseFewerThanAModule(flow.candidates);
+
+  return {
+    roles,
+    plan: {
+      ...plan,
+      flow: { ...flow, dropped: flow.dropped.filter(({ name }) => !notGenes.has(name)) },
+      notGenes: [...notGenes],
+      // A gene of a matrix that mirrors the outcome is a marker, not a copy of it.
+      cautions: cautions.filter(({ code }) => !(hasMatrix && code === 'nearly-the-outcome')).map(reworded),
+    },
+  };
+}
+
+/** What a module search with these settings would do. Throws the `InputError` that the search would throw. */
+export function planModules(table: Table, input: ModulesSettingsInput): ModulesPlan {
+  return prepareModules(table, resolveModulesSettings(input)).plan;
+}

@@ -1,0 +1,81 @@
+// Module extraction (Yu 2018, section 3.3), and the same search on shuffled outcomes.
+import { randomStream, shuffle } from '../math/random';
+import type { Task } from '../work/runner';
+import type { SearchData } from './adjustment';
+import { type PathOptions, tracePath } from './path';
+import type { PathStop, TestName } from './path-result';
+import { createScreen, type Screen } from './screen';
+
+export interface ModuleOptions extends Pick<PathOptions, 'stepSize' | 'alpha' | 'roughening'> {
+  readonly minModuleSize: number;
+  readonly maxModules: number;
+  readonly seed: number;
+}
+
+export interface ModuleSearch extends SearchData {
+  readonly options: ModuleOptions;
+}
+
+/** What entered one path. It is a module if it has `minModuleSize` members. */
+export interface Group {
+  /** In the order of entry, by index among the predictors. */
+  readonly members: readonly { readonly index: number; readonly test: TestName }[];
+  readonly stop: PathStop;
+}
+
+const screens = new WeakMap<ModuleSearch, Screen>();
+
+/** Preparing the genes costs as much as many steps of a path, so each thread does it once. */
+export function screenOf(search: ModuleSearch): Screen {
+  const screen = screens.get(search) ?? createScreen(search.predictors, { smooth: false });
+  screens.set(search, screen);
+  return screen;
+}
+
+/** The modules one by one, each from the genes that are left; last, if it comes to that, the group that is too small. */
+export function* extractGroups(search: ModuleSearch, outcome = search.outcome): Generator<Group> {
+  const { stepSize, alpha, roughening, minModuleSize, maxModules } = search.options;
+  const indexOf = new Map(search.predictors.map(({ name }, index) => [name, index]));
+  const skip = new Set<number>();
+  for (let count = 0; count < maxModules && skip.size < indexOf.size; count++) {
+    const path = tracePath(screenOf(search), outcome, {
+      stepSize,
+      alpha,
+      roughening,
+      maxVariables: Infinity,
+      skip,
+    });
+    const members = [];
+    for (const { variable, test } of path.steps) {
+      const index = indexOf.get(variable);
+      if (index === undefined || skip.has(index)) continue;
+      skip.add(index);
+      members.push({ index, test });
+    }
+    yield { members, stop: path.stop };
+    if (members.length < minModuleSize) return;
+  }
+}
+
+/** Only the outcome moves, so the genes keep their correlation with each other. */
+function shuffled({ outcome, options }: ModuleSearch, number: number): Float64Array {
+  return shuffle(outcome.slice(), randomStream(options.seed, 'shuffled outcome', number));
+}
+
+/** The sizes of the groups that the shuffled outcome with this number gives. */
+export const chanceSizesTask: Task<ModuleSearch, number, number[]> = {
+  name: 'module-chance-sizes',
+  run: (search, number) =>
+    Array.from(extractGroups(search, shuffled(search, number)), ({ members }) => members.length),
+};
+
+/** For each of these shuffled outcomes, ln of the smallest p-value of any gene by either test. */
+export const chanceStrengthTask: Task<ModuleSearch, readonly number[], number[]> = {
+  name: 'module-chance-strength',
+  run(search, numbers) {
+    const screen = screenOf(search);
+    return numbers.map(
+      (number) => screen.strongest(shuffled(search, number), 1)[0].logP - Math.log(screen.tests),
+    );
+  },
+};
