@@ -7,11 +7,15 @@
     subtitle?: string;
     /** The content takes the whole area and does its own scrolling. */
     fill?: boolean;
+    /** When this changes the content is another thing, and is shown from its top. */
+    subject?: string;
     actions?: Snippet;
     children: Snippet;
   }
 
-  let { title, subtitle, fill = false, actions, children }: Props = $props();
+  let { title, subtitle, fill = false, subject, actions, children }: Props = $props();
+
+  const shown = $derived(subject);
 </script>
 
 <div class="page">
@@ -25,7 +29,7 @@
   {#if fill}
     <div class="fill">{@render children()}</div>
   {:else}
-    <div class="scroll" data-scrolls><div class="content">{@render children()}</div></div>
+    {#key shown}<div class="scroll" data-scrolls><div class="content">{@render children()}</div></div>{/key}
   {/if}
 </div>
 

@@ -12,7 +12,15 @@
 
 <div class="search">
   <Icon name="search" />
-  <input type="search" aria-label={label} placeholder={label} spellcheck="false" bind:value {...rest} />
+  <input
+    type="search"
+    data-find
+    aria-label={label}
+    placeholder={label}
+    spellcheck="false"
+    bind:value
+    {...rest}
+  />
 </div>
 
 <style>

@@ -38,7 +38,7 @@
     </button>
   {/each}
 </div>
-<div class="stack" role="tabpanel" id="{id}-panel" aria-labelledby="{id}-{selected}">
+<div class="stack" role="tabpanel" tabindex="-1" id="{id}-panel" aria-labelledby="{id}-{selected}">
   {@render children()}
 </div>
 
@@ -64,6 +64,9 @@
   [aria-selected='true'] {
     border-color: var(--accent);
     color: var(--text);
+  }
+  [role='tabpanel'] {
+    outline: none;
   }
   .count {
     padding: 1px 6px;

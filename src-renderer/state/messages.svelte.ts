@@ -25,8 +25,8 @@ class Messages {
     this.list = this.list.filter((message) => message.id !== id);
   }
 
-  clear(): void {
-    this.list = [];
+  dismissErrors(): void {
+    this.list = this.list.filter(({ tone }) => tone !== 'error');
   }
 
   #show(message: Omit<Message, 'id'>): number {

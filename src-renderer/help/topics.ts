@@ -1,0 +1,33 @@
+import { HELP as COMPARISON_TOPICS } from '../screens/compare/help';
+import { HELP as PLANNING_TOPICS } from '../screens/planning/help';
+import { FIGURE_TOPICS } from './figures';
+import { referenceTopics } from './reference';
+import { STEP_TOPICS } from './steps';
+import type { HelpTopic } from './topic';
+
+export interface HelpChapter {
+  readonly title: string;
+  readonly topics: readonly HelpTopic[];
+}
+
+export function helpChapters(mac: boolean): HelpChapter[] {
+  return [
+    { title: 'Step by step', topics: STEP_TOPICS },
+    { title: 'Figures and numbers', topics: FIGURE_TOPICS },
+    { title: 'Reference', topics: referenceTopics(mac) },
+    { title: 'Other methods', topics: COMPARISON_TOPICS },
+    { title: 'Before you have data', topics: PLANNING_TOPICS },
+  ];
+}
+
+/** The chapters, cut down to the topics that hold every word of the query. */
+export function searchHelp(chapters: readonly HelpChapter[], query: string): HelpChapter[] {
+  const words = query.toLowerCase().split(/\s+/);
+  const matches = ({ title, paragraphs, terms = [] }: HelpTopic) => {
+    const text = [title, ...paragraphs, ...terms.flat()].join(' ').toLowerCase();
+    return words.every((word) => text.includes(word));
+  };
+  return chapters
+    .map(({ title, topics }) => ({ title, topics: topics.filter(matches) }))
+    .filter(({ topics }) => topics.length > 0);
+}

@@ -1,0 +1,66 @@
+<script lang="ts">
+  import { countOf, formatPercent } from '../../../src-core/figures/format';
+  import type { ColumnProfile } from '../../../src-core/table/profile';
+  import type { ColumnHeading } from '../../../src-main/app/contract';
+  import { kindText } from '../../components/column-kinds';
+  import Icon from '../../components/Icon.svelte';
+  import Bars from './Bars.svelte';
+
+  interface Props {
+    heading: ColumnHeading;
+    profile?: ColumnProfile;
+    rows: number;
+    /** The importer decided something about this column. */
+    noticed: boolean;
+  }
+
+  let { heading, profile, rows, noticed }: Props = $props();
+
+  const counts = $derived(
+    profile?.histogram?.counts ?? profile?.levels?.slice(0, 24).map(({ count }) => count),
+  );
+</script>
+
+<div class="name" title={heading.label ? `${heading.name}: ${heading.label}` : heading.name}>
+  <bdi class="truncate">{heading.name}</bdi>
+  {#if noticed}<Icon name="info" size={13} /><span class="visually-hidden">with an import decision</span>{/if}
+</div>
+<div class="note truncate">{kindText(heading)}</div>
+<div class="shape note">
+  {#if counts}
+    <Bars {counts} height={22} />
+  {:else if profile?.distinct !== undefined}
+    {countOf(profile.distinct, 'different value')}
+  {/if}
+</div>
+<div class="note" class:gaps={heading.missing > 0}>
+  {heading.missing > 0 ? `${formatPercent(heading.missing / rows)} missing` : 'Complete'}
+</div>
+
+<style>
+  .name {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    font-weight: 600;
+    gap: var(--space-1);
+  }
+  .name :global(svg) {
+    color: var(--accent);
+  }
+  .note {
+    color: var(--muted);
+    font-size: var(--text-xs);
+    line-height: 17px;
+    white-space: nowrap;
+  }
+  .shape {
+    display: flex;
+    height: 28px;
+    align-items: center;
+    overflow: hidden;
+  }
+  .gaps {
+    color: var(--warning);
+  }
+</style>

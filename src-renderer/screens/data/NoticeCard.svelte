@@ -1,0 +1,48 @@
+<!-- One decision of the importer, with the other ways to decide. -->
+<script lang="ts">
+  import type { Choice, Notice } from '../../../src-core/table/table';
+  import Button from '../../components/Button.svelte';
+  import { changeOptions } from './change-options';
+
+  let { notice, onshow }: { notice: Notice; onshow?: (column: string) => void } = $props();
+
+  const column = $derived(notice.column ?? notice.columns?.[0]);
+
+  async function choose({ options }: Choice, button: HTMLElement) {
+    const panel = button.closest<HTMLElement>('[role=tabpanel]');
+    await changeOptions(options);
+    // The button goes with the decision that it overruled.
+    if (!button.isConnected) panel?.focus();
+  }
+</script>
+
+<li>
+  {#if onshow && column !== undefined}
+    <Button variant="link" size="small" title="Show this column" onclick={() => onshow(column)}>
+      <bdi>{column}</bdi>{notice.columns && notice.columns.length > 1 ? ' and others' : ''}
+    </Button>
+  {/if}
+  <p class="small">{notice.message}</p>
+  {#if notice.choices?.length}
+    <div class="row">
+      {#each notice.choices as choice (choice.label)}
+        <Button size="small" onclick={(event) => choose(choice, event.currentTarget)}>{choice.label}</Button>
+      {/each}
+    </div>
+  {/if}
+</li>
+
+<style>
+  li {
+    padding: var(--space-3) 0;
+    border-bottom: 1px solid var(--line);
+    list-style: none;
+  }
+  li:first-child {
+    padding-top: 0;
+  }
+  .row {
+    margin-top: var(--space-2);
+    gap: 6px;
+  }
+</style>

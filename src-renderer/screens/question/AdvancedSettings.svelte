@@ -1,0 +1,59 @@
+<script lang="ts">
+  import Button from '../../components/Button.svelte';
+  import Card from '../../components/Card.svelte';
+  import CheckField from '../../components/CheckField.svelte';
+  import Disclosure from '../../components/Disclosure.svelte';
+  import NumberField from '../../components/NumberField.svelte';
+  import SelectField from '../../components/SelectField.svelte';
+  import { help as helpPanel } from '../../state/help.svelte';
+  import { DEFAULT_SETTINGS, question } from '../../state/question.svelte';
+  import { SETTING_FORMS, valueLabel } from './setting-forms';
+
+  const settings = $derived(question.settings);
+  const changed = $derived(SETTING_FORMS.filter(({ name }) => settings[name] !== DEFAULT_SETTINGS[name]));
+  const note = $derived(
+    changed.map(({ name, label }) => `${label}: ${valueLabel(settings[name])}`).join(' · ') ||
+      'The defaults suit most questions',
+  );
+
+  const resetAll = () =>
+    question.change(Object.fromEntries(changed.map(({ name }) => [name, DEFAULT_SETTINGS[name]])));
+</script>
+
+<Card>
+  <Disclosure title="Advanced" {note}>
+    <div class="columns" style:--column="230px" style:--gap="var(--space-4) var(--space-5)">
+      {#each SETTING_FORMS as form (form.name)}
+        {@const { name, label, help } = form}
+        {@const onchange = (value: unknown) => question.change({ [name]: value })}
+        {#if form.kind === 'choice'}
+          <SelectField
+            {label}
+            {help}
+            options={form.values.map((value) => [value, valueLabel(value)] as const)}
+            value={settings[name]}
+            {onchange}
+            onreset={changed.includes(form) ? () => onchange(DEFAULT_SETTINGS[name]) : undefined}
+          />
+        {:else if form.kind === 'number'}
+          <NumberField
+            {label}
+            {help}
+            {...form.range}
+            value={Number(settings[name])}
+            initial={Number(DEFAULT_SETTINGS[name])}
+            {onchange}
+          />
+        {:else}
+          <CheckField {label} {help} checked={settings[name] === true} {onchange} />
+        {/if}
+      {/each}
+    </div>
+    <div class="row" style:--gap="var(--space-4)">
+      <Button size="small" disabled={changed.length === 0} onclick={resetAll}>Reset all</Button>
+      <Button variant="link" size="small" onclick={() => helpPanel.show('settings')}>
+        More about these settings
+      </Button>
+    </div>
+  </Disclosure>
+</Card>

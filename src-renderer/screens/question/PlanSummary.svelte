@@ -1,0 +1,73 @@
+<script lang="ts">
+  import type { Caution } from '../../../src-core/analysis/result';
+  import { listOf } from '../../../src-core/figures/format';
+  import type { ColumnHeading } from '../../../src-main/app/contract';
+  import Button from '../../components/Button.svelte';
+  import Callout from '../../components/Callout.svelte';
+  import Card from '../../components/Card.svelte';
+  import Loading from '../../components/Loading.svelte';
+  import { question } from '../../state/question.svelte';
+  import FlowSummary from './FlowSummary.svelte';
+  import type { PlanPreview } from './plan-preview.svelte';
+  import { asCandidates, asGroup, strayNames } from './roles';
+
+  let { preview, columns }: { preview: PlanPreview; columns: readonly ColumnHeading[] } = $props();
+
+  const settings = $derived(question.settings);
+  const strays = $derived(strayNames(settings, columns));
+
+  function remedy({ code, columns: names = [] }: Caution) {
+    if (code === 'repeated-identifiers')
+      return { label: `Group by ${names[0]}`, patch: asGroup(settings, names[0]) };
+    if (code !== 'nearly-the-outcome') return undefined;
+    const named = new Set(names);
+    const patch = asCandidates(
+      settings,
+      columns.filter(({ name }) => named.has(name)),
+      false,
+    );
+    return { label: names.length > 1 ? 'Leave them out' : 'Leave it out', patch };
+  }
+</script>
+
+<Card title="What will happen">
+  <div class="stack" style:--gap="var(--space-3)" role="status" aria-busy={preview.outOfDate}>
+    {#if strays.names.length > 0}
+      <Callout tone="error" title="The data has changed">
+        The question names {listOf(strays.names, 3)}, which the table no longer has in a usable form.
+        {#snippet actions()}
+          <Button size="small" onclick={() => question.change(strays.patch)}>Take out of the question</Button>
+        {/snippet}
+      </Callout>
+    {:else if settings.outcome === undefined}
+      <p class="muted">Choose an outcome to see which rows and columns will be analysed.</p>
+    {:else if preview.problem !== undefined}
+      <Callout tone="error" title="This cannot be run yet">{preview.problem}</Callout>
+    {:else if preview.plan}
+      <FlowSummary plan={preview.plan} />
+      {#each preview.plan.cautions as caution (caution.code)}
+        {@const fix = remedy(caution)}
+        <Callout tone="warning">
+          {caution.message}
+          {#if fix}
+            <div class="fix">
+              <Button size="small" onclick={() => question.change(fix.patch)}>{fix.label}</Button>
+            </div>
+          {/if}
+        </Callout>
+      {/each}
+    {:else}
+      <Loading label="Checking the data" />
+    {/if}
+  </div>
+</Card>
+
+<style>
+  [aria-busy='true'] {
+    opacity: 0.6;
+    transition: opacity 0s 0.5s;
+  }
+  .fix {
+    margin-top: var(--space-2);
+  }
+</style>

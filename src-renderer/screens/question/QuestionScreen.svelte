@@ -1,0 +1,90 @@
+<script lang="ts">
+  import type { ProjectState } from '../../../src-main/app/contract';
+  import Button from '../../components/Button.svelte';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import Loading from '../../components/Loading.svelte';
+  import Page from '../../components/Page.svelte';
+  import { app } from '../../state/app.svelte';
+  import { columns } from '../../state/columns.svelte';
+  import { question } from '../../state/question.svelte';
+  import { startRun } from '../../state/start-run';
+  import { view } from '../../state/view.svelte';
+  import AdvancedSettings from './AdvancedSettings.svelte';
+  import CandidatesCard from './CandidatesCard.svelte';
+  import GoalCard from './GoalCard.svelte';
+  import OutcomeCard from './OutcomeCard.svelte';
+  import { PlanPreview } from './plan-preview.svelte';
+  import PlanSummary from './PlanSummary.svelte';
+  import StructureCard from './StructureCard.svelte';
+
+  let { project }: { project: ProjectState } = $props();
+
+  /** A clinical table seldom has this many measurements, and an expression matrix seldom fewer. */
+  const MATRIX_COLUMNS = 500;
+
+  const preview = new PlanPreview();
+  const askedForModules = $derived(view.goal === 'modules');
+  const offersModules = $derived(
+    view.modulesAsked ||
+      project.data.files.probes !== undefined ||
+      (columns.list ?? []).filter(({ kind }) => kind === 'numeric').length >= MATRIX_COLUMNS,
+  );
+  const canRun = $derived(
+    project.data.table !== undefined &&
+      question.settings.outcome !== undefined &&
+      (preview.outOfDate || preview.problem === undefined) &&
+      !app.job,
+  );
+</script>
+
+<Page
+  title="Question"
+  subtitle={app.job ? 'Another run can start when the present work ends' : 'Only the outcome is needed'}
+>
+  {#snippet actions()}
+    <Button variant="primary" icon="run" disabled={!canRun} onclick={startRun}>
+      {askedForModules ? 'Find gene modules' : 'Find variables'}
+    </Button>
+  {/snippet}
+
+  {#if !project.data.table}
+    <EmptyState icon="table" title="The file has not been read yet">
+      There is a question about it to answer first.
+      {#snippet actions()}<Button onclick={() => view.show('data')}>Go to the data</Button>{/snippet}
+    </EmptyState>
+  {:else if columns.list}
+    <div class="question">
+      <div class="stack">
+        <OutcomeCard columns={columns.list} plan={preview.plan} />
+        {#if offersModules}<GoalCard />{/if}
+        <CandidatesCard columns={columns.list} plan={preview.plan} />
+        <StructureCard columns={columns.list} />
+        <AdvancedSettings />
+      </div>
+      <div class="plan"><PlanSummary {preview} columns={columns.list} /></div>
+    </div>
+  {:else}
+    <Loading label="Opening the table" />
+  {/if}
+</Page>
+
+<style>
+  .question {
+    display: grid;
+    align-items: start;
+    gap: var(--space-4);
+    grid-template-columns: minmax(0, 1fr) clamp(290px, 30%, 400px);
+  }
+  .plan {
+    position: sticky;
+    top: var(--space-5);
+  }
+  @container page (max-width: 720px) {
+    .question {
+      grid-template-columns: minmax(0, 1fr);
+    }
+    .plan {
+      position: static;
+    }
+  }
+</style>

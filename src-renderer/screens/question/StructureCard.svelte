@@ -1,0 +1,100 @@
+<!-- The covariates, and the column that names the patient. -->
+<script lang="ts">
+  import { settingText } from '../../../src-core/analysis/settings';
+  import type { ColumnHeading } from '../../../src-main/app/contract';
+  import Button from '../../components/Button.svelte';
+  import Card from '../../components/Card.svelte';
+  import { KIND_LABELS } from '../../components/column-kinds';
+  import ColumnPicker from '../../components/ColumnPicker.svelte';
+  import Field from '../../components/Field.svelte';
+  import { question } from '../../state/question.svelte';
+  import { asCovariate, asGroup, canBeAnalysed } from './roles';
+
+  let { columns }: { columns: readonly ColumnHeading[] } = $props();
+
+  const settings = $derived(question.settings);
+  const identifiersFirst = $derived([
+    ...columns.filter(({ kind }) => kind === 'identifier'),
+    ...columns.filter(({ kind }) => kind !== 'identifier'),
+  ]);
+
+  const isOutcome = ({ name }: ColumnHeading) => (name === settings.outcome ? 'The outcome' : undefined);
+
+  function covariateObjection(column: ColumnHeading): string | undefined {
+    if (!canBeAnalysed(column)) return KIND_LABELS[column.kind];
+    return settings.adjust.includes(column.name) ? 'Added' : isOutcome(column);
+  }
+
+  function release(name: string, pickerId: string) {
+    document.getElementById(pickerId)?.focus();
+    void question.change({ adjust: settings.adjust.filter((other) => other !== name) });
+  }
+</script>
+
+<Card title="Anything to allow for?" description="Both are optional.">
+  <div class="columns" style:--column="220px">
+    <Field {...settingText('adjust')}>
+      {#snippet children(control)}
+        <div>
+          <ColumnPicker
+            {...control}
+            {columns}
+            placeholder="Add a column, such as age"
+            objection={covariateObjection}
+            onpick={({ name }) => question.change(asCovariate(settings, name))}
+          />
+        </div>
+        {#if settings.adjust.length > 0}
+          <ul class="row">
+            {#each settings.adjust as name (name)}
+              <li>
+                <bdi class="truncate" title={name}>{name}</bdi>
+                <Button
+                  variant="quiet"
+                  size="small"
+                  icon="close"
+                  label="Do not adjust for {name}"
+                  onclick={() => release(name, control.id)}
+                />
+              </li>
+            {/each}
+          </ul>
+        {/if}
+      {/snippet}
+    </Field>
+    <Field
+      {...settingText('group')}
+      onreset={settings.group === undefined ? undefined : () => question.change({ group: undefined })}
+    >
+      {#snippet children(control)}
+        <div>
+          <ColumnPicker
+            {...control}
+            columns={identifiersFirst}
+            chosen={settings.group}
+            placeholder="No: one row for each patient"
+            objection={isOutcome}
+            onpick={({ name }) => question.change(asGroup(settings, name))}
+          />
+        </div>
+      {/snippet}
+    </Field>
+  </div>
+</Card>
+
+<style>
+  ul {
+    padding: 2px 0;
+    gap: var(--space-1);
+  }
+  li {
+    display: flex;
+    max-width: 100%;
+    align-items: center;
+    padding-left: 10px;
+    border-radius: var(--radius);
+    background: var(--accent-soft);
+    font-size: var(--text-sm);
+    font-weight: 500;
+  }
+</style>

@@ -1,0 +1,40 @@
+import type { DroppedColumn, Plan } from '../../../src-core/analysis/result';
+import { countOf, formatCount, formatPercent, listOf } from '../../../src-core/figures/format';
+
+const REASONS: Readonly<Record<DroppedColumn['reason'], string>> = {
+  excluded: 'left out by you',
+  missing: 'dropped for missing values',
+  constant: 'dropped as constant',
+  'many-levels': 'dropped for too many categories',
+  identifier: 'set aside as identifiers',
+  text: 'set aside as free text',
+  date: 'set aside as dates',
+  bookkeeping: 'set aside as bookkeeping',
+};
+
+const MOST_NAMES = 3;
+
+export function rowLines({ flow, outcome }: Pick<Plan, 'flow' | 'outcome'>): string[] {
+  const { rowsWithoutOutcome, rowsWithoutGroup, rowsAnalysed, groups } = flow;
+  const { events, levels } = outcome;
+  return [
+    groups !== undefined && `From ${countOf(groups, 'patient')}.`,
+    events !== undefined &&
+      `${formatCount(events)} with the event “${levels?.[1]}” (${formatPercent(events / rowsAnalysed)}).`,
+    rowsWithoutOutcome > 0 && `${formatCount(rowsWithoutOutcome)} dropped for having no outcome.`,
+    rowsWithoutGroup > 0 && `${formatCount(rowsWithoutGroup)} dropped for naming no patient.`,
+  ].filter((line) => line !== false);
+}
+
+export function columnLines({ flow: { dropped, imputed } }: Pick<Plan, 'flow'>): string[] {
+  const lines = Object.entries(REASONS).flatMap(([reason, words]) => {
+    const names = dropped.filter((column) => column.reason === reason).map(({ name }) => name);
+    return names.length > 0 ? `${formatCount(names.length)} ${words}: ${listOf(names, MOST_NAMES)}.` : [];
+  });
+  const gaps = imputed.reduce((sum, { count }) => sum + count, 0);
+  if (gaps === 0) return lines;
+  return [
+    ...lines,
+    `${countOf(gaps, 'gap')} in ${countOf(imputed.length, 'column')} filled from similar rows.`,
+  ];
+}

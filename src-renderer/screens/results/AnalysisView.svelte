@@ -1,0 +1,33 @@
+<script lang="ts">
+  import type { AnalysisResult } from '../../../src-core/analysis/result';
+  import type { Comparison } from '../../../src-core/study/compare';
+  import type { RunSummary } from '../../../src-main/app/contract';
+  import Tabs from '../../components/Tabs.svelte';
+  import { view } from '../../state/view.svelte';
+  import CompareView from '../compare/CompareView.svelte';
+  import Findings from './Findings.svelte';
+  import PredictView from './PredictView.svelte';
+
+  let { run, result, comparison }: { run: RunSummary; result: AnalysisResult; comparison?: Comparison } =
+    $props();
+</script>
+
+<Tabs
+  label="Views of this run"
+  bind:selected={view.resultsTab}
+  tabs={[
+    { id: 'findings', label: 'Findings' },
+    { id: 'methods', label: 'Other methods' },
+    { id: 'predict', label: 'Predict new rows' },
+  ]}
+>
+  <div class="stack" style:--gap="var(--space-6)">
+    {#if view.resultsTab === 'predict'}
+      <PredictView runId={run.id} {result} />
+    {:else if view.resultsTab === 'methods'}
+      <CompareView runId={run.id} {comparison} stale={run.stale.data || run.stale.settings} />
+    {:else}
+      <Findings {result} />
+    {/if}
+  </div>
+</Tabs>

@@ -1,0 +1,53 @@
+<script lang="ts">
+  import type { AnalysisResult } from '../../../src-core/analysis/result';
+  import { countOf } from '../../../src-core/figures/format';
+  import { headline, performanceSentence } from '../../../src-core/report/headline';
+  import Callout from '../../components/Callout.svelte';
+  import Card from '../../components/Card.svelte';
+
+  let { result }: { result: AnalysisResult } = $props();
+
+  const METHODS = {
+    refined: 'Refined method: NVSD’s extension of the published one',
+    published: 'The method as published (Yu 2018)',
+  };
+
+  const { flow, outcome, settings, cautions } = $derived(result);
+  const facts = $derived(
+    [
+      countOf(flow.rowsAnalysed, 'row'),
+      flow.groups !== undefined && countOf(flow.groups, 'patient'),
+      outcome.levels && `The event is “${outcome.levels[1]}”`,
+      METHODS[settings.method],
+    ].filter(Boolean),
+  );
+</script>
+
+<section aria-label="The answer">
+  <Card>
+    <div class="stack" style:--gap="var(--space-2)">
+      <h2>{headline(result)}</h2>
+      <p>{performanceSentence(result)}</p>
+      <p class="muted small">{facts.join(' · ')}</p>
+    </div>
+    {#if cautions.length > 0}
+      <Callout tone="warning">
+        <ul class="stack" style:--gap="6px" aria-label="Cautions">
+          {#each cautions as { code, message } (code)}<li>{message}</li>{/each}
+        </ul>
+      </Callout>
+    {/if}
+  </Card>
+</section>
+
+<style>
+  h2 {
+    max-width: 72ch;
+    font-size: var(--text-xl);
+    letter-spacing: -0.015em;
+  }
+  ul {
+    padding: 0;
+    list-style: none;
+  }
+</style>

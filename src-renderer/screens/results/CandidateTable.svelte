@@ -1,0 +1,57 @@
+<script lang="ts">
+  import type { Candidate } from '../../../src-core/analysis/result';
+  import { STATUS_LABELS } from '../../../src-core/figures/evidence';
+  import { formatFixed, formatLogP, formatPercent, NO_VALUE } from '../../../src-core/figures/format';
+  import Badge from '../../components/Badge.svelte';
+  import Card from '../../components/Card.svelte';
+  import DataTable from '../../components/DataTable.svelte';
+  import HelpButton from '../../components/HelpButton.svelte';
+  import type { TableColumn } from '../../components/table-column';
+
+  let { candidates }: { candidates: readonly Candidate[] } = $props();
+
+  type Measure = Exclude<keyof Candidate, 'name' | 'status'>;
+  const MEASURES: readonly [Measure, label: string, term: string, format: (value: number) => string][] = [
+    ['frequency', 'Chosen', 'of refits', formatPercent],
+    ['correlation', 'Correlation', 'Pearson', (value) => formatFixed(value, 2)],
+    ['logPLinear', 'Straight line', 'p-value', formatLogP],
+    ['logPSmooth', 'Gentle curve', 'p-value', formatLogP],
+    ['logPDcol', 'Any shape', 'DCOL p-value', formatLogP],
+  ];
+  const STATUSES = Object.keys(STATUS_LABELS);
+
+  const measures: TableColumn<Candidate>[] = $derived(
+    MEASURES.filter(([key]) => candidates.some((row) => row[key] !== undefined)).map(
+      ([key, label, term, format]) => ({
+        label,
+        term,
+        numeric: true,
+        text: (row) => (row[key] === undefined ? NO_VALUE : format(row[key])),
+        sortBy: (row) => row[key],
+      }),
+    ),
+  );
+  const statusText = ({ status }: Candidate) => STATUS_LABELS[status];
+  const columns: TableColumn<Candidate>[] = $derived([
+    { label: 'Variable', text: ({ name }) => name, sortBy: ({ name }) => name },
+    { label: 'Status', text: statusText, cell: statusCell, sortBy: ({ status }) => STATUSES.indexOf(status) },
+    ...measures,
+  ]);
+</script>
+
+{#snippet statusCell(row: Candidate)}
+  {#if row.status === 'other'}
+    <span class="muted">{statusText(row)}</span>
+  {:else}
+    <Badge tone={row.status === 'selected' ? 'accent' : 'neutral'}>{statusText(row)}</Badge>
+  {/if}
+{/snippet}
+
+<Card
+  title="Evidence for each candidate"
+  description="The p-values rank the candidates. They are not corrected for the search, and are not confirmatory tests."
+  level={3}
+>
+  {#snippet actions()}<HelpButton topic="candidates" about="the table of candidates" />{/snippet}
+  <DataTable caption="All candidates" search="Search candidates" pageSize={15} {columns} rows={candidates} />
+</Card>

@@ -1,0 +1,77 @@
+<script lang="ts">
+  import type { AnalysisResult } from '../../../src-core/analysis/result';
+  import { listOf } from '../../../src-core/figures/format';
+  import { runFigures } from '../../../src-core/figures/run';
+  import Card from '../../components/Card.svelte';
+  import FigureView from '../../components/FigureView.svelte';
+  import Section from '../../components/Section.svelte';
+  import FlowSummary from '../question/FlowSummary.svelte';
+  import Answer from './Answer.svelte';
+  import CandidateTable from './CandidateTable.svelte';
+  import NothingStandsOut from './NothingStandsOut.svelte';
+  import PerformanceSection from './PerformanceSection.svelte';
+  import VariableCard from './VariableCard.svelte';
+
+  let { result }: { result: AnalysisResult } = $props();
+
+  const figures = $derived(runFigures(result));
+  const { selected, covariates, unconfirmed, validation } = $derived(result);
+  const refits = $derived(validation && validation.folds * validation.repeats);
+  const searchNote = $derived(
+    unconfirmed.length > 0 ? `Entered the search but not selected: ${listOf(unconfirmed, 12)}.` : undefined,
+  );
+</script>
+
+<Answer {result} />
+
+{#if selected.length === 0}
+  <NothingStandsOut {result} />
+{:else}
+  <Section
+    title="How each variable relates to {result.outcome.name}"
+    description="Largest share first. These are associations: they do not show that changing a variable would change the outcome."
+  >
+    <div class="cards">
+      {#each selected as effect, index (effect.name)}
+        <VariableCard {effect} figure={figures.variables[index]} {refits} />
+      {/each}
+    </div>
+  </Section>
+{/if}
+
+{#if covariates.length > 0}
+  <Section title="Adjusted for" description="In every model because you asked, whether or not they matter.">
+    <div class="cards">
+      {#each covariates as effect, index (effect.name)}
+        <VariableCard {effect} figure={figures.covariates[index]} />
+      {/each}
+    </div>
+  </Section>
+{/if}
+
+<PerformanceSection {result} {figures} />
+
+{#if figures.path || figures.frequency}
+  <Section title="How the variables were found" description={searchNote}>
+    {#if figures.path}<FigureView figure={figures.path} help="path" />{/if}
+    <div class="columns">
+      {#if figures.frequency}<FigureView figure={figures.frequency} help="frequency" />{/if}
+      {#if figures.size}<FigureView figure={figures.size} help="size" />{/if}
+    </div>
+  </Section>
+{/if}
+
+<Section title="All candidates" description="Each taken alone. “Not selected” does not mean “unrelated”.">
+  <FigureView figure={figures.evidence} help="evidence" />
+  <CandidateTable candidates={result.candidates} />
+</Section>
+
+<Section title="What was analysed"><Card><FlowSummary plan={result} /></Card></Section>
+
+<style>
+  .cards {
+    display: grid;
+    gap: var(--space-4);
+    grid-template-columns: repeat(auto-fill, minmax(min(360px, 100%), 1fr));
+  }
+</style>

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import type { AnalysisResult } from '../../../src-core/analysis/result';
+  import { countOf } from '../../../src-core/figures/format';
+  import type { RunFigures } from '../../../src-core/figures/run';
+  import Callout from '../../components/Callout.svelte';
+  import FigureView from '../../components/FigureView.svelte';
+  import HelpButton from '../../components/HelpButton.svelte';
+  import Section from '../../components/Section.svelte';
+  import MetricsCard from './MetricsCard.svelte';
+
+  let { result, figures }: { result: AnalysisResult; figures: RunFigures } = $props();
+
+  const { validation, test } = $derived(result);
+  const description = $derived(
+    validation &&
+      `The whole analysis was repeated ${validation.folds * validation.repeats} times, each time without some of the rows, which it then had to predict (cross-validation).`,
+  );
+</script>
+
+<Section title="How well it predicts new rows" {description}>
+  {#snippet actions()}<HelpButton topic="validation" about="validation" />{/snippet}
+  {#if validation}
+    <div class="columns">
+      <MetricsCard performance={validation} baseline={validation.covariatesOnly} />
+      {#if figures.predicted}<FigureView figure={figures.predicted} help="predicted" />{/if}
+    </div>
+    {#if figures.roc || figures.calibration}
+      <div class="columns">
+        {#if figures.roc}<FigureView figure={figures.roc} help="roc" />{/if}
+        {#if figures.calibration}<FigureView figure={figures.calibration} help="calibration" />{/if}
+      </div>
+    {/if}
+  {:else}
+    <Callout>
+      This run was not validated. To find out, turn on “Validate” under Advanced in the Question step, and run
+      again.
+    </Callout>
+  {/if}
+</Section>
+
+{#if test}
+  <Section
+    title="In a separate table"
+    description="The final model, scored on {countOf(test.rows, 'row')} that took no part in the analysis."
+  >
+    <MetricsCard performance={test} />
+    <div class="columns">
+      {#if figures.testRoc}<FigureView figure={figures.testRoc} help="roc" />{/if}
+      {#if figures.testCalibration}<FigureView figure={figures.testCalibration} help="calibration" />{/if}
+    </div>
+  </Section>
+{/if}

@@ -1,0 +1,47 @@
+<script lang="ts">
+  import type { AnalysisResult } from '../../../src-core/analysis/result';
+  import { listOf } from '../../../src-core/figures/format';
+  import type { PredictionSummary } from '../../../src-main/app/contract';
+  import Button from '../../components/Button.svelte';
+  import Callout from '../../components/Callout.svelte';
+  import Card from '../../components/Card.svelte';
+  import HelpButton from '../../components/HelpButton.svelte';
+  import { ask } from '../../state/bridge.svelte';
+  import Predictions from './Predictions.svelte';
+
+  let { runId, result }: { runId: string; result: AnalysisResult } = $props();
+
+  let summary = $state.raw<PredictionSummary>();
+  let problem = $state<string>();
+
+  const { name, levels } = $derived(result.outcome);
+  const needed = $derived(result.rows.variables.map((variable) => variable.name));
+
+  async function choose() {
+    const reply = await ask('predict:choose-file', { runId });
+    if (!reply.ok && reply.error.kind === 'cancelled') return;
+    summary = reply.ok ? reply.value : undefined;
+    problem = reply.ok ? undefined : reply.error.message;
+  }
+</script>
+
+<div class="stack">
+  <Card title={levels ? `Predict the probability that ${name} is “${levels[1]}”` : `Predict ${name}`}>
+    {#snippet actions()}<HelpButton topic="predict" about="prediction" />{/snippet}
+    <p class="prose">
+      {#if needed.length > 0}
+        Choose a table of new rows. It needs {needed.length > 1 ? 'the columns' : 'the column'}
+        <strong>{listOf(needed)}</strong>, under the same names and in the same units as the data that was
+        analysed.
+      {:else}
+        This run selected no variable, so its model gives every row the same prediction: the average of the
+        outcome.
+      {/if}
+    </p>
+    <div>
+      <Button icon="open" onclick={choose}>{summary ? 'Choose another table…' : 'Choose a table…'}</Button>
+    </div>
+  </Card>
+  {#if problem}<Callout tone="error" title="No predictions were made">{problem}</Callout>{/if}
+  {#if summary}<Predictions {summary} />{/if}
+</div>

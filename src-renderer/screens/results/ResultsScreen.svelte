@@ -1,0 +1,57 @@
+<script lang="ts">
+  import Button from '../../components/Button.svelte';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import Icon from '../../components/Icon.svelte';
+  import Page from '../../components/Page.svelte';
+  import { timeText } from '../../components/time-text';
+  import { view } from '../../state/view.svelte';
+  import NoRuns from '../runs/NoRuns.svelte';
+  import RunLoader from '../runs/RunLoader.svelte';
+  import StaleNotice from '../runs/StaleNotice.svelte';
+  import AnalysisView from './AnalysisView.svelte';
+  import RunUnderWay from './RunUnderWay.svelte';
+
+  const failed = $derived(view.failedRun);
+  const run = $derived(view.watchingRun || failed ? undefined : view.run);
+</script>
+
+<Page title="Results" subtitle={run && `${run.name} · ${timeText(run.createdAt)}`} subject={run?.id}>
+  {#snippet actions()}
+    {#if run}
+      <Button variant="primary" onclick={() => view.show('report')}>
+        Make a report <Icon name="next" />
+      </Button>
+    {/if}
+  {/snippet}
+
+  {#if view.watchingRun}
+    <RunUnderWay />
+  {:else if failed}
+    <EmptyState icon="error" tone="error" title="The run did not finish">
+      {failed.failure.message}
+      {#snippet actions()}
+        {#if failed.failure.kind !== 'input'}<Button variant="primary" onclick={failed.retry}>
+            Try again
+          </Button>{/if}
+        <Button onclick={() => view.show('question')}>Back to the question</Button>
+      {/snippet}
+    </EmptyState>
+  {:else if run}
+    <div class="stack">
+      <StaleNotice {run} />
+      <RunLoader {run}>
+        {#snippet children(content)}
+          {#if content.kind === 'analysis'}
+            <AnalysisView {run} result={content.result} comparison={content.comparison} />
+          {/if}
+        {/snippet}
+      </RunLoader>
+    </div>
+  {:else}
+    <NoRuns
+      icon="chart"
+      title="No results yet"
+      text="Choose an outcome, and NVSD finds the variables that relate to it."
+    />
+  {/if}
+</Page>

@@ -1,0 +1,34 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { pathFigure } from '../../../src-core/figures/path';
+  import type { PathStep } from '../../../src-core/selection/path-result';
+  import Card from '../../components/Card.svelte';
+  import Chart from '../../components/Chart.svelte';
+  import RunningJob from '../../components/RunningJob.svelte';
+  import { app } from '../../state/app.svelte';
+
+  /** Drawing competes with the analysis for the processor. */
+  const REDRAW_MS = 250;
+  const NO_STEPS: readonly PathStep[] = [];
+
+  let steps = $state.raw(untrack(() => app.steps) ?? NO_STEPS);
+  $effect(() => {
+    const timer = setInterval(() => (steps = app.steps ?? steps), REDRAW_MS);
+    return () => clearInterval(timer);
+  });
+
+  const figure = $derived(pathFigure(steps));
+</script>
+
+<div class="stack">
+  <Card><RunningJob /></Card>
+  {#if app.job?.kind !== 'modules'}
+    <Card
+      title="The search so far"
+      description="A line starts when a variable enters the search. Not every one that enters will be selected."
+    >
+      <Chart {figure} />
+    </Card>
+  {/if}
+  <p class="muted small">You can look at the data or at earlier runs meanwhile.</p>
+</div>

@@ -1,0 +1,122 @@
+<script lang="ts">
+  import type { Effect, SelectedVariable } from '../../../src-core/analysis/result';
+  import type { Figure } from '../../../src-core/figures/figure';
+  import { formatFixed, formatPercent } from '../../../src-core/figures/format';
+  import Card from '../../components/Card.svelte';
+  import Chart from '../../components/Chart.svelte';
+  import FigureCommands from '../../components/FigureCommands.svelte';
+  import Meter from '../../components/Meter.svelte';
+
+  interface Props {
+    /** A selected variable, or a covariate. */
+    effect: Effect & Partial<SelectedVariable>;
+    figure: Figure;
+    refits?: number;
+  }
+
+  let { effect, figure, refits }: Props = $props();
+
+  const { name, shapeLabel, description, share, frequency, standIns } = $derived(effect);
+</script>
+
+<article aria-label={name}>
+  <Card>
+    <div class="head">
+      <div class="words">
+        <h3><bdi>{name}</bdi></h3>
+        <p class="shape">{shapeLabel}</p>
+      </div>
+      <FigureCommands {figure} help="effect" />
+    </div>
+    <Chart {figure} />
+    <p class="description small">{description}</p>
+    <dl class="small">
+      <div>
+        <dt class="muted">Share of what is explained</dt>
+        <dd><span class="figures">{formatPercent(share)}</span><Meter {share} /></dd>
+      </div>
+      {#if frequency !== undefined && refits}
+        <div>
+          <dt class="muted">Chosen on resampling</dt>
+          <dd>
+            <span class="figures">{Math.round(frequency * refits)} of {refits}</span><Meter
+              share={frequency}
+            />
+          </dd>
+        </div>
+      {/if}
+      {#if standIns}
+        <div class="stand-ins">
+          <dt class="muted">Would do nearly as well (stand-ins)</dt>
+          <dd class="row">
+            {#each standIns as { name, correlation, retained } (name)}
+              <span title="Keeps {formatPercent(retained)} of this variable’s contribution">
+                <bdi>{name}</bdi>
+                {#if correlation !== undefined}<span class="muted">
+                    (correlation {formatFixed(correlation, 2)})
+                  </span>{/if}
+              </span>
+            {:else}
+              None
+            {/each}
+          </dd>
+        </div>
+      {/if}
+    </dl>
+  </Card>
+</article>
+
+<style>
+  article {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+  }
+  article > :global(.card) {
+    gap: var(--space-3);
+  }
+  .head {
+    display: flex;
+    align-items: start;
+    gap: var(--space-2);
+  }
+  .words {
+    min-width: 0;
+    flex: 1;
+  }
+  h3 {
+    font-size: var(--text-lg);
+  }
+  .shape {
+    color: var(--accent);
+    font-weight: 500;
+  }
+  .shape::first-letter {
+    text-transform: uppercase;
+  }
+  .description {
+    flex: 1;
+  }
+  dl {
+    display: grid;
+    padding-top: var(--space-3);
+    border-top: 1px solid var(--line);
+    gap: var(--space-2) var(--space-4);
+    grid-template-columns: 1fr 1fr;
+  }
+  dt {
+    font-size: var(--text-xs);
+  }
+  dd:not(.row) {
+    display: grid;
+    align-items: center;
+    font-weight: 600;
+    gap: var(--space-2);
+    grid-template-columns: auto 1fr;
+  }
+  .stand-ins {
+    grid-column: 1 / -1;
+  }
+  .row {
+    gap: 0 var(--space-3);
+  }
+</style>

@@ -1,0 +1,77 @@
+// What the native menu, and the window's own buttons, can ask of the window.
+import type { MenuCommand } from '../../src-main/app/contract';
+import { app } from './app.svelte';
+import { ask, attempt, showFailure } from './bridge.svelte';
+import { help } from './help.svelte';
+import { messages } from './messages.svelte';
+import { question } from './question.svelte';
+import { startRun } from './start-run';
+import { view } from './view.svelte';
+
+export function isTextField(element: EventTarget | null): boolean {
+  return (
+    element instanceof HTMLElement && element.matches('textarea, input:not([type=checkbox], [type=radio])')
+  );
+}
+
+export async function travel(direction: 'undo' | 'redo'): Promise<void> {
+  const change = app.project?.[direction];
+  if (change === undefined) return;
+  const reply = await ask(`history:${direction}`);
+  if (reply.ok) messages.confirm(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${change}`);
+  else showFailure(reply.error);
+}
+
+/** A text field's own history comes first; when it has none left, the project's. */
+function undoOrRedo(direction: 'undo' | 'redo'): void {
+  const field = document.activeElement;
+  if (isTextField(field) && (document.execCommand(direction) || view.screen === 'report')) return;
+  void travel(direction);
+}
+
+export async function openPasted(text: string): Promise<void> {
+  if (/[\r\n]/.test(text.trim())) await attempt('open:pasted', { text });
+  else
+    messages.fail(
+      'The clipboard holds no table. In your spreadsheet, copy the cells with their column names.',
+    );
+}
+
+export async function pasteTable(): Promise<void> {
+  await openPasted(await navigator.clipboard.readText().catch(() => ''));
+}
+
+function run(): void {
+  // A value that is still being typed counts.
+  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+  if (question.settings.outcome === undefined) view.show('question');
+  else void startRun();
+}
+
+const COMMANDS: Record<MenuCommand, () => unknown> = {
+  'show-data': () => view.show('data'),
+  'show-question': () => view.show('question'),
+  'show-results': () => view.show('results'),
+  'show-report': () => view.show('report'),
+  run,
+  'find-modules'() {
+    view.goal = 'modules';
+    view.modulesAsked = true;
+    view.show('question');
+  },
+  predict() {
+    view.resultsTab = 'predict';
+    view.show('results');
+  },
+  export: () => view.show('report'),
+  'plan-study': () => view.show('planning'),
+  'paste-table': pasteTable,
+  find: () => document.querySelector<HTMLElement>(`${help.open ? '#help' : 'main'} [data-find]`)?.focus(),
+  undo: () => undoOrRedo('undo'),
+  redo: () => undoOrRedo('redo'),
+  help: () => help.show(help.open ? undefined : view.screen),
+};
+
+export function carryOut(command: MenuCommand): void {
+  COMMANDS[command]();
+}

@@ -1,0 +1,26 @@
+import type { AppState } from '../../src-main/app/contract';
+import { app } from './app.svelte';
+import { attempt, showFailure } from './bridge.svelte';
+import { carryOut } from './commands';
+import { forgetRuns } from './fetch-run';
+import { messages } from './messages.svelte';
+import { view } from './view.svelte';
+
+function receive(state: AppState): void {
+  const otherProject = state.project?.id !== app.project?.id;
+  app.state = state;
+  if (!otherProject) return;
+  forgetRuns();
+  messages.dismissErrors();
+  view.reset();
+}
+
+/** Starts to follow the main process. */
+export async function connect(): Promise<void> {
+  window.nvsd.on('state', receive);
+  window.nvsd.on('progress', (progress) => app.receiveProgress(progress));
+  window.nvsd.on('failure', showFailure);
+  window.nvsd.on('command', carryOut);
+  const state = await attempt('app:state');
+  if (state) receive(state);
+}

@@ -1,0 +1,41 @@
+import type { Reply } from '../../src-main/app/contract';
+import { app } from './app.svelte';
+import { ask } from './bridge.svelte';
+import { messages } from './messages.svelte';
+import { question } from './question.svelte';
+import { view } from './view.svelte';
+
+async function start(request: () => Promise<Reply<{ runId: string }>>): Promise<void> {
+  if (view.awaitingRun || app.job)
+    return messages.fail('Something is still running. Wait for it, or cancel it.');
+  const [origin, projectId] = [view.screen, app.project?.id];
+  messages.dismissErrors();
+  view.awaitingRun = true;
+  view.followNewestRun();
+
+  const reply = await request();
+  const watched = view.screen === 'results' && view.watchingRun;
+  view.awaitingRun = false;
+  if (app.project?.id !== projectId) return;
+
+  if (reply.ok) {
+    const run = () => view.showRun(reply.value.runId);
+    if (!watched) messages.confirm('The run has finished', { label: 'Show', run });
+  } else if (reply.error.kind === 'cancelled') {
+    // An earlier run's results must not appear where this one's were awaited.
+    if (watched) view.show(origin === 'results' ? 'question' : origin);
+    messages.confirm('Cancelled. Earlier runs are unchanged.');
+  } else if (watched) view.failedRun = { failure: reply.error, retry: () => start(request) };
+  else messages.fail(reply.error.message);
+}
+
+/** Whatever the Question step now asks. */
+export function startRun(): Promise<void> {
+  return start(() =>
+    view.goal === 'modules' ? ask('job:modules', question.modulesRequest) : ask('job:analyse'),
+  );
+}
+
+export function repeatRun(runId: string): Promise<void> {
+  return start(() => ask('job:repeat', { runId }));
+}
