@@ -57,7 +57,8 @@ export async function renderPdf(document: ReportDocument, { paper }: ExportSetti
   );
   pdfmake.setFonts(families as never);
   pdfmake.setUrlAccessPolicy(() => false);
-  pdfmake.setLocalAccessPolicy(() => false);
+  // This build has no setter for the policy, yet warns under Node if there is none.
+  Object.assign(pdfmake, { localAccessPolicy: () => false });
 
   return pdfmake
     .createPdf({
