@@ -8,6 +8,9 @@ import { inRoot } from './build/root';
 /** The version that scripts/electron-runtime provides. */
 export const OLD_RUNTIME_VERSION = '25.1.1';
 
+/** The flag by which a person asks for that runtime. */
+export const OPT_IN = '--old-runtime';
+
 /** The executable of the `electron` package, if it has been downloaded. */
 export function installedElectron(): string | undefined {
   const pointer = inRoot('node_modules', 'electron', 'path.txt');

@@ -1,9 +1,8 @@
 // Starts the built app for a person, or says what stands in the way.
 import { spawn, type ChildProcess } from 'node:child_process';
 import { ROOT } from './build/root';
-import { downloadElectron, hasDisplay, installedElectron, oldRuntime, sandboxSwitches } from './electron';
+import { downloadElectron, hasDisplay, installedElectron, oldRuntime, OPT_IN, sandboxSwitches } from './electron';
 
-const OPT_IN = '--old-runtime';
 const WITHOUT_A_WINDOW = '"npm run example" and the command line ("node dist/cli.cjs --help")';
 
 function giveUp(problem: string, whatWorks: string): never {

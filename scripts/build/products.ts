@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { bundleForNode, bundleLibrary, bundleRenderer } from './bundles';
 import { emitDeclarations } from './declarations';
+import { writeLicences } from './licences';
 import { inRoot } from './root';
-import { isUpToDate, writeStamp } from './stamps';
+import { isUpToDate, stampedFiles, writeStamp } from './stamps';
 
 const TARGETS = {
   cli: () => bundleForNode('cli', 'src-main/cli/main.ts', { executable: true }),
@@ -38,10 +39,13 @@ export async function buildProducts(names: readonly string[]): Promise<Target[]>
   if (unknown) throw new Error(`There is no "${unknown}" to build. Choose from ${known.join(', ')}.`);
 
   const built: Target[] = [];
-  for (const target of new Set((names.length > 0 ? names : known).flatMap((name) => PRODUCTS[name]))) {
-    if (isUpToDate(target) || !existsSync(inRoot(ENTRIES[target] ?? '.'))) continue;
-    writeStamp(target, await TARGETS[target]());
-    built.push(target);
+  for (const product of names.length > 0 ? names : known) {
+    const targets = PRODUCTS[product].filter((target) => existsSync(inRoot(ENTRIES[target] ?? '.')));
+    for (const target of targets.filter((target) => !isUpToDate(target))) {
+      writeStamp(target, await TARGETS[target]());
+      built.push(target);
+    }
+    writeLicences(product, targets.flatMap(stampedFiles));
   }
   return built;
 }

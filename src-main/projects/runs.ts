@@ -5,6 +5,7 @@ import type { AnalysisResult } from '../../src-core/analysis/result';
 import { fittedModelSchema } from '../../src-core/models/model';
 import type { Provenance } from '../../src-core/report/provenance';
 import type { Comparison } from '../../src-core/study/compare';
+import { comparisonSchema } from '../../src-core/study/compare/schema';
 import { COLUMN_KINDS } from '../../src-core/table/options';
 import type { Notice, Table } from '../../src-core/table/table';
 import { decodeValue, encodeValue } from './encoding';
@@ -71,7 +72,7 @@ const PART_SCHEMAS = {
 /** Throws if these bytes are a part of the run, and not what that part should be. */
 export function checkRunPart(run: StoredRun, name: string, bytes: Uint8Array): void {
   if (name === run.content) PART_SCHEMAS[run.kind].parse(decodeValue(bytes));
-  if (name === run.comparison) z.object({ methods: records }).parse(decodeValue(bytes));
+  if (name === run.comparison) comparisonSchema.parse(decodeValue(bytes));
 }
 
 /** For parts that this program wrote, or that `checkRunPart` has passed. */

@@ -1,3 +1,4 @@
+import { comparisonFigures } from '../../../src-core/figures/comparison';
 import type { Figure } from '../../../src-core/figures/figure';
 import { planningFigure } from '../../../src-core/figures/planning';
 import { allRunFigures } from '../../../src-core/figures/run';
@@ -44,7 +45,8 @@ export async function exportRunRows(input: RunAddress & { path: string }) {
 
 function runFigures(run: Run): Figure[] {
   const inReport = figuresOf(reportOf(run)).map(({ figure }) => figure);
-  return run.kind === 'analysis' ? [...allRunFigures(run.result), ...inReport] : inReport;
+  if (run.kind === 'modules') return inReport;
+  return [...allRunFigures(run.result), ...(run.comparison ? comparisonFigures(run.comparison) : []), ...inReport];
 }
 
 export async function exportOneFigure(

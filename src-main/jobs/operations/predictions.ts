@@ -4,7 +4,7 @@ import type { ReadOptions } from '../../../src-core/table/options';
 import { numberText } from '../../../src-core/table/profile';
 import { AmbiguousInputError } from '../../../src-core/table/question';
 import type { ImportQuestion, PredictionSummary } from '../../app/views';
-import { tableToCsv } from '../../export/csv';
+import { renderCsv } from '../../export/csv';
 import { writeFileAtomic } from '../../files/atomic';
 import { loadSource, type SourcePaths } from '../../files/source';
 import { countFlags, NeedsSamplesError, predictionTable, predictNewRows } from '../../projects/new-rows';
@@ -43,7 +43,7 @@ export async function predictFile(input: RunAddress & { paths: SourcePaths; opti
         rows: table.rows.slice(0, PREVIEW_ROWS).map(previewRow),
       },
     };
-    return { kind: 'predicted', part: await parts.put(Buffer.from(tableToCsv(table))), summary };
+    return { kind: 'predicted', part: await parts.put(renderCsv(table)), summary };
   } catch (error) {
     if (error instanceof NeedsSamplesError) return { kind: 'needs-samples' };
     if (!(error instanceof AmbiguousInputError)) throw error;

@@ -43,7 +43,6 @@ export interface App extends Dialogs {
 export const appArguments = (folder: string) => [
   ...sandboxSwitches(),
   '--disable-gpu',
-  '--disable-background-networking',
   `--user-data-dir=${join(folder, 'user-data')}`,
   ROOT,
 ];

@@ -1,0 +1,74 @@
+# Used by `npm run package`, which builds dist/ first.
+appId: org.nvsd.app
+productName: NVSD
+copyright: Free software under the MIT licence
+artifactName: ${productName}-${version}-${os}-${arch}.${ext}
+directories:
+  output: release
+  buildResources: assets/icons
+# No update feed: the app never goes online.
+publish: null
+
+files:
+  - package.json
+  - dist/{main,preload,utility,worker}.cjs
+  - dist/{utility,renderer}/**
+  - assets/{examples,fonts,gene-sets}/**
+  - assets/icons/{128x128,256x256}.png
+  # Bundled already. It is a dependency for the sake of the library's types.
+  - '!node_modules/zod/**'
+  # Electron does not run on musl.
+  - '!node_modules/@napi-rs/canvas-*-musl/**'
+asarUnpack:
+  - node_modules/@napi-rs/canvas-*/**
+extraResources:
+  - { from: LICENSE, to: LICENSE.txt }
+  - { from: dist/licences/app.txt, to: THIRD-PARTY-LICENCES.txt }
+npmRebuild: false
+electronLanguages: [en, en-GB, en_GB, en-US]
+
+electronFuses:
+  runAsNode: false
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  onlyLoadAppFromAsar: true
+  enableEmbeddedAsarIntegrityValidation: true
+  grantFileProtocolExtraPrivileges: false
+  resetAdHocDarwinSignature: true
+
+fileAssociations:
+  - ext: nvsd
+    name: NVSD project
+    description: NVSD project
+    mimeType: application/x-nvsd
+    role: Editor
+
+win:
+  icon: assets/icons/icon.ico
+  target: [nsis, portable]
+nsis:
+  artifactName: ${productName}-${version}-setup-${arch}.${ext}
+  # For the current user, without administrator rights.
+  oneClick: true
+  perMachine: false
+  packElevateHelper: false
+  differentialPackage: false
+portable:
+  artifactName: ${productName}-${version}-portable-${arch}.${ext}
+
+mac:
+  icon: assets/icons/icon.icns
+  category: public.app-category.medical
+  target: [dmg]
+dmg:
+  writeUpdateInfo: false
+
+linux:
+  icon: assets/icons
+  # `nvsd` is the command line.
+  executableName: nvsd-app
+  category: Science
+  synopsis: Finds which measurements relate to an outcome
+  maintainer: NVSD contributors
+  syncDesktopName: true
+  target: [tar.gz, AppImage]
