@@ -1,12 +1,13 @@
 // The distance between a row with gaps and the rows that may fill them.
+import { workspaceFor } from '../kernels/workspace';
 import type { Variable } from './dataset';
 
 /** How a variable enters the distance. */
 interface Axis {
-  /** A value's place on the axis. */
-  place(value: number): number;
-  /** The place of a donor's gap. */
-  readonly typical: number;
+  /** The mean, or the commonest category. */
+  readonly centre: number;
+  /** Steps per unit of the variable. */
+  readonly scale: number;
   /** The most that the squared difference can be. */
   readonly cap: number;
 }
@@ -14,9 +15,15 @@ interface Axis {
 export interface DonorPool {
   /** The donors' row numbers. */
   readonly rows: Int32Array;
-  /** The squared distances from a row of these variables to each donor, valid until the next call. */
-  distances(variables: readonly Variable[], row: number): Float32Array;
+  /** The squared distance to each donor from the row last measured. */
+  readonly distances: Float32Array;
+  /** The nearest donors to that row, nearest first, at the even indices. Any beyond the pool's size are to be ignored. */
+  readonly nearest: Uint32Array;
+  measure(variables: readonly Variable[], row: number): void;
 }
+
+/** The kernels take donors in blocks of this many, and rank as many of the nearest. */
+const BLOCK = 16;
 
 /** Up to 5,000 rows all are donors; beyond that the pool shrinks, to keep the work in proportion. */
 const MOST_PAIRS = 5000 ** 2;
@@ -27,6 +34,8 @@ const FEWEST_DONORS = 512;
  * distance at all. It is irrational so that round values do not fall midway between two steps.
  */
 const STEPS = 2 ** 12 * Math.E;
+/** Keeps the distance of an absurd new value finite. */
+const NO_CAP = 1e30;
 
 /** The mean and the standard deviation of the known values; 0 where there are too few. */
 export function knownMoments(values: Float64Array): { mean: number; deviation: number } {
@@ -66,43 +75,66 @@ function createAxis(variable: Variable): Axis {
     const mismatch = 1 - counts.reduce((total, count) => total + (count / known) ** 2, 0);
     // A mismatch costs so much that two random rows are as far apart as on a standardised number.
     const cap = mismatch > 0 ? 2 / mismatch : 0;
-    const place = (level: number) => level * 2 * Math.sqrt(cap);
-    return { place, typical: place(commonest(counts)), cap };
+    return { centre: commonest(counts), scale: 2 * Math.sqrt(cap) * STEPS, cap };
   }
   const { mean, deviation } = knownMoments(variable.values);
-  const scale = deviation > 0 ? STEPS / deviation : 0;
-  return { place: (value) => Math.round((value - mean) * scale) / STEPS, typical: 0, cap: 1e30 };
+  return { centre: mean, scale: deviation > 0 ? STEPS / deviation : 0, cap: NO_CAP };
 }
 
-/** Only the variables that the row has count. A donor's own gap stands at the mean and adds one variance. */
+function place({ centre, scale }: Axis, value: number): number {
+  return Math.floor((value - centre) * scale + 0.5) * (1 / STEPS);
+}
+
+/** Only the variables that the row has count. A donor's own gap stands at the centre and adds one variance. */
 export function createDonorPool(donors: readonly Variable[]): DonorPool {
   const n = donors[0].values.length;
   const size = Math.min(n, Math.max(FEWEST_DONORS, Math.floor(MOST_PAIRS / n)));
   const rows = Int32Array.from({ length: size }, (_, i) => Math.floor((i * n) / size));
   const axes = donors.map(createAxis);
-  const gaps = new Float32Array(size);
-  const places = donors.map(({ values }, v) =>
-    Float32Array.from(rows, (row, i) => {
-      if (!Number.isNaN(values[row])) return axes[v].place(values[row]);
-      gaps[i]++;
-      return axes[v].typical;
-    }),
-  );
-  const distances = new Float32Array(size);
+  const workspace = workspaceFor('analysis').clear();
+  const blocks = Math.ceil(size / BLOCK);
+  const places = workspace.allocate(Float32Array, blocks * BLOCK * donors.length).fill(0);
+  const gaps = workspace
+    .allocate(Float32Array, blocks * BLOCK)
+    .fill(Infinity)
+    .fill(0, 0, size);
+  donors.forEach(({ values }, v) => {
+    for (let i = 0; i < size; i++) {
+      const known = !Number.isNaN(values[rows[i]]);
+      const lane = i % BLOCK;
+      places[(i - lane) * donors.length + v * BLOCK + lane] = known ? place(axes[v], values[rows[i]]) : 0;
+      if (!known) gaps[i]++;
+    }
+  });
+
+  const distances = workspace.allocate(Float32Array, blocks * BLOCK).subarray(0, size);
+  const nearest = workspace.allocate(Uint32Array, 2 * BLOCK);
+  const query = workspace.allocate(Float32Array, 3 * donors.length);
+  const queryIndices = workspace.view(Uint32Array, query.byteOffset, query.length);
+  const { donorDistances, nearestDonors } = workspace.kernels;
   return {
     rows,
-    distances(variables, row) {
-      distances.set(gaps);
+    distances,
+    nearest,
+    measure(variables, row) {
+      let known = 0;
       for (let v = 0; v < variables.length; v++) {
         const value = variables[v].values[row];
         if (Number.isNaN(value)) continue;
-        const place = Math.fround(axes[v].place(value));
-        const { cap } = axes[v];
-        const column = places[v];
-        for (let i = 0; i < size; i++)
-          distances[i] += Math.min((column[i] - place) * (column[i] - place), cap);
+        queryIndices[3 * known] = v;
+        query[3 * known + 1] = place(axes[v], value);
+        query[3 * known++ + 2] = axes[v].cap;
       }
-      return distances;
+      donorDistances(
+        places.byteOffset,
+        blocks,
+        donors.length,
+        gaps.byteOffset,
+        query.byteOffset,
+        known,
+        distances.byteOffset,
+      );
+      nearestDonors(distances.byteOffset, blocks, nearest.byteOffset);
     },
   };
 }

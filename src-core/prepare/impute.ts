@@ -1,65 +1,66 @@
-import { plainOrdering } from '../math/ordering';
+import { radixOrder } from '../kernels/sort';
+import { take } from '../math/vectors';
 import type { Variable } from './dataset';
-import { commonest, createDonorPool, knownMoments, levelCounts } from './donor-pool';
+import { commonest, createDonorPool, knownMoments, levelCounts, type DonorPool } from './donor-pool';
 
 const NEIGHBOURS = 10;
-/** So many of the nearest donors are ranked once per row; they nearly always hold ten for each of its gaps. */
-const SHORTLIST = 16;
 
-/** The `count` nearest donors, nearest first, among those for which `values` has a value if it is given. */
-function rankDonors(distances: Float32Array, count: number, values?: Float64Array): number[] {
-  const nearest: number[] = [];
-  let limit = Infinity;
+/** The distance of the tenth nearest donor that has a value. */
+function tenthDistance(distances: Float32Array, values: Float64Array): number {
+  const least = new Array<number>(NEIGHBOURS).fill(Infinity);
   for (let donor = 0; donor < distances.length; donor++) {
-    const distance = distances[donor];
-    if (distance >= limit || (values && Number.isNaN(values[donor]))) continue;
-    let at = Math.min(nearest.length, count - 1);
-    for (; at > 0 && distances[nearest[at - 1]] > distance; at--) nearest[at] = nearest[at - 1];
-    nearest[at] = donor;
-    if (nearest.length === count) limit = distances[nearest[count - 1]];
+    if (distances[donor] >= least[NEIGHBOURS - 1] || Number.isNaN(values[donor])) continue;
+    let at = NEIGHBOURS - 1;
+    for (; at > 0 && least[at - 1] > distances[donor]; at--) least[at] = least[at - 1];
+    least[at] = distances[donor];
   }
-  return nearest;
+  return least[NEIGHBOURS - 1];
 }
 
-/** The values of the ten nearest donors that have one, and of all that are exactly as near as the tenth. */
-function neighbourValues(
-  distances: Float32Array,
-  shortlist: readonly number[],
+/**
+ * Writes the values of the ten nearest donors that have one, and of all that are exactly as near as the tenth.
+ * Returns how many there are.
+ */
+function findNeighbours(
+  { distances, nearest }: DonorPool,
   values: Float64Array,
-): number[] {
-  const found: number[] = [];
+  found: Float64Array,
+): number {
+  let count = 0;
   let radius = Infinity;
-  for (const donor of shortlist) {
-    if (distances[donor] > radius) return found;
+  for (let rank = 0; rank < nearest.length && nearest[rank] < distances.length; rank += 2) {
+    const donor = nearest[rank];
+    if (distances[donor] > radius) return count;
     if (Number.isNaN(values[donor])) continue;
-    if (found.push(values[donor]) === NEIGHBOURS) radius = distances[donor];
+    found[count++] = values[donor];
+    if (count === NEIGHBOURS) radius = distances[donor];
   }
-  if (found.length < NEIGHBOURS) {
-    const nearest = rankDonors(distances, NEIGHBOURS, values);
-    if (nearest.length === NEIGHBOURS) radius = distances[nearest[NEIGHBOURS - 1]];
-  }
-  found.length = 0;
+  // Seldom, those that the pool ranked are not enough.
+  if (count < NEIGHBOURS) radius = tenthDistance(distances, values);
+  count = 0;
   for (let donor = 0; donor < distances.length; donor++) {
-    if (distances[donor] <= radius && !Number.isNaN(values[donor])) found.push(values[donor]);
+    if (distances[donor] <= radius && !Number.isNaN(values[donor])) found[count++] = values[donor];
   }
-  return found;
+  return count;
 }
 
 /** Turns neighbours' values into one: their mean, or their commonest category. With none, that of all donors. */
-function summariser(donor: Variable): (values: readonly number[]) => number {
+function summariser(donor: Variable): (values: Float64Array, count: number) => number {
   if (!donor.levels) {
-    return (values) => {
-      if (values.length === 0) return knownMoments(donor.values).mean;
+    let overall: number | undefined;
+    return (values, count) => {
+      if (count === 0) return (overall ??= knownMoments(donor.values).mean);
       let excess = 0;
-      for (const value of values) excess += value - values[0];
-      return values[0] + excess / values.length;
+      for (let i = 1; i < count; i++) excess += values[i] - values[0];
+      return values[0] + excess / count;
     };
   }
   // Less than one vote each, so that a tie goes to the category that is commoner overall.
   const prior = levelCounts(donor).map((count) => count / (donor.values.length + 1));
-  return (values) => {
-    const votes = prior.slice();
-    for (const level of values) votes[level]++;
+  const votes = prior.slice();
+  return (values, count) => {
+    votes.set(prior);
+    for (let i = 0; i < count; i++) votes[values[i]]++;
     return commonest(votes);
   };
 }
@@ -69,7 +70,7 @@ function summariser(donor: Variable): (values: readonly number[]) => number {
  * others. DCOL tells ties from near ties, so make them exact.
  */
 function restoreTies(filled: Float64Array, original: Float64Array): void {
-  const { order } = plainOrdering(filled);
+  const order = radixOrder(filled);
   const n = order.length;
   const tolerance = 1e-13 * Math.max(Math.abs(filled[order[0]]), Math.abs(filled[order[n - 1]]));
   for (let start = 0, end = 1; start < n; start = end++) {
@@ -93,17 +94,18 @@ export function imputeRows(donors: readonly Variable[], rows: readonly Variable[
   const columns = incomplete.map((v) => ({
     v,
     filled: rows[v].values.slice(),
-    pooled: Float64Array.from(pool.rows, (row) => donors[v].values[row]),
+    pooled: take(donors[v].values, pool.rows),
     summarise: summariser(donors[v]),
   }));
 
+  const found = new Float64Array(pool.rows.length);
   for (let row = 0; row < rows[0].values.length; row++) {
-    const gaps = columns.filter(({ filled }) => Number.isNaN(filled[row]));
-    if (gaps.length === 0) continue;
-    const distances = pool.distances(rows, row);
-    const shortlist = rankDonors(distances, SHORTLIST);
-    for (const { filled, pooled, summarise } of gaps) {
-      filled[row] = summarise(neighbourValues(distances, shortlist, pooled));
+    let measured = false;
+    for (const { filled, pooled, summarise } of columns) {
+      if (!Number.isNaN(filled[row])) continue;
+      if (!measured) pool.measure(rows, row);
+      measured = true;
+      filled[row] = summarise(found, findNeighbours(pool, pooled, found));
     }
   }
 

@@ -1,6 +1,7 @@
 import { take } from '../math/vectors';
 import type { Dataset, Variable } from './dataset';
 import { imputeRows } from './impute';
+import { takeVariables } from './row-subsets';
 
 export interface DroppedColumn {
   readonly name: string;
@@ -65,12 +66,11 @@ export function screenColumns(dataset: Dataset, maxMissing: number): ColumnRepor
 }
 
 function takeRows({ outcome, binary, candidates, covariates, groups }: Dataset, rows: Int32Array): Dataset {
-  const part = (variable: Variable) => ({ ...variable, values: take(variable.values, rows) });
   return {
     outcome: take(outcome, rows),
     binary,
-    candidates: candidates.map(part),
-    covariates: covariates.map(part),
+    candidates: takeVariables(candidates, rows),
+    covariates: takeVariables(covariates, rows),
     groups: groups && rows.map((row) => groups[row]),
   };
 }

@@ -9,23 +9,17 @@ import { logCorrelationP, logPermutationP, permutationNull, powerSums, type Powe
 import type { Evidence } from './path-result';
 import { createPredictor, type Predictor } from './predictor';
 import { bestFinding, bestFindings, type Finding } from './ranking';
-import type { Scanner } from './scanner';
+import { constantEvidence, type Scanner } from './scanner';
 import { basisProjection, smoothBasis, smoothShare } from './smooth-basis';
 
 type Tests = (z: Float64Array, sums: PowerSums) => Evidence;
 
+const isConstant = ({ bounds }: Predictor) => bounds.length <= 2;
+
 function prepareTests(predictor: Predictor, smooth: boolean): Tests {
   const { values, bounds, unordered } = predictor;
   const n = values.length;
-  if (bounds.length <= 2) {
-    return () => ({
-      explained: 0,
-      logPDcol: 0,
-      correlation: 0,
-      logPLinear: 0,
-      ...(smooth && { logPSmooth: 0 }),
-    });
-  }
+  if (isConstant(predictor)) return () => constantEvidence(smooth);
   const nullOf = (projection: Projection) => permutationNull(projectionForm(projection, n), n);
   const dcolNull = permutationNull(predictorForm(predictor), n);
   const x = unitVector(values);
@@ -63,7 +57,7 @@ export function createPlainScanner(variables: readonly Variable[], smooth: boole
     const sums = powerSums(z);
     const found: Finding[] = [];
     for (let index = 0; index < tests.length; index++) {
-      if (skip?.has(index)) continue;
+      if (skip?.has(index) || isConstant(predictors[index])) continue;
       const { logPLinear, logPDcol, logPSmooth } = tests[index](z, sums);
       found.push({ index, test: 'dcol', logP: logPDcol });
       if (logPLinear !== undefined) found.push({ index, test: 'linear', logP: logPLinear });

@@ -12,3 +12,8 @@ export interface Scanner {
   strongest(z: Float64Array, count: number, skip?: ReadonlySet<number>): Finding[];
   start(skip?: ReadonlySet<number>): Scan;
 }
+
+/** A constant predictor has no tests, and is never found. */
+export function constantEvidence(smooth: boolean): Evidence {
+  return { explained: 0, logPDcol: 0, correlation: 0, logPLinear: 0, ...(smooth && { logPSmooth: 0 }) };
+}

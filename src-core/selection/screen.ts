@@ -1,6 +1,7 @@
 import { unitVector } from '../math/unit-vector';
 import type { Variable } from '../prepare/dataset';
 import { InputError } from '../work/errors';
+import { createBoundedScanner } from './bounded/scanner';
 import type { Evidence } from './path-result';
 import { createPlainScanner } from './plain-scan';
 import type { Finding } from './ranking';
@@ -51,8 +52,8 @@ export function workingOutcome(predictors: readonly Variable[], outcome: Float64
 }
 
 /** The predictors have no missing values, and must not change afterwards. */
-export function createScreen(predictors: readonly Variable[], { smooth }: ScreenOptions): Screen {
-  const scanner = createPlainScanner(predictors, smooth);
+export function createScreen(predictors: readonly Variable[], { smooth, plain }: ScreenOptions): Screen {
+  const scanner = (plain ? createPlainScanner : createBoundedScanner)(predictors, smooth);
   const tests = smooth ? 3 : 2;
   return {
     predictors,

@@ -1,0 +1,75 @@
+import { radixOrder } from '../../kernels/sort';
+import type { Workspace } from '../../kernels/workspace';
+import { rowNumberType, type RowNumbers } from '../../math/ordering';
+import type { Variable } from '../../prepare/dataset';
+import { originOf, rememberedOrder, type Origin } from '../../prepare/row-subsets';
+import { InputError } from '../../work/errors';
+
+export interface SortedColumn {
+  /** The address of its values. */
+  readonly values: number;
+  readonly order: RowNumbers;
+  readonly ties: Uint32Array;
+  /** The greatest value less the least. */
+  readonly range: number;
+}
+
+/** Copies columns of n rows into the workspace and orders them there. `sorted` is room for n values. */
+export function createSorter(
+  workspace: Workspace,
+  sorted: Float64Array,
+): (variable: Variable) => SortedColumn {
+  const { kernels } = workspace;
+  const n = sorted.length;
+  const foundTies = workspace.allocate(Uint32Array, n);
+  const filters = new Map<Int32Array, { positions: Int32Array; whole: RowNumbers }>();
+
+  function filterOrder({ whole, rows }: Origin, order: RowNumbers): void {
+    let filter = filters.get(rows);
+    if (filter?.whole.length !== whole.length) {
+      const positions = workspace.allocate(Int32Array, whole.length).fill(-1);
+      rows.forEach((row, position) => (positions[row] = position));
+      filter = {
+        positions,
+        whole: workspace.allocate<RowNumbers>(rowNumberType(whole.length), whole.length),
+      };
+      filters.set(rows, filter);
+    }
+    filter.whole.set(rememberedOrder(whole));
+    kernels.filterOrder(
+      filter.whole.byteOffset,
+      whole.length,
+      filter.positions.byteOffset,
+      order.byteOffset,
+      n,
+    );
+  }
+
+  return ({ name, values }) => {
+    if (values.length !== n)
+      throw new InputError(`"${name}" has ${values.length} rows, and other predictors have ${n}.`);
+    const x = workspace.allocate(Float64Array, n);
+    const type = rowNumberType(n);
+    const order = workspace.view<RowNumbers>(type, workspace.reserve((n + 1) * type.BYTES_PER_ELEMENT), n);
+    const findTies = () =>
+      kernels.findTies(x.byteOffset, order.byteOffset, n, sorted.byteOffset, foundTies.byteOffset);
+    x.set(values);
+    const origin = originOf(values);
+    if (origin) filterOrder(origin, order);
+    else order.set(rememberedOrder(values));
+
+    let count = findTies();
+    if (count < 0) {
+      // The values have changed since their order was remembered.
+      order.set(radixOrder(values));
+      count = findTies();
+    }
+    const range = sorted[n - 1] - sorted[0];
+    if (count < 0 || !Number.isFinite(range)) {
+      throw new InputError(`"${name}" has missing or infinite values. Impute or remove them first.`);
+    }
+    const ties = workspace.allocate(Uint32Array, count);
+    for (let t = 0; t < count; t++) ties[t] = foundTies[t];
+    return { values: x.byteOffset, order, ties, range };
+  };
+}
