@@ -5,14 +5,14 @@ import { countOf, formatFixed } from '../../src-core/figures/format';
 import type { Dataset } from '../../src-core/prepare/dataset';
 import { simulate, type Simulation } from '../../src-core/study/simulate';
 import { resolveSimulation } from '../../src-core/study/simulation/design';
-import { writeFileAtomic } from '../files/atomic';
+import { checkFolder, writeOutputs } from '../export/destination';
 import { alignColumns, print, printJson, printNote } from './output';
 import {
   addDesignOptions,
   addSourceOptions,
   DESIGN_HELP,
   designFromFlags,
-  makeFolder,
+  inputsOf,
   type SourceFlags,
   sourceFromFlags,
 } from './simulation-options';
@@ -37,14 +37,24 @@ function describe({ design, truth }: Simulation): string {
   return [size, '', ...alignColumns([['True predictor', 'Shape', 'Coefficient'], ...rows], [2])].join('\n');
 }
 
-async function writeFiles(folder: string, { design, truth, training, test }: Simulation): Promise<void> {
+async function writeFiles(
+  folder: string,
+  { design, truth, training, test }: Simulation,
+  inputs: string[],
+): Promise<void> {
   const files = {
     'training.csv': toCsv(training),
     'test.csv': toCsv(test),
     'truth.json': JSON.stringify({ design, truth }, null, 2),
   };
-  await makeFolder(folder);
-  for (const [name, text] of Object.entries(files)) await writeFileAtomic(join(folder, name), `${text}\n`);
+  await checkFolder(folder);
+  await writeOutputs(
+    Object.entries(files).map(([name, text]) => ({
+      path: join(folder, name),
+      bytes: Buffer.from(`${text}\n`),
+    })),
+    inputs,
+  );
   printNote(`Wrote training.csv, test.csv and truth.json to ${folder}.`);
 }
 
@@ -61,7 +71,7 @@ export function registerSimulate(program: Command): void {
   addSourceOptions(command).action(async (flags: SimulateFlags) => {
     const design = resolveSimulation(designFromFlags(flags, DESIGN_HELP), flagOf);
     const simulation = simulate(design, await sourceFromFlags(flags));
-    if (flags.out !== undefined) await writeFiles(flags.out, simulation);
+    if (flags.out !== undefined) await writeFiles(flags.out, simulation, inputsOf(flags));
     if (flags.json) printJson({ design, truth: simulation.truth });
     else if (flags.out !== undefined) print(describe(simulation));
     else {

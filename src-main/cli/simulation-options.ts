@@ -1,12 +1,10 @@
-// What `simulate` and `study` share: their flags, the source of the correlation, and the output folder.
+// What `simulate` and `study` share: their flags, and the source of the correlation.
 import { type Command, Option } from 'commander';
-import { mkdir } from 'node:fs/promises';
 import { flagOf, splitNames } from '../../src-core/analysis/flags';
 import { countOf } from '../../src-core/figures/format';
 import type { Loadings } from '../../src-core/study/simulate';
 import { correlationSource } from '../../src-core/study/simulation/source';
 import { InputError } from '../../src-core/work/errors';
-import { explainFileError } from '../files/file-error';
 import { parseNumber } from './analysis-options';
 import { printNote, printNotices } from './output';
 import { addReadingOptions, type ReadingFlags, readTableFromFlags } from './reading-options';
@@ -80,10 +78,7 @@ export async function sourceFromFlags(flags: SourceFlags): Promise<Loadings | un
   return loadings;
 }
 
-export async function makeFolder(path: string): Promise<void> {
-  try {
-    await mkdir(path, { recursive: true });
-  } catch (error) {
-    throw explainFileError(error, 'write', path);
-  }
+/** The files that were read, which no output may replace. */
+export function inputsOf({ correlationFrom, samples, probes }: SourceFlags): string[] {
+  return [correlationFrom, samples, probes].filter((path) => path !== undefined);
 }

@@ -55,7 +55,7 @@ function summaryLines({ design, cells }: StudyResult): Line[] {
 }
 
 /** trials.csv, summary.csv, and each figure as SVG and PNG. */
-export async function writeStudyFiles(folder: string, result: StudyResult): Promise<void> {
+export async function writeStudyFiles(folder: string, result: StudyResult, inputs: string[]): Promise<void> {
   const panels = Math.max(result.design.truePredictors.length, 2);
   const figureWidth = Math.min(panels * PANEL_MILLIMETRES, FIGURE_WIDTH.max);
   const files: { path: string; bytes: Uint8Array }[] = [
@@ -68,5 +68,5 @@ export async function writeStudyFiles(folder: string, result: StudyResult): Prom
       files.push({ path: join(folder, 'figures', `${figure.id}.${format}`), bytes });
     }
   }
-  await writeOutputs(files);
+  await writeOutputs(files, inputs);
 }

@@ -11,10 +11,10 @@ import { type Trial, trialSchema } from '../../src-core/study/grid/trial';
 import type { Loadings } from '../../src-core/study/simulate';
 import { VERSION } from '../../src-core/version';
 import { InputError } from '../../src-core/work/errors';
-import { writeFileAtomic } from '../files/atomic';
+import { writeOutputs } from '../export/destination';
 import { errorCode, explainFileError } from '../files/file-error';
 
-export const JOURNAL = 'journal.jsonl';
+const JOURNAL = 'journal.jsonl';
 
 const headerSchema = z.object({
   version: z.string(),
@@ -83,7 +83,7 @@ export async function openJournal(folder: string, study: StudyDesign, source?: L
     .filter(({ scores }) => scores.length === arms);
   const toLine = (value: object) => `${JSON.stringify(value)}\n`;
   // Written afresh, so that no new line is appended to a broken one.
-  await writeFileAtomic(path, [header, ...finished].map(toLine).join(''));
+  await writeOutputs([{ path, bytes: Buffer.from([header, ...finished].map(toLine).join('')) }]);
   return {
     finished,
     damaged: rest.length - finished.length,

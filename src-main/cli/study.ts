@@ -8,6 +8,7 @@ import type { Estimate } from '../../src-core/study/grid/summary';
 import type { Loadings } from '../../src-core/study/simulate';
 import { checkCorrelation } from '../../src-core/study/simulation/correlation';
 import { runStudy, type StudyResult } from '../../src-core/study/study';
+import { checkFolder } from '../export/destination';
 import { addThreadsOption, withThreads } from './analysis-options';
 import { alignColumns, print, printJson, printNote, wrap } from './output';
 import {
@@ -15,7 +16,7 @@ import {
   addSourceOptions,
   DESIGN_HELP,
   designFromFlags,
-  makeFolder,
+  inputsOf,
   type SourceFlags,
   sourceFromFlags,
 } from './simulation-options';
@@ -76,7 +77,7 @@ function toJson({ design, cells, overall }: StudyResult) {
 async function startJournal(folder: string, design: StudyDesign, source?: Loadings): Promise<Journal> {
   // A design that cannot run must not claim the folder.
   for (const name of design.correlation) checkCorrelation(name, Math.max(...design.candidates), source);
-  await makeFolder(folder);
+  await checkFolder(folder);
   const journal = await openJournal(folder, design, source);
   const { finished, damaged } = journal;
   if (damaged > 0) printNote(`${countOf(damaged, 'damaged record')} will be made again.`);
@@ -111,7 +112,7 @@ export function registerStudy(program: Command): void {
     if (flags.json) printJson(toJson(result));
     else print(describe(result));
     if (flags.out === undefined) return;
-    await writeStudyFiles(flags.out, result);
+    await writeStudyFiles(flags.out, result, inputsOf(flags));
     printNote(`Wrote summary.csv, trials.csv and the figures to ${flags.out}.`);
   });
 }

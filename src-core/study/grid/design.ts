@@ -20,7 +20,7 @@ export interface Arm {
 }
 
 const distinct = <Value>(values: Value[]) => [...new Set(values)];
-const namesFrom = <Name>(name: z.ZodType<Name>, usual: Name[]) =>
+const namesFrom = <Name>(name: z.ZodType<Name>, usual: NoInfer<Name>[]) =>
   z.array(name).min(1).max(20).overwrite(distinct).default(usual);
 const numbersFrom = (number: z.ZodType<number>, usual: number[]) =>
   namesFrom(number, usual).overwrite((values) => [...values].sort((a, b) => a - b));
