@@ -32,7 +32,14 @@ export function prepareModules(table: Table, settings: ModulesSettings): { roles
       .map(({ name }) => name),
   );
 
-  const general = resolveSettings({ outcome, event, exclude: [...exclude, ...notGenes], adjust, group, maxMissing });
+  const general = resolveSettings({
+    outcome,
+    event,
+    exclude: [...exclude, ...notGenes],
+    adjust,
+    group,
+    maxMissing,
+  });
   const roles = assignRoles(table, general);
   const refuseFewerThanAModule = (genes: number) => {
     if (genes >= minModuleSize) return;

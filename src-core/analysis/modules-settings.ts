@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { MAX_TERM_SIZE, MIN_TERM_SIZE } from '../enrichment/enrich';
 import { InputError } from '../work/errors';
 import { flagOf, settingsToArguments } from './flags';
-import { resolveSettings, settingsSchema, type SettingText } from './settings';
+import { resolveSettings, type SettingName, settingsSchema, type SettingText } from './settings';
 
 const count = (min: number, max: number, initial: number, title: string, description: string) =>
   z.int().min(min).max(max).default(initial).meta({ title, description });
@@ -40,8 +40,20 @@ export const modulesSettingsSchema = z.strictObject({
     'Shuffled outcomes',
     'How often the whole search is repeated with the outcome shuffled, to see what chance gives. Nearly all of the time goes here.',
   ),
-  minTermSize: count(1, 100_000, MIN_TERM_SIZE, 'Smallest term', 'Terms with fewer of the analysed genes are not tested.'),
-  maxTermSize: count(1, 100_000, MAX_TERM_SIZE, 'Largest term', 'Terms with more of the analysed genes are not tested.'),
+  minTermSize: count(
+    1,
+    100_000,
+    MIN_TERM_SIZE,
+    'Smallest term',
+    'Terms with fewer of the analysed genes are not tested.',
+  ),
+  maxTermSize: count(
+    1,
+    100_000,
+    MAX_TERM_SIZE,
+    'Largest term',
+    'Terms with more of the analysed genes are not tested.',
+  ),
   seed: shape.seed.meta({
     title: 'Seed',
     description: 'Fixes the shuffles of the outcome, so that a run can be repeated exactly.',
@@ -54,7 +66,19 @@ export type ModulesSettings = z.output<typeof modulesSettingsSchema>;
 export type ModulesSettingName = keyof ModulesSettings;
 
 /** Those that an ordinary analysis does not have. All are whole numbers. */
-export const OWN_SETTINGS = ['minModuleSize', 'maxModules', 'permutations', 'minTermSize', 'maxTermSize'] as const;
+export const OWN_SETTINGS = [
+  'minModuleSize',
+  'maxModules',
+  'permutations',
+  'minTermSize',
+  'maxTermSize',
+] as const;
+
+export type OwnSetting = (typeof OWN_SETTINGS)[number];
+
+export const SHARED_SETTINGS = (Object.keys(shape) as SettingName[]).filter(
+  (name) => name in modulesSettingsSchema.shape,
+);
 
 export function modulesSettingText(name: ModulesSettingName): SettingText {
   const meta = modulesSettingsSchema.shape[name].meta();
@@ -69,7 +93,9 @@ export function resolveModulesSettings(
   const { data, error } = modulesSettingsSchema.safeParse(input);
   if (error) {
     const [{ path, message }] = error.issues;
-    throw new InputError(`${path.length > 0 ? nameOf(String(path[0])) : 'The settings'} cannot be used. ${message}.`);
+    throw new InputError(
+      `${path.length > 0 ? nameOf(String(path[0])) : 'The settings'} cannot be used. ${message}.`,
+    );
   }
   if (data.minTermSize > data.maxTermSize) {
     throw new InputError(`${nameOf('minTermSize')} must not be above ${nameOf('maxTermSize')}.`);
@@ -84,6 +110,8 @@ export function modulesSettingsToArguments(settings: ModulesSettings): string[] 
   const defaults = resolveModulesSettings({ outcome: settings.outcome });
   return [
     ...general.filter((word, i) => word !== '--method' && general[i - 1] !== '--method'),
-    ...OWN_SETTINGS.flatMap((name) => (settings[name] === defaults[name] ? [] : [flagOf(name), String(settings[name])])),
+    ...OWN_SETTINGS.flatMap((name) =>
+      settings[name] === defaults[name] ? [] : [flagOf(name), String(settings[name])],
+    ),
   ];
 }

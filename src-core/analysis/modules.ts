@@ -48,7 +48,12 @@ async function findGroups(search: ModuleSearch, { signal, onProgress }: JobConte
 
 async function shuffleOutcome(search: ModuleSearch, searches: number, context: JobContext) {
   const { runner = inlineRunner, signal, onProgress } = context;
-  function map<Input>(task: Task<ModuleSearch, Input, number[]>, inputs: Input[], stage: string, [from, to]: number[]) {
+  function map<Input>(
+    task: Task<ModuleSearch, Input, number[]>,
+    inputs: Input[],
+    stage: string,
+    [from, to]: number[],
+  ) {
     let done = 0;
     onProgress?.({ stage, fraction: from });
     const onOutput = () => onProgress?.({ stage, fraction: from + ((to - from) * ++done) / inputs.length });
@@ -56,13 +61,28 @@ async function shuffleOutcome(search: ModuleSearch, searches: number, context: J
   }
 
   const numbers = [...indices(STRENGTH_SHUFFLES)];
-  const batches = numbers.filter((i) => i % SCANS_PER_TASK === 0).map((i) => numbers.slice(i, i + SCANS_PER_TASK));
-  const best = await map(chanceStrengthTask, batches, 'Testing each gene against chance', [BEGINS.strength, BEGINS.sizes]);
-  const sizes = await map(chanceSizesTask, [...indices(searches)], 'Repeating the search on shuffled outcomes', [BEGINS.sizes, BEGINS.terms]);
+  const batches = numbers
+    .filter((i) => i % SCANS_PER_TASK === 0)
+    .map((i) => numbers.slice(i, i + SCANS_PER_TASK));
+  const best = await map(chanceStrengthTask, batches, 'Testing each gene against chance', [
+    BEGINS.strength,
+    BEGINS.sizes,
+  ]);
+  const sizes = await map(
+    chanceSizesTask,
+    [...indices(searches)],
+    'Repeating the search on shuffled outcomes',
+    [BEGINS.sizes, BEGINS.terms],
+  );
   return { bestLogPs: best.flat(), sizes };
 }
 
-function geneDescriber(search: ModuleSearch, observed: Dataset, entrezOf: Map<string, string | undefined>, bestLogPs: number[]) {
+function geneDescriber(
+  search: ModuleSearch,
+  observed: Dataset,
+  entrezOf: Map<string, string | undefined>,
+  bestLogPs: number[],
+) {
   const evidence = screenOf(search).evidence(search.outcome);
   const outcomeRanks = midRanks(search.outcome);
   const valuesOf = new Map(observed.candidates.map(({ name, values }) => [name, values]));
@@ -91,7 +111,12 @@ function termsOf(genes: readonly ModuleGene[], universe: Universe) {
   return { ...enrichment, terms: enrichment.terms.filter(({ p }) => p < TERM_LEVEL) };
 }
 
-function searchCautions(groups: readonly Group[], universe: Universe, genes: number, settings: ModulesSettings): Caution[] {
+function searchCautions(
+  groups: readonly Group[],
+  universe: Universe,
+  genes: number,
+  settings: ModulesSettings,
+): Caution[] {
   const { unrecognised, terms } = universe;
   const cautions: Caution[] = [];
   if (unrecognised.length > genes / 2) {
@@ -108,7 +133,8 @@ function searchCautions(groups: readonly Group[], universe: Universe, genes: num
   if (groups.some(({ stop }) => stop === 'max-steps')) {
     cautions.push({
       code: 'step-limit',
-      message: 'A path reached the limit on steps while genes were still entering, so its module is cut short. A smaller stopping p-value ends paths sooner.',
+      message:
+        'A path reached the limit on steps while genes were still entering, so its module is cut short. A smaller stopping p-value ends paths sooner.',
     });
   }
   return cautions;
@@ -125,7 +151,10 @@ export async function analyseModules(
   const { minModuleSize, maxModules, minTermSize, maxTermSize } = settings;
   context.onProgress?.({ stage: 'Preparing the data', fraction: 0 });
   const { roles, plan } = prepareModules(table, settings);
-  const search = { ...searchData(trainingSet(roles.dataset, undefined, settings.maxMissing)), options: settings };
+  const search = {
+    ...searchData(trainingSet(roles.dataset, undefined, settings.maxMissing)),
+    options: settings,
+  };
 
   const groups = await findGroups(search, context);
   const found = groups.filter(({ members }) => members.length >= minModuleSize);
@@ -146,7 +175,10 @@ export async function analyseModules(
       stop: found[place].stop,
       ...size,
       enrichment: termsOf(genes, universe),
-      nonlinearEnrichment: termsOf(genes.filter(({ nonlinear }) => nonlinear), universe),
+      nonlinearEnrichment: termsOf(
+        genes.filter(({ nonlinear }) => nonlinear),
+        universe,
+      ),
     };
   });
 

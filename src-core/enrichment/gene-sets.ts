@@ -2,6 +2,8 @@ export interface GeneSetsSource {
   readonly name: string;
   readonly release?: string;
   readonly credit?: string;
+  /** Of the user's own file, whose name is `name`. */
+  readonly sha256?: string;
 }
 
 export interface GeneSet {

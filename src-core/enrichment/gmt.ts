@@ -47,7 +47,9 @@ export function parseGmt(text: string, source: GeneSetsSource, symbols: GeneSymb
     }
     const [id, description] = fields;
     if (lineOf.has(id)) {
-      throw refuse(`Lines ${lineOf.get(id)} and ${i + 1} are both named "${id}". Give each set its own name.`);
+      throw refuse(
+        `Lines ${lineOf.get(id)} and ${i + 1} are both named "${id}". Give each set its own name.`,
+      );
     }
     lineOf.set(id, i + 1);
 

@@ -1,10 +1,14 @@
 import { readFile } from 'node:fs/promises';
-import { basename } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { parseGeneList } from '../../src-core/enrichment/gene-list';
 import type { GeneSets, GeneSetsSource } from '../../src-core/enrichment/gene-sets';
 import { type GeneSymbols, parseGmt } from '../../src-core/enrichment/gmt';
+import { recordOf } from '../../src-core/report/provenance';
+import { LIMITS } from '../../src-core/table/limits';
+import type { SourceFile } from '../../src-core/table/table';
 import { InputError } from '../../src-core/work/errors';
 import { assetPath } from '../assets';
+import { loadFile } from '../files/source';
 
 const readAsset = (name: string) => readFile(assetPath(`gene-sets/${name}`));
 
@@ -13,19 +17,28 @@ async function humanSymbols(): Promise<GeneSymbols> {
   return Array.from(text.matchAll(/^(\d+)\t(.+)$/gm), ([, entrez, symbol]) => [entrez, symbol]);
 }
 
-export async function readText(path: string): Promise<string> {
+function textOf({ name, bytes }: SourceFile): string {
   try {
-    const bytes = await readFile(path);
-    return new TextDecoder().decode(bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzipSync(bytes) : bytes);
-  } catch (error) {
-    throw new InputError(`"${path}" cannot be read: ${String(error)}`);
+    const plain =
+      bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzipSync(bytes, { maxOutputLength: LIMITS.bytes }) : bytes;
+    return new TextDecoder(plain[0] === 0xff && plain[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(plain);
+  } catch (cause) {
+    throw new InputError(`"${name}" is damaged or too large. Download it again.`, { cause });
   }
 }
 
 /** A GMT file, plain or gzipped; without one, the human Gene Ontology biological processes that ship with NVSD. */
-export async function loadGeneSets(path?: string): Promise<GeneSets> {
-  if (path !== undefined) return parseGmt(await readText(path), { name: basename(path) }, await humanSymbols());
+export async function loadGeneSets(from?: string | SourceFile): Promise<GeneSets> {
+  if (from !== undefined) {
+    const file = typeof from === 'string' ? await loadFile(from) : from;
+    return parseGmt(textOf(file), recordOf(file), await humanSymbols());
+  }
   const source: GeneSetsSource = JSON.parse((await readAsset('source.json')).toString());
   const text = gunzipSync(await readAsset('go-biological-process.gmt.gz')).toString();
   return parseGmt(text, source, await humanSymbols());
+}
+
+export async function loadGeneList(path: string): Promise<string[]> {
+  const file = await loadFile(path);
+  return parseGeneList(textOf(file), file.name);
 }
