@@ -8,6 +8,7 @@ export default defineConfig({
           name: 'unit',
           include: ['test/**/*.test.ts'],
           exclude: ['test/e2e/**'],
+          globalSetup: 'scripts/build-kernels.ts',
           isolate: false,
           testTimeout: 120_000,
         },

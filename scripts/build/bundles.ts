@@ -30,21 +30,9 @@ async function bundle(config: InlineConfig): Promise<string[]> {
 
 /** Writes dist/NAME.cjs, and what it imports lazily to dist/NAME/. */
 export async function bundleForNode(name: string, entry: string, { executable = false } = {}) {
-  const awaited: string[] = [];
   rmSync(inRoot('dist', name), { recursive: true, force: true });
   const files = await bundle({
     ssr: { noExternal: true },
-    plugins: [
-      {
-        name: 'not-written-yet',
-        resolveId(id, importer = '') {
-          const file = join(importer, '..', `${id}.ts`);
-          if (!/\/(provenance|csv|export|modules|\w+-report)$/.test(id) || !id.startsWith('.') || existsSync(file)) return;
-          awaited.push(file);
-          return { id: file, external: true };
-        },
-      },
-    ],
     build: {
       ssr: entry,
       target: 'node18',
@@ -63,7 +51,7 @@ export async function bundleForNode(name: string, entry: string, { executable = 
     },
   });
   if (executable) chmodSync(inRoot('dist', `${name}.cjs`), 0o755);
-  return [...files, ...awaited];
+  return files;
 }
 
 export function bundleLibrary(): Promise<string[]> {

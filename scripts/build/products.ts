@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { buildKernels } from '../build-kernels';
 import { bundleForNode, bundleLibrary, bundleRenderer } from './bundles';
 import { emitDeclarations } from './declarations';
 import { writeLicences } from './licences';
@@ -25,9 +26,6 @@ export const PRODUCTS: Record<string, readonly Target[]> = {
 };
 
 const ENTRIES: Partial<Record<Target, string>> = {
-  cli: 'src-main/cli/main.ts',
-  worker: 'src-main/threads/worker.ts',
-  renderer: 'src-renderer/index.html',
   library: 'src-core/index.ts',
   types: 'src-core/index.ts',
 };
@@ -38,6 +36,7 @@ export async function buildProducts(names: readonly string[]): Promise<Target[]>
   const unknown = names.find((name) => !known.includes(name));
   if (unknown) throw new Error(`There is no "${unknown}" to build. Choose from ${known.join(', ')}.`);
 
+  await buildKernels();
   const built: Target[] = [];
   for (const product of names.length > 0 ? names : known) {
     const targets = PRODUCTS[product].filter((target) => existsSync(inRoot(ENTRIES[target] ?? '.')));

@@ -26,6 +26,6 @@ export function traceOf(error: unknown): string {
   const stack = error.stack ?? '';
   const start = stack.indexOf(error.message);
   const frames = start < 0 ? [] : stack.slice(start + error.message.length).split('\n');
-  const places = frames.flatMap((frame) => /^ {4}at .*?([\w.-]+:\d+:\d+)\)?$/.exec(frame)?.[1] ?? []);
+  const places = frames.flatMap((frame) => /^ {4}at .*?([\w.-]+\.[cm]?[jt]s:\d+:\d+)\)?$/.exec(frame)?.[1] ?? []);
   return [error.constructor.name, ...places].join(' ');
 }

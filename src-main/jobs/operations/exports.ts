@@ -1,5 +1,6 @@
 import { comparisonFigures } from '../../../src-core/figures/comparison';
 import type { Figure } from '../../../src-core/figures/figure';
+import { modulesFigure } from '../../../src-core/figures/modules';
 import { planningFigure } from '../../../src-core/figures/planning';
 import { allRunFigures } from '../../../src-core/figures/run';
 import { analysisReport } from '../../../src-core/report/analysis-report';
@@ -43,18 +44,20 @@ export async function exportRunRows(input: RunAddress & { path: string }) {
   await exportRows(result, input.path, { table });
 }
 
-function runFigures(run: Run): Figure[] {
-  const inReport = figuresOf(reportOf(run)).map(({ figure }) => figure);
-  if (run.kind === 'modules') return inReport;
-  return [...allRunFigures(run.result), ...(run.comparison ? comparisonFigures(run.comparison) : []), ...inReport];
+function findFigure(run: Run, id: string): Figure | undefined {
+  const among = (figures: readonly Figure[]) => figures.find((figure) => figure.id === id);
+  const onScreen =
+    run.kind === 'modules'
+      ? modulesFigure(run.result, id)
+      : among([...allRunFigures(run.result), ...(run.comparison ? comparisonFigures(run.comparison) : [])]);
+  return onScreen ?? among(figuresOf(reportOf(run)).map(({ figure }) => figure));
 }
 
 export async function exportOneFigure(
   input: Target & { of: RunAddress | { planning: PlanningResult }; figureId: string; format: 'svg' | 'png' },
 ) {
   const { of, figureId, format, path, settings } = input;
-  const figures = 'planning' in of ? [planningFigure(of.planning)] : runFigures(await load(of));
-  const figure = figures.find(({ id }) => id === figureId);
+  const figure = 'planning' in of ? planningFigure(of.planning) : findFigure(await load(of), figureId);
   if (!figure) throw new InputError('This figure cannot be saved to a file. Copy it instead.');
   await exportFigure(figure, format, path, settings);
 }

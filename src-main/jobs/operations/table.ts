@@ -23,6 +23,14 @@ export async function importFile({
   return storeFile(partsInFolder(folder), file);
 }
 
+/** Refuses a file that holds no gene sets when it is chosen, and not when a search has been started. */
+export async function importGeneSets({ folder, path }: { folder: string; path: string }) {
+  const { loadGeneSets } = await import('../../gene-sets/load');
+  const file = await loadFile(path);
+  await loadGeneSets(file);
+  return storeFile(partsInFolder(folder), file);
+}
+
 export async function readData(address: TableAddress): Promise<Reading> {
   try {
     const { rows, columns, notices, sheets, sheet } = await storedTable(address);
