@@ -6,6 +6,8 @@ export const LIMITS = {
   rows: 5_000_000,
   variables: 500_000,
   cells: 150_000_000,
+  /** Longer text is cut. */
+  cellBytes: MEGABYTE,
   /** Of a file, and of what a compressed file unpacks to. */
   bytes: 1536 * MEGABYTE,
   /** Of what a workbook unpacks to. Its cells take far more memory than those of other formats. */

@@ -129,7 +129,7 @@ export function mergeReadOptions(base: ReadOptions, change: ReadOptions): ReadOp
   for (const [name, own] of Object.entries(change.columns ?? {})) {
     columns.set(name, { ...columns.get(name), ...own });
   }
-  const merged = overlay(base, change);
+  const merged: ReadOptions = overlay(base, change);
   return compact({
     ...merged,
     variablesInRows: merged.variablesInRows || undefined,

@@ -1,0 +1,155 @@
+import { read, type ParsingOptions, type WorkBook } from '@e965/xlsx';
+import { zipSync } from 'fflate';
+import { InputError } from '../../work/errors';
+import { Form, type RawTable } from '../cells/cells';
+import { rowFrom } from '../layout/grid';
+import { tableOfLayout } from '../layout/grid-table';
+import { findLayout, type Layout } from '../layout/layout';
+import { LIMITS, megabytes } from '../limits';
+import type { ReadOptions } from '../options';
+import { AmbiguousInputError } from '../question';
+import type { Notice } from '../table';
+import { counted, placeOfRows, quote, quoted } from '../wording';
+import { SheetGrid } from './sheet-grid';
+import { damaged } from './unpack';
+import { unzipEntry, type ZipEntry } from './zip';
+
+const PARSING: ParsingOptions = {
+  dense: true,
+  // In HTML, leaves the cells as text, for the rules that every other format follows.
+  raw: true,
+  cellNF: true,
+  cellText: false,
+  cellHTML: false,
+  sheetStubs: true,
+  UTC: true,
+};
+
+function checkWorkbookSize(bytes: number): void {
+  if (bytes <= LIMITS.workbookBytes) return;
+  throw new InputError(
+    `The workbook unpacks to more than ${megabytes(LIMITS.workbookBytes)}, which is the most that can be read. Save the sheet as CSV, which may be far larger.`,
+  );
+}
+
+function parse(content: Uint8Array | string, more: ParsingOptions = {}): WorkBook {
+  try {
+    return read(content, { ...PARSING, type: typeof content === 'string' ? 'string' : 'array', ...more });
+  } catch (error) {
+    if (error instanceof Error && /password|encrypt/i.test(error.message)) {
+      throw new InputError('The workbook is protected by a password. Save a copy without one.');
+    }
+    throw new InputError(
+      'The file is a damaged workbook, or a document that is not a spreadsheet. Open it in its program, and save the table as xlsx or CSV.',
+    );
+  }
+}
+
+/** A cell that is merged down over several rows of data belongs to each of them. */
+function fillMergedRows(grid: SheetGrid, { body }: Layout): Notice[] {
+  const [first, last] = [body[0], body[body.length - 1]];
+  const rows = new Set<number>();
+  for (const { top, bottom, left } of grid.merges) {
+    const from = rowFrom(grid, top);
+    if (from < first || from > last || grid.rowNumber(from) !== top) continue;
+    if (grid.read(from, left) === Form.blank) continue;
+    for (let row = from + 1; row <= last && grid.rowNumber(row) <= bottom; row++) {
+      grid.copyDown(from, row, left);
+      rows.add(grid.rowNumber(row));
+    }
+  }
+  const place = placeOfRows([...rows].sort((a, b) => a - b));
+  const message = `Cells that are merged over several rows were repeated in ${place.text}.`;
+  return rows.size > 0 ? [{ code: 'merged-cells', message, rows: place.rows }] : [];
+}
+
+function flagUncalculated({ uncalculated }: SheetGrid): Notice[] {
+  const place = placeOfRows(uncalculated);
+  const message = `The workbook holds formulas without their results in ${place.text}, which were left missing. Open it in a spreadsheet program and save it, to calculate them.`;
+  return uncalculated.length > 0 ? [{ code: 'uncalculated', message, rows: place.rows }] : [];
+}
+
+/** The sheet that was asked for, or the first visible one that holds a table and not only a few notes. */
+function chooseSheet(book: WorkBook, asked: string | undefined): { sheet: string; grid: SheetGrid } {
+  const names = book.SheetNames;
+  const open = (sheet: string) => {
+    if (!book.Sheets[sheet]) throw damaged('workbook');
+    return { sheet, grid: new SheetGrid(book.Sheets[sheet], book.Workbook?.WBProps?.date1904 === true) };
+  };
+  if (asked !== undefined) {
+    const sheet =
+      names.find((name) => name === asked) ??
+      names.find((name) => name.trim().toLowerCase() === asked.trim().toLowerCase()) ??
+      (/^\d+$/.test(asked) ? names[Number(asked) - 1] : undefined);
+    if (sheet !== undefined) return open(sheet);
+    throw new InputError(`There is no sheet ${quote(asked)}. The sheets are ${names.map(quote).join(', ')}.`);
+  }
+  if (names.length === 0) throw damaged('workbook');
+  const isHidden = (index: number) => Number(Boolean(book.Workbook?.Sheets?.[index]?.Hidden));
+  let fallback;
+  for (const index of [...names.keys()].sort((a, b) => isHidden(a) - isHidden(b))) {
+    if (!book.Sheets[names[index]]) continue;
+    const opened = open(names[index]);
+    const { grid } = opened;
+    if (grid.rows > 1 && grid.extent(grid.rows >> 1) > 1) return opened;
+    if (!fallback || grid.rows > fallback.grid.rows) fallback = opened;
+  }
+  return fallback ?? open(names[0]);
+}
+
+function readBook(book: WorkBook, options: ReadOptions): RawTable {
+  const { sheet, grid } = chooseSheet(book, options.sheet);
+  const sheets = book.SheetNames;
+  const others = sheets.filter((name) => name !== sheet);
+  const choices = others.map((name) => ({ label: `Read ${quote(name)}`, options: { sheet: name } }));
+  const said = `The sheet ${quote(sheet)} was read.`;
+  const chosen: Notice = {
+    code: 'sheet',
+    message: `${said} The workbook has ${counted(others.length, 'other')}: ${quoted(others)}.`,
+    reportMessage: said,
+    choices,
+  };
+  try {
+    const layout = findLayout(grid, options, options.variablesInRows);
+    const merged = fillMergedRows(grid, layout);
+    const table = tableOfLayout(grid, layout, options.variablesInRows);
+    const notices = [
+      ...(others.length > 0 ? [chosen] : []),
+      ...table.notices,
+      ...merged,
+      ...flagUncalculated(grid),
+    ];
+    return { ...table, notices, sheets, sheet };
+  } catch (error) {
+    if (!(error instanceof InputError) || others.length === 0) throw error;
+    // Without a table there is no control for the sheet, so the way to the others has to be in the refusal.
+    const [question, own] =
+      error instanceof AmbiguousInputError ? [error.question, error.choices] : [error.message, []];
+    throw new AmbiguousInputError(`Sheet ${quote(sheet)}: ${question}`, [...own, ...choices]);
+  }
+}
+
+/** The old binary format, xls. */
+export function readWorkbook(bytes: Uint8Array, options: ReadOptions): RawTable {
+  checkWorkbookSize(bytes.length);
+  return readBook(parse(bytes), options);
+}
+
+/** An xlsx or ods file. SheetJS gets it unpacked, because it checks neither sizes nor check values. */
+export function readZippedWorkbook(entries: readonly ZipEntry[], options: ReadOptions): RawTable {
+  const parts = entries.filter(({ name }) => !/\/$|\.(?:png|jpe?g|gif|emf|wmf|tiff?)$/i.test(name));
+  checkWorkbookSize(parts.reduce((sum, { size }) => sum + size, 0));
+  const files = Object.fromEntries(parts.map((part) => [part.name, unzipEntry(part)]));
+  return readBook(parse(zipSync(files, { level: 0 })), options);
+}
+
+/** Laboratory systems often export HTML or Excel 2003 XML under the name .xls. */
+export const isMarkupWorkbook = (text: Uint8Array) =>
+  /^\s*<(?:\?xml|!doctype|html|table|meta|head|body)\b/i.test(
+    new TextDecoder().decode(text.subarray(0, 256)),
+  );
+
+export function readMarkupWorkbook(text: Uint8Array, options: ReadOptions): RawTable {
+  checkWorkbookSize(text.length);
+  return readBook(parse(new TextDecoder().decode(text).trimStart()), options);
+}
