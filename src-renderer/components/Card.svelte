@@ -41,6 +41,10 @@
     align-items: start;
     gap: var(--space-2) var(--space-4);
   }
+  .row {
+    /* Icon buttons are taller than the title, and must not push it down. */
+    margin-block: -3px;
+  }
   .words {
     display: grid;
     min-width: 0;

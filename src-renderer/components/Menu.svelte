@@ -18,9 +18,20 @@
   import Icon from './Icon.svelte';
   import { floatBeside } from './float';
 
-  let { items, ...button }: { items: readonly MenuItem[] } & ComponentProps<typeof Button> = $props();
+  interface Props extends ComponentProps<typeof Button> {
+    items: readonly MenuItem[];
+    /** Called before the items are shown. */
+    onopen?: () => void;
+  }
+
+  let { items, onopen, ...button }: Props = $props();
 
   let opener = $state<HTMLElement>();
+
+  function toggle({ currentTarget }: { currentTarget: HTMLElement }) {
+    if (!opener) onopen?.();
+    opener = opener ? undefined : currentTarget;
+  }
 
   function close() {
     opener?.focus();
@@ -47,24 +58,19 @@
   }
 </script>
 
-<Button
-  {...button}
-  aria-haspopup="menu"
-  aria-expanded={opener !== undefined}
-  onclick={(event) => (opener = opener ? undefined : event.currentTarget)}
-/>
+<Button {...button} aria-haspopup="menu" aria-expanded={opener !== undefined} onclick={toggle} />
 {#if opener}
   <div
     class="menu"
     role="menu"
     tabindex="-1"
-    aria-label={button.label}
+    aria-label={button.label ?? opener.innerText}
     {onkeydown}
     {onfocusout}
     {@attach floatBeside(opener)}
     {@attach (menu) => enabledItems(menu)[0]?.focus()}
   >
-    {#each items as item (item.label)}
+    {#each items as item, index (index)}
       <button
         type="button"
         role={item.checked === undefined ? 'menuitem' : 'menuitemradio'}
@@ -78,7 +84,7 @@
         }}
       >
         {#if item.icon}<Icon name={item.icon} />{/if}
-        <span>{item.label}</span>
+        <span class="truncate">{item.label}</span>
         {#if item.checked}<Icon name="check" />{/if}
       </button>
     {/each}
@@ -88,6 +94,7 @@
 <style>
   .menu {
     min-width: 190px;
+    max-width: min(420px, 90vw);
     padding: var(--space-1);
     border: 0;
     border-radius: var(--space-2);

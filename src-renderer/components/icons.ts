@@ -33,7 +33,7 @@ export const ICONS = {
   delete: 'M2.5 4.2h11M6 4V2.3h4V4M4 4.4l.6 9.3h6.8l.6-9.3',
   more: `${circle(3.2, 8, 0.5)}${circle(8, 8, 0.5)}${circle(12.8, 8, 0.5)}`,
   clock: `${circle(8, 8, 6.4)}M8 4.5V8l2.4 1.6`,
-  theme: `${circle(8, 8, 6.2)}M8 1.8v12.4M8 5l3.6-1.8M8 8.4l5.6-2.8M8 11.8l6-3`,
+  theme: 'M13.6 9.6A5.9 5.9 0 1 1 6.4 2.4a4.7 4.7 0 0 0 7.2 7.2z',
   target: `${circle(8, 8, 6.2)}${circle(8, 8, 2.4)}`,
   modules: `${circle(4, 4.5, 2)}${circle(12, 5.5, 2)}${circle(7.5, 12, 2)}M6 4.8l4 .5M4.9 6.3l1.8 3.8M10.8 7.2l-2.1 3.1`,
   level: 'M2 2v12h12M4.5 8h9',

@@ -78,7 +78,7 @@ export const FIGURE_TOPICS: readonly HelpTopic[] = [
     title: 'The solution path',
     paragraphs: [
       'This is the search itself, from left to right. At each step NVSD finds the candidate most related to the outcome and takes away a little of that relation. As strong relations fade, weaker ones get their turn. It ends when nothing more stands out.',
-      'Each line is a variable. It starts when the variable enters, and its height is the share of its relation that has been taken away. Early lines are the strongest taken alone. A line that starts late and stays low was marginal.',
+      'Each line is a variable. It starts when the variable enters, and its height is the share of its relation that has been taken away. Early lines are the strongest taken alone. A line that starts late and stays low was marginal. The share is an estimate, and can pass 100% when the search goes on after a relation is used up.',
       'Grey lines entered but were not selected, most often because another variable carries the same information.',
     ],
   },

@@ -1,4 +1,5 @@
 import { HELP as COMPARISON_TOPICS } from '../screens/compare/help';
+import { HELP as MODULE_TOPICS } from '../screens/modules/help';
 import { HELP as PLANNING_TOPICS } from '../screens/planning/help';
 import { FIGURE_TOPICS } from './figures';
 import { referenceTopics } from './reference';
@@ -16,6 +17,7 @@ export function helpChapters(mac: boolean): HelpChapter[] {
     { title: 'Figures and numbers', topics: FIGURE_TOPICS },
     { title: 'Reference', topics: referenceTopics(mac) },
     { title: 'Other methods', topics: COMPARISON_TOPICS },
+    { title: 'Gene modules', topics: MODULE_TOPICS },
     { title: 'Before you have data', topics: PLANNING_TOPICS },
   ];
 }

@@ -1,6 +1,7 @@
 import { settingsSchema } from '../../src-core/analysis/settings';
-import type { Payload } from '../../src-main/app/contract';
+
 import type { DraftSettings } from '../../src-main/projects/project';
+import { DEFAULT_REQUEST } from '../screens/modules/request';
 import { app } from './app.svelte';
 import { attempt } from './bridge.svelte';
 
@@ -17,7 +18,8 @@ class Question {
   );
   readonly settings: DraftSettings = $derived(JSON.parse(this.#text));
 
-  modulesRequest = $state<Payload<'job:modules'>>({ settings: {} });
+  /** What a search for gene modules has beyond the settings. */
+  modulesRequest = $state.raw(DEFAULT_REQUEST);
 
   async change(patch: Partial<DraftSettings>): Promise<void> {
     this.#pending = [...this.#pending, patch];

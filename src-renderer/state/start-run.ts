@@ -1,4 +1,5 @@
 import type { Reply } from '../../src-main/app/contract';
+import { withQuestion } from '../screens/modules/request';
 import { app } from './app.svelte';
 import { ask } from './bridge.svelte';
 import { messages } from './messages.svelte';
@@ -32,7 +33,9 @@ async function start(request: () => Promise<Reply<{ runId: string }>>): Promise<
 /** Whatever the Question step now asks. */
 export function startRun(): Promise<void> {
   return start(() =>
-    view.goal === 'modules' ? ask('job:modules', question.modulesRequest) : ask('job:analyse'),
+    view.goal === 'modules'
+      ? ask('job:modules', withQuestion(question.modulesRequest, question.settings))
+      : ask('job:analyse'),
   );
 }
 

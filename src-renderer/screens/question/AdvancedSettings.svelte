@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { SHARED_SETTINGS } from '../../../src-core/analysis/modules-settings';
   import Button from '../../components/Button.svelte';
   import Card from '../../components/Card.svelte';
   import CheckField from '../../components/CheckField.svelte';
@@ -7,10 +8,16 @@
   import SelectField from '../../components/SelectField.svelte';
   import { help as helpPanel } from '../../state/help.svelte';
   import { DEFAULT_SETTINGS, question } from '../../state/question.svelte';
+  import { view } from '../../state/view.svelte';
   import { SETTING_FORMS, valueLabel } from './setting-forms';
 
   const settings = $derived(question.settings);
-  const changed = $derived(SETTING_FORMS.filter(({ name }) => settings[name] !== DEFAULT_SETTINGS[name]));
+  const forms = $derived(
+    SETTING_FORMS.filter(
+      ({ name }) => view.goal === 'variables' || SHARED_SETTINGS.some((shared) => shared === name),
+    ),
+  );
+  const changed = $derived(forms.filter(({ name }) => settings[name] !== DEFAULT_SETTINGS[name]));
   const note = $derived(
     changed.map(({ name, label }) => `${label}: ${valueLabel(settings[name])}`).join(' · ') ||
       'The defaults suit most questions',
@@ -23,7 +30,7 @@
 <Card>
   <Disclosure title="Advanced" {note}>
     <div class="columns" style:--column="230px" style:--gap="var(--space-4) var(--space-5)">
-      {#each SETTING_FORMS as form (form.name)}
+      {#each forms as form (form.name)}
         {@const { name, label, help } = form}
         {@const onchange = (value: unknown) => question.change({ [name]: value })}
         {#if form.kind === 'choice'}

@@ -8,8 +8,9 @@
   import { searchColumns } from '../../components/column-search';
   import SearchInput from '../../components/SearchInput.svelte';
   import { question } from '../../state/question.svelte';
+  import { view } from '../../state/view.svelte';
   import CheckList, { type CheckState } from './CheckList.svelte';
-  import { asCandidates, canBeAnalysed, needsAsking } from './roles';
+  import { asCandidates, canBeAnalysed, couldBeGene, needsAsking } from './roles';
 
   let { columns, plan }: { columns: readonly ColumnHeading[]; plan?: Plan } = $props();
 
@@ -26,6 +27,7 @@
     if (column.name === settings.outcome) return 'The outcome';
     if (column.name === settings.group) return 'Names the patient';
     if (settings.adjust.includes(column.name)) return 'Adjusted for';
+    if (view.goal === 'modules' && !couldBeGene(column)) return 'Not a gene';
     return canBeAnalysed(column) ? undefined : kindText(column);
   }
 

@@ -9,6 +9,7 @@
 </script>
 
 <script lang="ts" generics="Item extends { name: string; label?: string }">
+  import { innerHeight } from 'svelte/reactivity/window';
   import Icon from '../../components/Icon.svelte';
   import { indicesIn, virtualAxis } from '../../components/virtual-axis';
 
@@ -21,7 +22,7 @@
 
   let { label, items, stateOf, onchange }: Props = $props();
 
-  const [ROW, MOST_ROWS] = [30, 8.5];
+  const ROW = 30;
   const id = $props.id();
 
   let list: HTMLElement;
@@ -31,7 +32,9 @@
   let anchor = $derived(items && 0);
   $effect(() => items && list.scrollTo(0, 0));
 
-  const height = $derived(ROW * Math.min(MOST_ROWS, items.length));
+  // The half row shows that there is more.
+  const mostRows = $derived((innerHeight.current ?? 0) > 850 ? 10.5 : 5.5);
+  const height = $derived(ROW * Math.min(mostRows, items.length));
   const axis = $derived(virtualAxis(items.length, ROW, height, top));
 
   function toggle(index: number, extend: boolean) {
@@ -43,7 +46,7 @@
   }
 
   function onkeydown(event: KeyboardEvent) {
-    const move = { ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8, Home: -Infinity, End: Infinity }[
+    const move = { ArrowDown: 1, ArrowUp: -1, PageDown: 5, PageUp: -5, Home: -Infinity, End: Infinity }[
       event.key
     ];
     if (move) active = Math.max(0, Math.min(items.length - 1, active + move));

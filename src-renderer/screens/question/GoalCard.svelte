@@ -1,6 +1,8 @@
 <script lang="ts">
   import Card from '../../components/Card.svelte';
+  import { question } from '../../state/question.svelte';
   import { view } from '../../state/view.svelte';
+  import ModulesOptions from '../modules/ModulesOptions.svelte';
 
   const GOALS = [
     [
@@ -33,6 +35,7 @@
       </label>
     {/each}
   </div>
+  {#if view.goal === 'modules'}<ModulesOptions bind:value={question.modulesRequest} />{/if}
 </Card>
 
 <style>

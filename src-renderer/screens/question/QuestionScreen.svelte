@@ -29,6 +29,10 @@
       project.data.files.probes !== undefined ||
       (columns.list ?? []).filter(({ kind }) => kind === 'numeric').length >= MATRIX_COLUMNS,
   );
+  // Among thousands of genes, the outcome and the covariates are in the sample sheet.
+  const samplesFirst = $derived(
+    (columns.list ?? []).toSorted((a, b) => Number(b.origin === 'samples') - Number(a.origin === 'samples')),
+  );
   const canRun = $derived(
     project.data.table !== undefined &&
       question.settings.outcome !== undefined &&
@@ -55,10 +59,10 @@
   {:else if columns.list}
     <div class="question">
       <div class="stack">
-        <OutcomeCard columns={columns.list} plan={preview.plan} />
+        <OutcomeCard columns={samplesFirst} plan={preview.plan} />
         {#if offersModules}<GoalCard />{/if}
-        <CandidatesCard columns={columns.list} plan={preview.plan} />
-        <StructureCard columns={columns.list} />
+        <CandidatesCard columns={samplesFirst} plan={preview.plan} />
+        <StructureCard columns={samplesFirst} />
         <AdvancedSettings />
       </div>
       <div class="plan"><PlanSummary {preview} columns={columns.list} /></div>

@@ -2,14 +2,14 @@ import type { DroppedColumn, Plan } from '../../../src-core/analysis/result';
 import { countOf, formatCount, formatPercent, listOf } from '../../../src-core/figures/format';
 
 const REASONS: Readonly<Record<DroppedColumn['reason'], string>> = {
-  excluded: 'left out by you',
+  excluded: 'left out',
   missing: 'dropped for missing values',
   constant: 'dropped as constant',
   'many-levels': 'dropped for too many categories',
-  identifier: 'set aside as identifiers',
-  text: 'set aside as free text',
-  date: 'set aside as dates',
-  bookkeeping: 'set aside as bookkeeping',
+  identifier: 'not used (identifiers)',
+  text: 'not used (free text)',
+  date: 'not used (dates)',
+  bookkeeping: 'not used (bookkeeping)',
 };
 
 const MOST_NAMES = 3;

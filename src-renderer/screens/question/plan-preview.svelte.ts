@@ -1,11 +1,23 @@
 import type { Plan } from '../../../src-core/analysis/result';
 import type { Reply } from '../../../src-main/app/contract';
+import type { DraftSettings } from '../../../src-main/projects/project';
 import { app } from '../../state/app.svelte';
 import { ask } from '../../state/bridge.svelte';
+import { columns } from '../../state/columns.svelte';
 import { question } from '../../state/question.svelte';
+import { view } from '../../state/view.svelte';
+import { couldBeGene } from './roles';
 
 /** Long enough that a run of clicks asks only once. */
 const SETTLE_MS = 120;
+
+/** What a search for modules leaves out. */
+function allButGenes({ exclude, adjust }: DraftSettings): string[] {
+  const others = (columns.list ?? []).filter(
+    (column) => !couldBeGene(column) && !adjust.includes(column.name),
+  );
+  return [...exclude, ...others.map(({ name }) => name)];
+}
 
 /** What a run would do with the present data and settings. Make it while a component starts. */
 export class PlanPreview {
@@ -25,10 +37,11 @@ export class PlanPreview {
         this.outOfDate = false;
         return;
       }
+      const patch = view.goal === 'modules' ? { exclude: allButGenes(settings) } : undefined;
       let wanted = true;
       this.outOfDate = true;
       const timer = setTimeout(async () => {
-        const reply = await ask('settings:plan');
+        const reply = await ask('settings:plan', patch);
         if (!wanted) return;
         this.#reply = reply.ok || reply.error.kind !== 'cancelled' ? reply : undefined;
         this.outOfDate = false;

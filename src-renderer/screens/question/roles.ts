@@ -30,6 +30,9 @@ export const asCovariate = (settings: DraftSettings, name: string): Patch => ({
 
 export const canBeAnalysed = ({ kind }: ColumnHeading) => kind !== 'identifier' && kind !== 'text';
 
+/** The columns that a search for modules looks at. */
+export const couldBeGene = ({ kind, origin }: ColumnHeading) => kind === 'numeric' && origin !== 'samples';
+
 /** Dates and bookkeeping columns are candidates only when asked for; the rest, unless left out. */
 export const needsAsking = ({ kind, bookkeeping }: ColumnHeading) => kind === 'date' || bookkeeping === true;
 

@@ -12,22 +12,30 @@
     $props();
 </script>
 
-<Tabs
-  label="Views of this run"
-  bind:selected={view.resultsTab}
-  tabs={[
-    { id: 'findings', label: 'Findings' },
-    { id: 'methods', label: 'Other methods' },
-    { id: 'predict', label: 'Predict new rows' },
-  ]}
->
-  <div class="stack" style:--gap="var(--space-6)">
-    {#if view.resultsTab === 'predict'}
-      <PredictView runId={run.id} {result} />
-    {:else if view.resultsTab === 'methods'}
-      <CompareView runId={run.id} {comparison} stale={run.stale.data || run.stale.settings} />
-    {:else}
-      <Findings {result} />
-    {/if}
-  </div>
-</Tabs>
+<div class="views stack">
+  <Tabs
+    label="Views of this run"
+    bind:selected={view.resultsTab}
+    tabs={[
+      { id: 'findings', label: 'Findings' },
+      { id: 'methods', label: 'Other methods' },
+      { id: 'predict', label: 'Predict new rows' },
+    ]}
+  >
+    <div class="stack" style:--gap="var(--space-6)">
+      {#if view.resultsTab === 'predict'}
+        <PredictView runId={run.id} {result} />
+      {:else if view.resultsTab === 'methods'}
+        <CompareView runId={run.id} {comparison} stale={run.stale.data || run.stale.settings} />
+      {:else}
+        <Findings {result} />
+      {/if}
+    </div>
+  </Tabs>
+</div>
+
+<style>
+  .views {
+    margin-top: calc(-1 * var(--space-3));
+  }
+</style>

@@ -29,7 +29,7 @@
 {:else}
   <Section
     title="How each variable relates to {result.outcome.name}"
-    description="Largest share first. These are associations: they do not show that changing a variable would change the outcome."
+    description="Largest share first. These are associations, and need not be causes."
   >
     <div class="cards">
       {#each selected as effect, index (effect.name)}

@@ -5,11 +5,13 @@
   import Page from '../../components/Page.svelte';
   import { timeText } from '../../components/time-text';
   import { view } from '../../state/view.svelte';
+  import ModulesView from '../modules/ModulesView.svelte';
   import NoRuns from '../runs/NoRuns.svelte';
   import RunLoader from '../runs/RunLoader.svelte';
   import StaleNotice from '../runs/StaleNotice.svelte';
   import AnalysisView from './AnalysisView.svelte';
   import RunUnderWay from './RunUnderWay.svelte';
+  import SectionMenu from './SectionMenu.svelte';
 
   const failed = $derived(view.failedRun);
   const run = $derived(view.watchingRun || failed ? undefined : view.run);
@@ -18,6 +20,7 @@
 <Page title="Results" subtitle={run && `${run.name} · ${timeText(run.createdAt)}`} subject={run?.id}>
   {#snippet actions()}
     {#if run}
+      <SectionMenu />
       <Button variant="primary" onclick={() => view.show('report')}>
         Make a report <Icon name="next" />
       </Button>
@@ -43,6 +46,8 @@
         {#snippet children(content)}
           {#if content.kind === 'analysis'}
             <AnalysisView {run} result={content.result} comparison={content.comparison} />
+          {:else}
+            <div class="stack" style:--gap="var(--space-6)"><ModulesView result={content.result} /></div>
           {/if}
         {/snippet}
       </RunLoader>

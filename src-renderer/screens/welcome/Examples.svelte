@@ -1,6 +1,6 @@
 <script lang="ts">
   import Badge from '../../components/Badge.svelte';
-  import Icon from '../../components/Icon.svelte';
+
   import Section from '../../components/Section.svelte';
   import { attempt } from '../../state/bridge.svelte';
 
@@ -9,39 +9,37 @@
 
 <Section title="Try an example">
   {#await examples then list}
-    {#each list ?? [] as { id, title, description, simulated } (id)}
-      <button type="button" onclick={() => attempt('open:example', { id })}>
-        <span class="words">
+    <div class="columns" style:--column="240px" style:--gap="var(--space-3)">
+      {#each list ?? [] as { id, title, description, simulated } (id)}
+        <button type="button" onclick={() => attempt('open:example', { id })}>
           <span class="row">
             <strong>{title}</strong>
             <Badge>{simulated ? 'Simulated' : 'Real data'}</Badge>
           </span>
           <span class="muted small">{description}</span>
-        </span>
-        <Icon name="right" />
-      </button>
-    {/each}
+        </button>
+      {/each}
+    </div>
   {/await}
 </Section>
 
 <style>
   button {
     display: flex;
-    align-items: center;
-    padding: var(--space-3) var(--space-3) var(--space-3) var(--space-4);
+    flex-direction: column;
+    align-items: stretch;
+    padding: var(--space-3) var(--space-4);
     border: 1px solid var(--line);
     border-radius: var(--radius-lg);
     background: var(--surface);
     box-shadow: var(--shadow);
-    gap: var(--space-2);
+    gap: var(--space-1);
     text-align: left;
   }
   button:hover {
     border-color: var(--accent);
   }
-  .words {
-    display: grid;
-    flex: 1;
-    gap: 2px;
+  .row {
+    justify-content: space-between;
   }
 </style>

@@ -7,59 +7,43 @@
   import { attempt } from '../../state/bridge.svelte';
 
   let { files }: { files: readonly RecentFile[] } = $props();
+
+  /** The File menu lists the rest. */
+  const MOST_SHOWN = 6;
 </script>
 
 <Section title="Recent">
-  {#if files.length === 0}
-    <div class="none muted small">
-      <Icon name="clock" size={24} />
-      The projects and tables that you open will be listed here.
-    </div>
-  {:else}
-    <ul>
-      {#each files as { id, name, folder, kind, openedAt } (id)}
-        <li>
-          <button type="button" title={folder} onclick={() => attempt('open:recent', { id })}>
-            <Icon name={kind === 'project' ? 'chart' : 'table'} />
-            <span class="words">
-              <span class="name truncate"><bdi>{name}</bdi></span>
-              <span class="muted truncate">Opened {timeText(openedAt)} · {folder}</span>
-            </span>
-          </button>
-          <Button
-            variant="quiet"
-            size="small"
-            icon="close"
-            label="Take {name} off this list"
-            onclick={() => attempt('recent:forget', { id })}
-          />
-        </li>
-      {/each}
-    </ul>
-  {/if}
+  <ul>
+    {#each files.slice(0, MOST_SHOWN) as { id, name, folder, kind, openedAt } (id)}
+      <li>
+        <button type="button" title={folder} onclick={() => attempt('open:recent', { id })}>
+          <Icon name={kind === 'project' ? 'chart' : 'table'} />
+          <span class="words">
+            <span class="name truncate"><bdi>{name}</bdi></span>
+            <span class="muted truncate">Opened {timeText(openedAt)}</span>
+          </span>
+        </button>
+        <Button
+          variant="quiet"
+          size="small"
+          icon="close"
+          label="Take {name} off this list"
+          onclick={() => attempt('recent:forget', { id })}
+        />
+      </li>
+    {/each}
+  </ul>
 </Section>
 
 <style>
-  .none,
   ul {
-    flex: 1;
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(280px, 100%), 1fr));
     border: 1px solid var(--line);
     border-radius: var(--radius-lg);
-  }
-  .none {
-    display: grid;
-    align-content: center;
-    justify-items: center;
-    padding: var(--space-5);
-    gap: var(--space-2);
-    text-align: center;
-  }
-  ul {
-    max-height: 256px;
     padding: var(--space-1);
     background: var(--surface);
     list-style: none;
-    overflow-y: auto;
   }
   li {
     display: flex;

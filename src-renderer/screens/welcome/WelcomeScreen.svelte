@@ -43,10 +43,8 @@
       </div>
     </div>
 
-    <div class="columns" style:--gap="var(--space-5)">
-      <Examples />
-      <RecentFiles files={state.recent} />
-    </div>
+    {#if state.recent.length > 0}<RecentFiles files={state.recent} />{/if}
+    <Examples />
 
     <div class="foot row muted small">
       <span>Your data never leaves this computer. Version {state.version}.</span>
@@ -66,7 +64,7 @@
   }
   .sheet {
     width: 100%;
-    max-width: 900px;
+    max-width: 960px;
     margin: auto;
     gap: var(--space-5);
   }
@@ -88,7 +86,7 @@
   .drop {
     display: grid;
     justify-items: center;
-    padding: clamp(16px, 4vh, 56px) var(--space-4);
+    padding: clamp(16px, 12vh - 56px, 56px) var(--space-4);
     border: 1.5px dashed var(--line-button);
     border-radius: var(--radius-lg);
     background: var(--surface);

@@ -1,7 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { settingsSchema } from '../../../src-core/analysis/settings';
 import { columnLines, rowLines } from '../../../src-renderer/screens/question/plan-lines';
-import { asCandidates, asCovariate, asOutcome, outcomeObjection, strayNames } from '../../../src-renderer/screens/question/roles';
+import {
+  asCandidates,
+  asCovariate,
+  asOutcome,
+  outcomeObjection,
+  strayNames,
+} from '../../../src-renderer/screens/question/roles';
 import { SETTING_FORMS } from '../../../src-renderer/screens/question/setting-forms';
 
 const settings = (chosen) => settingsSchema.parse({ outcome: 'y', ...chosen });
@@ -18,14 +24,20 @@ describe('the roles of columns', () => {
   });
 
   it('no longer leaves out a column that is adjusted for', () => {
-    expect(asCovariate(settings({ exclude: ['age'] }), 'age')).toMatchObject({ exclude: [], adjust: ['age'] });
+    expect(asCovariate(settings({ exclude: ['age'] }), 'age')).toMatchObject({
+      exclude: [],
+      adjust: ['age'],
+    });
   });
 
   it('records only departures from what a column is by default', () => {
     const columns = [column('a'), column('seen', 'date'), column('done', 'numeric', { bookkeeping: true })];
     const none = asCandidates(settings({ include: ['seen'], exclude: ['other'] }), columns, false);
     expect(none).toEqual({ exclude: ['other', 'a'], include: [] });
-    expect(asCandidates(settings(none), columns, true)).toEqual({ exclude: ['other'], include: ['seen', 'done'] });
+    expect(asCandidates(settings(none), columns, true)).toEqual({
+      exclude: ['other'],
+      include: ['seen', 'done'],
+    });
   });
 
   it('takes as the outcome only numbers and two categories', () => {
@@ -37,7 +49,12 @@ describe('the roles of columns', () => {
 
   it('finds the names that a changed table cannot honour', () => {
     const before = settings({ adjust: ['age', 'site'], include: ['seen'], exclude: ['gone'] });
-    const { names, patch } = strayNames(before, [column('y'), column('age'), column('site', 'text'), column('seen', 'identifier')]);
+    const { names, patch } = strayNames(before, [
+      column('y'),
+      column('age'),
+      column('site', 'text'),
+      column('seen', 'identifier'),
+    ]);
     expect(names).toEqual(['gone', 'seen', 'site']);
     expect(patch).toEqual({ adjust: ['age'], include: [], exclude: [] });
   });
@@ -73,7 +90,7 @@ it('says what will become of the rows and the columns', () => {
   expect(rowLines(plan)).toEqual(['103 with the event “yes” (25%).', '18 dropped for having no outcome.']);
   expect(columnLines(plan)).toEqual([
     '2 dropped for missing values: crp and esr.',
-    '1 set aside as identifiers: id.',
+    '1 not used (identifiers): id.',
     '7 gaps in 1 column filled from similar rows.',
   ]);
 });
