@@ -1,5 +1,5 @@
 // A study's figures, laid out as figure 2 of Yu (2018): a panel for each number of candidates and of true predictors.
-import type { Chart, Plugin, PointStyle } from 'chart.js';
+import type { Chart, Plugin, PointStyle, Scale } from 'chart.js';
 import type { Scenario, StudyDesign } from '../study/grid/design';
 import { armsOf, scenarioKey, scenariosOf } from '../study/grid/layout';
 import type { CellSummary, Estimate } from '../study/grid/summary';
@@ -100,13 +100,17 @@ function panelsConfig(theme: Theme, design: StudyDesign, curves: readonly Curve[
       clip: false,
     });
   });
-  const columns = design.truePredictors.map((count) =>
-    numberAxis(theme, `Rows, with ${countOf(count, 'true predictor')}`, {
+  const columns = design.truePredictors.map((count, _, all) => ({
+    ...numberAxis(theme, `Rows, with ${countOf(count, 'true predictor')}`, {
       ...paddedRange(design.rows),
       integer: true,
       grid: false,
     }),
-  );
+    // Chart.js chooses the ticks of a stacked horizontal axis for far less width than it then gives it.
+    beforeSetDimensions(scale: Scale) {
+      scale.maxWidth = (0.85 * scale.chart.width) / all.length;
+    },
+  }));
   const rows = design.candidates.map((count, row) => {
     const points = curves.filter((curve) => curve.row === row).flatMap((curve) => curve.points);
     const range = paddedRange(points.flatMap(({ low, high }) => [low, high]));
