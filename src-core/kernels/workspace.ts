@@ -26,7 +26,6 @@ export interface Kernels {
     places: number,
     blocks: number,
     variables: number,
-    penalties: number,
     row: number,
     known: number,
     distances: number,

@@ -94,20 +94,22 @@ export function createDonorPool(donors: readonly Variable[]): DonorPool {
   const workspace = workspaceFor('analysis').clear();
   const blocks = Math.ceil(size / BLOCK);
   const places = workspace.allocate(Float32Array, blocks * BLOCK * donors.length).fill(0);
-  const gaps = workspace
-    .allocate(Float32Array, blocks * BLOCK)
-    .fill(Infinity)
-    .fill(0, 0, size);
-  donors.forEach(({ values }, v) => {
+  const gaps = new Float32Array(size);
+  const lacking = donors.map(({ values }, v) => {
+    const lacks: number[] = [];
     for (let i = 0; i < size; i++) {
-      const known = !Number.isNaN(values[rows[i]]);
       const lane = i % BLOCK;
-      places[(i - lane) * donors.length + v * BLOCK + lane] = known ? place(axes[v], values[rows[i]]) : 0;
-      if (!known) gaps[i]++;
+      if (Number.isNaN(values[rows[i]])) lacks.push(i);
+      else places[(i - lane) * donors.length + v * BLOCK + lane] = place(axes[v], values[rows[i]]);
     }
+    for (const donor of lacks) gaps[donor]++;
+    return lacks;
   });
 
-  const distances = workspace.allocate(Float32Array, blocks * BLOCK).subarray(0, size);
+  const distances = workspace
+    .allocate(Float32Array, blocks * BLOCK)
+    .fill(Infinity)
+    .subarray(0, size);
   const nearest = workspace.allocate(Uint32Array, 2 * BLOCK);
   const query = workspace.allocate(Float32Array, 3 * donors.length);
   const queryIndices = workspace.view(Uint32Array, query.byteOffset, query.length);
@@ -118,22 +120,18 @@ export function createDonorPool(donors: readonly Variable[]): DonorPool {
     nearest,
     measure(variables, row) {
       let known = 0;
+      distances.set(gaps);
       for (let v = 0; v < variables.length; v++) {
         const value = variables[v].values[row];
-        if (Number.isNaN(value)) continue;
+        if (Number.isNaN(value)) {
+          for (const donor of lacking[v]) distances[donor]--;
+          continue;
+        }
         queryIndices[3 * known] = v;
         query[3 * known + 1] = place(axes[v], value);
         query[3 * known++ + 2] = axes[v].cap;
       }
-      donorDistances(
-        places.byteOffset,
-        blocks,
-        donors.length,
-        gaps.byteOffset,
-        query.byteOffset,
-        known,
-        distances.byteOffset,
-      );
+      donorDistances(places.byteOffset, blocks, donors.length, query.byteOffset, known, distances.byteOffset);
       nearestDonors(distances.byteOffset, blocks, nearest.byteOffset);
     },
   };

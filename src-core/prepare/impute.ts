@@ -72,9 +72,10 @@ function summariser(donor: Variable): (values: Float64Array, count: number) => n
 function restoreTies(filled: Float64Array, original: Float64Array): void {
   const order = radixOrder(filled);
   const n = order.length;
-  const tolerance = 1e-13 * Math.max(Math.abs(filled[order[0]]), Math.abs(filled[order[n - 1]]));
+  const typical = Math.max(Math.abs(filled[order[n >> 3]]), Math.abs(filled[order[n - 1 - (n >> 3)]]));
   for (let start = 0, end = 1; start < n; start = end++) {
     let anchor = order[start];
+    const tolerance = 1e-13 * (typical + Math.abs(filled[anchor]));
     for (; end < n && filled[order[end]] - filled[order[start]] <= tolerance; end++) {
       if (Number.isNaN(original[anchor])) anchor = order[end];
     }
@@ -111,7 +112,7 @@ export function imputeRows(donors: readonly Variable[], rows: readonly Variable[
 
   const complete = [...rows];
   for (const { v, filled } of columns) {
-    if (!rows[v].levels) restoreTies(filled, rows[v].values);
+    if (rows === donors && !rows[v].levels) restoreTies(filled, rows[v].values);
     complete[v] = { ...rows[v], values: filled };
   }
   return complete;

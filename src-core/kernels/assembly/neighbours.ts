@@ -6,27 +6,22 @@ function squaredGap(places: v128, place: v128): v128 {
 }
 
 /**
- * The squared distance from one row to each donor, starting from `penalties`. For each variable that it has, `row`
+ * Adds the squared distance from one row to each donor to `distances`. For each variable that it has, `row`
  * holds its index as u32, then as f32 its place and the most that the squared difference may be.
  */
 export function donorDistances(
   places: usize,
   blocks: usize,
   variables: usize,
-  penalties: usize,
   row: usize,
   known: usize,
   distances: usize,
 ): void {
-  for (
-    let block: usize = 0;
-    block < blocks;
-    block++, places += variables << 6, penalties += 64, distances += 64
-  ) {
-    let a = v128.load(penalties);
-    let b = v128.load(penalties, 16);
-    let c = v128.load(penalties, 32);
-    let d = v128.load(penalties, 48);
+  for (let block: usize = 0; block < blocks; block++, places += variables << 6, distances += 64) {
+    let a = v128.load(distances);
+    let b = v128.load(distances, 16);
+    let c = v128.load(distances, 32);
+    let d = v128.load(distances, 48);
     for (let entry = row; entry < row + known * 12; entry += 12) {
       const donors = places + ((<usize>load<u32>(entry)) << 6);
       const place = v128.load32_splat(entry, 4);
