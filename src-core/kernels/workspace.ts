@@ -66,6 +66,10 @@ export class Workspace {
     return this.#turn;
   }
 
+  get bytesInUse(): number {
+    return this.#used;
+  }
+
   clear(): this {
     this.#used = ALIGNMENT;
     this.#turn++;

@@ -94,6 +94,8 @@ export function createThreadPool(threads: number, workerFile = builtWorker()): T
 
     try {
       for (const worker of hire(Math.min(threads, inputs.length) - 1)) worker.postMessage(assignment);
+      // A caller may have work of its own to do while the workers begin.
+      await nextTurn();
       for (let done = 0; ;) {
         if (ended) throw ended;
         throwIfCancelled(signal);

@@ -1,0 +1,22 @@
+// The figures of docs/speed.md. Name parts to run only those: `npm run bench -- speed path peers`.
+import { availableParallelism, cpus } from 'node:os';
+import { benchPath, benchScaling } from './speed/path';
+import { benchLarge, benchPeers, benchThreads } from './speed/whole-runs';
+
+const PARTS: Record<string, () => void> = {
+  path: benchPath,
+  peers: benchPeers,
+  threads: benchThreads,
+  scaling: benchScaling,
+  large: benchLarge,
+};
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown !== undefined) {
+  console.error(`There is no part "${unknown}". Choose from ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
+for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) PARTS[name]();
