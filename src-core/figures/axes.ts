@@ -11,6 +11,7 @@ export interface AxisOptions {
   readonly integer?: boolean;
   /** The values are shares from 0 to 1. */
   readonly percent?: boolean;
+
   readonly grid?: boolean;
 }
 
@@ -43,7 +44,7 @@ function fittedTitle(theme: Theme, title: string) {
     beforeFit(scale: Scale) {
       const room = scale.isHorizontal() ? scale.maxWidth : scale.chart.height - 4 * theme.fontSize;
       const options = scale.options as unknown as { title: { text: string[] } };
-      options.title.text = wrapText(scale.ctx, cssFont(theme), title, room, 2);
+      options.title.text = wrapText(scale.ctx, cssFont(theme), title, room, scale.isHorizontal() ? 3 : 2);
     },
   };
 }
@@ -56,7 +57,7 @@ export function numberAxis(theme: Theme, title: string, options: AxisOptions = {
     max,
     ...fittedTitle(theme, title),
     border: { color: theme.axis },
-    grid: { drawOnChartArea: grid, color: theme.grid, tickColor: theme.axis, tickLength: 4 },
+    grid: { offset: false, drawOnChartArea: grid, color: theme.grid, tickColor: theme.axis, tickLength: 4 },
     ticks: {
       color: theme.mutedText,
       font: fontOf(theme),
@@ -66,6 +67,7 @@ export function numberAxis(theme: Theme, title: string, options: AxisOptions = {
       autoSkipPadding: theme.fontSize,
       includeBounds: false,
       precision: integer ? 0 : undefined,
+
       callback: (value: string | number, _: number, ticks: Tick[]) =>
         percent
           ? `${tickText(

@@ -7,6 +7,8 @@ import {
   estimateLines,
   estimatesOf,
   outcomeAxisTitle,
+  probabilityAxis,
+  probabilityTop,
   titleOf,
 } from './effect';
 import { anyChart, type Figure, perLine, proportional } from './figure';
@@ -21,25 +23,30 @@ const MOST_LETTERS_ACROSS = 60;
 /** The observed share stands this far beside the estimate. */
 const BESIDE = 0.2;
 
-export function categoryEffectFigure(view: EffectView, levels: readonly string[]): Figure {
+/** For a categorical variable, or a number that takes two values. */
+export function categoryEffectFigure(view: EffectView): Figure {
   const { id, effect, values, result } = view;
   const { outcome } = result;
   const binary = outcome.kind === 'binary';
-  const observed = meansBy(values, result.rows.outcome, levels.length, (level) => level);
+  const { x: codes } = effect.curve;
+  const observed = meansBy(values, result.rows.outcome, codes.length, (value) => codes.indexOf(value));
   const shown = estimatesOf(effect)
-    .filter(({ at }) => observed[at].rows > 0)
+    .map((estimate, i) => ({ ...estimate, ...observed[i], level: estimate.at }))
+    .filter(({ rows }) => rows > 0)
     .map((estimate, at) => ({
       ...estimate,
-      ...observed[estimate.at],
-      level: estimate.at,
-      name: levels[estimate.at],
       at,
+      name: effect.levels?.[estimate.level] ?? formatNumber(estimate.level, 4),
     }));
   const names = shown.map(({ name }) => name);
   const sideways =
     names.length > MOST_ACROSS || names.some(({ length }) => length * names.length > MOST_LETTERS_ACROSS);
   const point = (at: number, value: number) => (sideways ? { x: value, y: at } : { x: at, y: value });
-  const range = once(() => (binary ? { min: 0, max: 1 } : paddedRange(result.rows.outcome, effect.curve.y)));
+  const range = once(() =>
+    binary
+      ? { min: 0, max: probabilityTop(shown.flatMap(({ high, meanY }) => [high, meanY])) }
+      : paddedRange(result.rows.outcome, effect.curve.y),
+  );
 
   const rows = once((): Cloud => {
     if (binary) {
@@ -68,7 +75,7 @@ export function categoryEffectFigure(view: EffectView, levels: readonly string[]
     id,
     title,
     caption: `${binary ? 'Grey dots are the observed shares' : cloudCaption(values.length)}. Diamonds are the ${binary ? 'probability' : 'expected outcome'}${adjustmentClause(view)}, with 95% intervals.`,
-    alt: `Plot of ${title}. ${effect.description}`,
+    alt: `${title}, as a plot. ${effect.description}`,
     data: {
       id,
       title,
@@ -83,7 +90,7 @@ export function categoryEffectFigure(view: EffectView, levels: readonly string[]
       ],
       rows: shown.map(({ name, rows: count, value, low, high }) => [name, count, value, low, high]),
     },
-    height: sideways ? perLine(names.length) : proportional(0.7),
+    height: sideways ? perLine(names.length) : proportional(0.76),
     config(theme) {
       const { dataset, plugins } = rows()(theme);
       const means = shown.map((estimate) => ({
@@ -94,7 +101,9 @@ export function categoryEffectFigure(view: EffectView, levels: readonly string[]
         ],
       }));
       const categories = namesAxis(theme, effect.name, names);
-      const outcomes = numberAxis(theme, outcomeAxisTitle(outcome), { ...range(), percent: binary });
+      const outcomes = binary
+        ? probabilityAxis(theme, outcome, range().max)
+        : numberAxis(theme, outcome.name, range());
       const whiskers = { colour: theme.accent, width: theme.fontSize / 6, sideways };
       return anyChart({
         type: 'scatter',

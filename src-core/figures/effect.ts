@@ -1,7 +1,10 @@
 // What the plots of a numeric and of a categorical variable have in common.
+import type { Scale } from 'chart.js';
 import type { AnalysisResult, Effect, OutcomeDescription } from '../analysis/result';
+import { numberAxis } from './axes';
 import { formatInterval, formatNumber, formatPercent } from './format';
 import type { Span } from './marks';
+import type { Theme } from './theme';
 
 export interface EffectView {
   readonly id: string;
@@ -28,6 +31,23 @@ export function outcomeAxisTitle(outcome: OutcomeDescription): string {
   return outcome.kind === 'binary' ? `Probability of ${eventName(outcome)}` : outcome.name;
 }
 
+/** Where a probability axis ends: at 100%, unless the event is so rare that all would lie on the floor. */
+export function probabilityTop(shares: readonly number[]): number {
+  const highest = Math.max(...shares);
+  return [0.02, 0.04, 0.08, 0.2, 0.4].find((top) => highest <= top) ?? 1;
+}
+
+/** Ticks at each quarter of the way to `top`. The range may reach further, to leave room for other marks. */
+export function probabilityAxis(theme: Theme, outcome: OutcomeDescription, top: number, margin = 0) {
+  const range = { min: -margin * top, max: (1 + margin) * top };
+  return {
+    ...numberAxis(theme, outcomeAxisTitle(outcome), { ...range, percent: true }),
+    afterBuildTicks(scale: Scale) {
+      scale.ticks = [0, 1, 2, 3, 4].map((quarter) => ({ value: (quarter * top) / 4 }));
+    },
+  };
+}
+
 export function estimateLines(estimate: Estimate, { kind, name }: OutcomeDescription): string[] {
   const format = kind === 'binary' ? (share: number) => formatPercent(share) : formatNumber;
   return [
@@ -41,5 +61,5 @@ export function adjustmentClause({ result }: EffectView): string {
 }
 
 export function titleOf({ effect, result }: EffectView): string {
-  return `${result.outcome.name} ${effect.levels ? 'by' : 'against'} ${effect.name}`;
+  return `Relation of ${effect.name} to ${result.outcome.name}`;
 }

@@ -17,6 +17,9 @@ export const STATUS_LABELS: Readonly<Record<Candidate['status'], string>> = {
 const GRID = 120;
 const MOST_PER_SPOT = 3;
 
+/** So few are drawn solid. */
+const FEW = 100;
+
 const strength = (logP: number) => Math.max(0, -logP / Math.LN10);
 
 function thinned(marks: readonly Mark[], right: number, top: number): Mark[] {
@@ -112,7 +115,9 @@ export function evidenceFigure(candidates: readonly Candidate[]): Figure {
           datasets: [
             dots(theme, [...selected], theme.accent, 0.38, { label: 'Selected', pointStyle: 'rectRot' }),
             dots(theme, [...standIns], theme.contrast, 0.32, { label: 'Stand-in', pointStyle: 'triangle' }),
-            rowDots(theme, [...others], { label: 'Other' }),
+            others.length > FEW
+              ? rowDots(theme, [...others], { label: 'Other' })
+              : dots(theme, [...others], theme.axis, 0.25, { label: 'Other' }),
             diagonal(theme, 0, Math.min(right, top)),
           ].filter(({ data }) => data.length > 0),
         },
@@ -123,7 +128,16 @@ export function evidenceFigure(candidates: readonly Candidate[]): Figure {
             y: numberAxis(theme, 'DCOL evidence (−log₁₀ p)', { min: -0.03 * top, max: top }),
           },
         },
-        plugins: [overlay('names', (surface) => drawPointLabels(surface, labels, theme))],
+        plugins: [
+          overlay('names', (surface) =>
+            drawPointLabels(
+              surface,
+              labels,
+              others.length > FEW ? standIns : [...standIns, ...others],
+              theme,
+            ),
+          ),
+        ],
       });
     },
   };

@@ -80,10 +80,15 @@ const overlap = (a: Box, b: Box) =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
 /** Each beside its point, on the first free side. A point with no free side keeps only its tooltip. */
-export function drawPointLabels({ pen, area, x, y }: Surface, labels: readonly Label[], theme: Theme): void {
+export function drawPointLabels(
+  { pen, area, x, y }: Surface,
+  labels: readonly Label[],
+  obstacles: readonly Pick<Label, 'x' | 'y'>[],
+  theme: Theme,
+): void {
   const { fontSize } = theme;
   const near = fontSize * 0.55;
-  const taken: Box[] = labels.map((label) => {
+  const taken: Box[] = [...labels, ...obstacles].map((label) => {
     const [across, down, radius] = [x(label.x), y(label.y), near * 0.7];
     return { left: across - radius, right: across + radius, top: down - radius, bottom: down + radius };
   });
@@ -100,6 +105,8 @@ export function drawPointLabels({ pen, area, x, y }: Surface, labels: readonly L
       [across - width / 2, down - near - fontSize],
       [across - width / 2, down + near],
       [across, down - near - fontSize],
+      [across - width, down - near - fontSize],
+      [across, down + near],
     ]
       .map(([left, top]) => ({ left, top, right: left + width, bottom: top + fontSize }))
       .find(

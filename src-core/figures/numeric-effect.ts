@@ -7,6 +7,8 @@ import {
   estimateLines,
   estimatesOf,
   outcomeAxisTitle,
+  probabilityAxis,
+  probabilityTop,
   titleOf,
 } from './effect';
 import { anyChart, type Figure, proportional } from './figure';
@@ -18,7 +20,7 @@ import { type Theme, translucent } from './theme';
 type Range = ReturnType<typeof paddedRange>;
 
 const SPIKES = 80;
-/** Room above 100% and below 0% for the spikes. */
+/** Room for the spikes above and below the probability axis, as a share of its length. */
 const SPIKE_HEIGHT = 0.09;
 
 function continuousRows({ effect, values, result }: EffectView, across: Range) {
@@ -28,7 +30,7 @@ function continuousRows({ effect, values, result }: EffectView, across: Range) {
     { values, ...across, cells: 60, describe: describe(effect.name) },
     { values: result.rows.outcome, ...up, cells: 40, describe: describe(result.outcome.name) },
   );
-  return { up, cloud };
+  return { cloud, axis: (theme: Theme) => numberAxis(theme, result.outcome.name, up) };
 }
 
 /** A scatter of zeros and ones shows little. This shows the share of events in groups, and two spike histograms. */
@@ -49,21 +51,28 @@ function binaryRows({ effect, values, result }: EffectView, { min, max }: Range)
     ],
   }));
 
+  const top = probabilityTop([...effect.curve.high, ...shares.map(({ y }) => y)]);
+
   function drawSpikes({ pen, x, y }: Surface, theme: Theme): void {
     pen.beginPath();
     counts.forEach((bins, event) =>
       bins.forEach((count, bin) => {
         if (count === 0) return;
-        const length = Math.max(1.5, (y(0) - y(SPIKE_HEIGHT * 0.9)) * (count / most));
+        const length = Math.max(1.5, (y(0) - y(0.9 * SPIKE_HEIGHT * top)) * (count / most));
         const left = x(min + bin * width);
-        pen.rect(left, y(event), 0.7 * (x(min + (bin + 1) * width) - left), event === 1 ? -length : length);
+        pen.rect(
+          left,
+          y(event * top),
+          0.7 * (x(min + (bin + 1) * width) - left),
+          event === 1 ? -length : length,
+        );
       }),
     );
     pen.fillStyle = translucent(theme.neutral, 0.7);
     pen.fill();
   }
   return {
-    up: { min: -SPIKE_HEIGHT, max: 1 + SPIKE_HEIGHT },
+    axis: (theme: Theme) => probabilityAxis(theme, result.outcome, top, SPIKE_HEIGHT),
     cloud: (theme: Theme) => ({
       dataset: dots(theme, [...shares], theme.neutral, 0.26),
       plugins: [underlay('spikes', (surface) => drawSpikes(surface, theme))],
@@ -89,7 +98,7 @@ export function numericEffectFigure(view: EffectView): Figure {
     id,
     title,
     caption: `${observed}. The line is the ${binary ? 'probability' : 'expected outcome'}${adjustmentClause(view)}, with its 95% band.`,
-    alt: `Plot of ${title}. ${effect.description}`,
+    alt: `${title}, as a plot. ${effect.description}`,
     data: {
       id,
       title,
@@ -101,9 +110,9 @@ export function numericEffectFigure(view: EffectView): Figure {
       ),
       rows: estimates.map(({ at, value, low, high }) => [at, value, low, high]),
     },
-    height: proportional(0.7),
+    height: proportional(0.76),
     config(theme) {
-      const { across, up, cloud } = rows();
+      const { across, axis, cloud } = rows();
       const { dataset, plugins } = cloud(theme);
       const curve = estimates.map((estimate) => ({
         x: estimate.at,
@@ -121,7 +130,7 @@ export function numericEffectFigure(view: EffectView): Figure {
               grid: false,
               integer: estimates.every(({ at }) => Number.isInteger(at)),
             }),
-            y: numberAxis(theme, outcomeAxisTitle(outcome), { ...up, percent: binary }),
+            y: axis(theme),
           },
         },
         plugins: [...plugins, underlay('band', (surface) => drawBand(surface, estimates, theme.accent), 0)],

@@ -1,15 +1,15 @@
 import type { Chart } from 'chart.js';
 import type { PathStep } from '../selection/path-result';
 import { cssFont, frameOptions, numberAxis } from './axes';
-import { numberCell, numberColumns, textColumns } from './data-table';
+import { numberColumns, textColumns } from './data-table';
 import { anyChart, type Figure, proportional } from './figure';
-import { countOf, formatCount, formatLogP, formatPercent, listOf } from './format';
+import { countOf, formatCount, formatFixed, formatLogP, listOf } from './format';
 import { drawEndLabels, LEADER } from './labels';
 import { line, overlay, tipOf } from './marks';
 import { seriesStyle, type Theme, translucent } from './theme';
 
 const MOST_LABELS = 24;
-/** Per line, however many steps the path has. */
+/** About so many per line, however many steps the path has. */
 const MOST_POINTS = 150;
 
 export const TEST_NAMES = { linear: 'linear', dcol: 'DCOL', smooth: 'smooth' } as const;
@@ -19,17 +19,28 @@ interface Trace {
   readonly points: { x: number; y: number }[];
 }
 
-/** Each variable's line, in order of entry. It starts at 0, and stays level while other variables take their turns. */
+/**
+ * Each variable's line, in order of entry. It starts at 0 and joins that variable's own steps. Over a long pause, and
+ * after its last step, it stays level.
+ */
 export function tracesOf(steps: readonly PathStep[]): Trace[] {
-  const stride = Math.ceil(steps.length / MOST_POINTS);
-  const traces = new Map<string, Trace & { removed: number }>();
+  const turns = new Map<string, Trace['points']>();
   steps.forEach(({ variable, removed }, i) => {
-    const trace = traces.get(variable) ?? { name: variable, points: [{ x: i, y: 0 }], removed };
-    traces.set(variable, { ...trace, removed });
-    if ((i + 1) % stride !== 0 && i + 1 < steps.length) return;
-    for (const each of traces.values()) each.points.push({ x: i + 1, y: each.removed });
+    const own = turns.get(variable) ?? [{ x: i, y: 0 }];
+    turns.set(variable, own);
+    own.push({ x: i + 1, y: removed });
   });
-  return [...traces.values()].map(({ name, points }) => ({ name, points }));
+  const pause = Math.max(turns.size, steps.length / 20);
+  return [...turns].map(([name, own]) => {
+    const stride = Math.ceil(own.length / MOST_POINTS);
+    const points = own.flatMap((point, i) => {
+      const next = own.at(i + 1);
+      if (!next) return point.x < steps.length ? [point, { ...point, x: steps.length }] : point;
+      if (next.x - point.x > pause) return [point, { ...point, x: next.x - 1 }];
+      return i % stride === 0 ? point : [];
+    });
+    return { name, points };
+  });
 }
 
 /** Widens the right margin for the names. Returns the room that they have. */
@@ -60,7 +71,7 @@ export function pathFigure(steps: readonly PathStep[], selected?: readonly strin
   return {
     id,
     title,
-    caption: `Each step takes away a little of the strongest remaining relation, so that weaker ones can show. A line starts when its variable enters the search, and rises as that variable’s relation to the outcome is removed.${grey.length > 0 ? ' Grey lines entered but were not selected.' : ''}`,
+    caption: `Each step takes away a little of the strongest remaining relation, so that weaker ones can show. A line starts when its variable enters the search, and rises as that variable’s relation to the outcome is removed; 1 is all that DCOL measured at entry, which a line can pass.${grey.length > 0 ? ' Grey lines entered but were not selected.' : ''}`,
     alt:
       steps.length === 0
         ? 'An empty solution path: no variable has entered.'
@@ -72,13 +83,13 @@ export function pathFigure(steps: readonly PathStep[], selected?: readonly strin
         columns: [
           ...numberColumns('Step'),
           ...textColumns('Variable', 'Test'),
-          ...numberColumns('Share removed', 'Search p-value (log10)'),
+          ...numberColumns('Removed (d)', 'Search p-value (log10)'),
         ],
         rows: steps.map(({ variable, test, logP, removed }, i) => [
           i + 1,
           variable,
           TEST_NAMES[test],
-          numberCell(removed, formatPercent),
+          removed,
           logP / Math.LN10,
         ]),
       };
@@ -96,7 +107,7 @@ export function pathFigure(steps: readonly PathStep[], selected?: readonly strin
           y,
           tip: () => [
             name,
-            `Step ${formatCount(x)}: ${formatPercent(y)} removed`,
+            `Step ${formatCount(x)}: ${formatFixed(y, 2)} removed`,
             `Entered at step ${formatCount(entry + 1)}, search p-value ${formatLogP(steps[entry].logP)}`,
           ],
         }));
@@ -121,7 +132,7 @@ export function pathFigure(steps: readonly PathStep[], selected?: readonly strin
               grid: false,
             }),
             y: {
-              ...numberAxis(theme, 'Share of relation removed', { percent: true }),
+              ...numberAxis(theme, 'Relation removed (d)'),
               suggestedMin: 0,
               suggestedMax: 0.1,
             },

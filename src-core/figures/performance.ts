@@ -3,7 +3,7 @@ import type { Calibration, Performance, RocPoint } from '../validation/performan
 import { frameOptions, numberAxis } from './axes';
 import { cloudCaption, cloudOf } from './cloud';
 import { numberColumns } from './data-table';
-import { eventName } from './effect';
+import { eventName, probabilityTop } from './effect';
 import { anyChart, type Figure, proportional } from './figure';
 import { countOf, formatFixed, formatInterval, formatNumber, formatPercent } from './format';
 import { quantileGroups } from './groups';
@@ -135,8 +135,8 @@ export function calibrationFigure(
   const { prefix, where } = SAMPLES[sample];
   const [id, title] = [`${prefix}calibration`, `Calibration ${where}`];
   const { bins, slope, meanPredicted, meanObserved } = calibration;
-  const highest = Math.max(0, ...bins.flatMap(({ predicted, high }) => [predicted, high]));
-  const range = { ...SHARES, max: [0.05, 0.1, 0.25, 0.5].find((top) => highest <= top) ?? 1 };
+
+  const range = { ...SHARES, max: probabilityTop(bins.flatMap(({ predicted, high }) => [predicted, high])) };
   const slopeText =
     slope === undefined ? '' : ` The calibration slope is ${formatFixed(slope, 2)}, where 1 is ideal.`;
   return {

@@ -42,10 +42,15 @@ function effectFigure(result: AnalysisResult, effect: Effect, id: string): Figur
   const variable = result.rows.variables.find(({ name }) => name === effect.name);
   if (!variable) throw new Error(`The result holds no values of ${effect.name}.`);
   const view = { id, effect, values: variable.values, result };
-  return effect.levels ? categoryEffectFigure(view, effect.levels) : numericEffectFigure(view);
+  const { x } = effect.curve;
+  // Imputation puts a few means between the two values; they are not drawn.
+  const ends = [x[0], x[x.length - 1]];
+  const twoValued =
+    !effect.levels && variable.values.every((value) => Number.isNaN(value) || ends.includes(value));
+  return effect.levels || twoValued ? categoryEffectFigure(view) : numericEffectFigure(view);
 }
 
-/** Work that grows with the rows is left until a figure is drawn. */
+/** The points of a scatter plot are worked out when it is first drawn. */
 export function runFigures(result: AnalysisResult): RunFigures {
   const { outcome, rows, selected, validation, test, size, path, candidates } = result;
   const effects = (role: string, list: readonly Effect[]) =>

@@ -2,6 +2,9 @@ import type { AnalysisResult, Characteristic, NumberSummary, VariableSummary } f
 import { type Cell, type DataTable, numberColumns, textColumns } from '../figures/data-table';
 import { formatCount, formatFixed, formatInterval, formatNumber, formatPercent } from '../figures/format';
 
+const MEAN = 'Mean (SD)';
+const MEDIAN = 'Median (quartiles)';
+
 /** One number of decimals for all of a variable's summaries: enough to show about a hundredth of its spread. */
 function formatFor({ sd, q1, q3 }: NumberSummary): (value: number) => string {
   const spread = Math.min(sd, q3 - q1 || sd);
@@ -10,65 +13,73 @@ function formatFor({ sd, q1, q3 }: NumberSummary): (value: number) => string {
   return (value) => formatFixed(value, decimals);
 }
 
-function rowsOf(characteristic: Characteristic, split: boolean): Cell[][] {
-  const { name, missing, numbers, counts, byOutcome } = characteristic;
-  const summaries: (VariableSummary | undefined)[] = [
-    characteristic,
-    ...(split ? (byOutcome ?? [undefined, undefined]) : []),
+function describeNumbers(
+  numbers: NumberSummary | undefined,
+  format: (value: number) => string,
+): [Cell, Cell] {
+  if (!numbers) return [undefined, undefined];
+  const { mean, sd, median, q1, q3 } = numbers;
+  return [
+    `${format(mean)} (${format(sd)})`,
+    `${format(median)} (${formatInterval({ low: q1, high: q3 }, format)})`,
   ];
-  const line = (label: string, cell: (summary: VariableSummary) => Cell): Cell[] => [
-    label,
-    ...summaries.map((summary) => summary && cell(summary)),
-    '',
-  ];
-  const top: Cell[] = [name, ...summaries.map(() => ''), missing];
-
-  if (numbers) {
-    const format = formatFor(numbers);
-    const described = (label: string, text: (summary: NumberSummary) => string) =>
-      line(label, (each) => each.numbers && text(each.numbers));
-    return [
-      top,
-      described('Mean (SD)', ({ mean, sd }) => `${format(mean)} (${format(sd)})`),
-      described(
-        'Median (quartiles)',
-        ({ median, q1, q3 }) => `${format(median)} (${formatInterval({ low: q1, high: q3 }, format)})`,
-      ),
-    ];
-  }
-  const share = (level: string) => (each: VariableSummary) => {
-    const known = each.counts?.reduce((total, { count }) => total + count, 0) ?? 0;
-    const count = each.counts?.find((entry) => entry.level === level)?.count ?? 0;
-    return known > 0 ? `${formatCount(count)} (${formatPercent(count / known)})` : undefined;
-  };
-  return [top, ...(counts ?? []).map(({ level }) => line(level, share(level)))];
 }
 
+function describeLevel({ counts = [] }: VariableSummary, level: string): Cell {
+  const known = counts.reduce((total, { count }) => total + count, 0);
+  const count = counts.find((entry) => entry.level === level)?.count ?? 0;
+  return known > 0 ? `${formatCount(count)} (${formatPercent(count / known)})` : undefined;
+}
+
+function pooledRows(variable: Characteristic): Cell[][] {
+  const { name, missing, numbers, counts = [] } = variable;
+  if (numbers) return [[name, ...describeNumbers(numbers, formatFor(numbers)), missing]];
+  return [
+    [name, '', '', missing],
+    ...counts.map(({ level }) => [level, describeLevel(variable, level), '', '']),
+  ];
+}
+
+/** All rows, then those without the event, then those with it. */
+function splitRows(variable: Characteristic): Cell[][] {
+  const { name, missing, numbers, counts = [], byOutcome = [] } = variable;
+  const summaries = [variable, ...byOutcome];
+  const top = [name, '', '', '', missing];
+  if (!numbers)
+    return [
+      top,
+      ...counts.map(({ level }) => [level, ...summaries.map((each) => describeLevel(each, level)), '']),
+    ];
+  const described = summaries.map((each) => describeNumbers(each.numbers, formatFor(numbers)));
+  return [top, ...[MEAN, MEDIAN].map((label, i) => [label, ...described.map((cells) => cells[i]), ''])];
+}
+
+const counted = (label: string, rows: number) => `${label} (n\u00a0=\u00a0${formatCount(rows)})`;
+
 export function characteristicsTable({ characteristics, outcome, flow }: AnalysisResult): DataTable {
-  const { levels, events = 0 } = outcome;
+  const { name, levels, events = 0 } = outcome;
+  const all = flow.rowsAnalysed;
+  const categorical = characteristics.some(({ counts }) => counts);
   // A binary outcome heads the columns, unless it is all there is.
   const split = levels !== undefined && characteristics.length > 1;
-  const groups = characteristics
-    .filter(({ role }) => !(split && role === 'outcome'))
-    .map((each) => rowsOf(each, split));
-  const counted = (label: string, rows: number) => `${label} (n\u00a0=\u00a0${formatCount(rows)})`;
-  const byOutcome = split
+  const groups = split
+    ? characteristics.filter(({ role }) => role !== 'outcome').map(splitRows)
+    : characteristics.map(pooledRows);
+  const headings = split
     ? [
-        counted(`${outcome.name}: ${levels[0]}`, flow.rowsAnalysed - events),
-        counted(`${outcome.name}: ${levels[1]}`, events),
+        counted('All', all),
+        counted(`${name}: ${levels[0]}`, all - events),
+        counted(`${name}: ${levels[1]}`, events),
       ]
-    : [];
+    : [categorical ? `${MEAN} or n\u00a0(%)` : MEAN, MEDIAN];
   const rows = groups.flat();
   const tops = new Set(groups.map(([top]) => top));
   return {
     id: 'characteristics',
-    title: 'Characteristics of the rows analysed',
-    columns: [
-      ...textColumns('Variable'),
-      ...numberColumns(counted('All', flow.rowsAnalysed), ...byOutcome, 'Missing'),
-    ],
+    title: `Characteristics of the ${formatCount(all)} rows analysed`,
+    columns: [...textColumns('Variable'), ...numberColumns(...headings, 'Missing')],
     rows,
     indented: rows.flatMap((row, i) => (tops.has(row) ? [] : i)),
-    note: `Values as observed, before any gap was filled. SD: standard deviation.${characteristics.some(({ counts }) => counts) ? ' Categories: number of rows (share of those with a value).' : ''}`,
+    note: `Values as observed, before any gap was filled. SD: standard deviation.${categorical ? ' Percentages are of the rows with a value.' : ''}`,
   };
 }

@@ -72,7 +72,7 @@ function selectedTable({ selected, covariates, validation }: AnalysisResult): Da
   ];
   return {
     id: 'selected',
-    title: 'Selected variables',
+    title: `Shape${validation ? ', strength and stability' : ' and strength'} of each relation`,
     columns: [
       ...textColumns('Variable', 'Shape'),
       ...numberColumns('Strength', ...ifValidated('Stability')),

@@ -9,6 +9,8 @@ export const PAPER =
 
 type Sentences = (string | false | undefined)[];
 
+const NUMBER_WORDS = 'no one two three four five six seven eight nine ten'.split(' ');
+const inWords = (count: number) => NUMBER_WORDS[count] ?? formatCount(count);
 const were = (count: number) => (count === 1 ? 'was' : 'were');
 
 function sample({ flow, outcome, settings }: AnalysisResult): Sentences {
@@ -63,7 +65,7 @@ function choice({ settings, path, flow, outcome }: AnalysisResult): Sentences {
   if (path.entered.length === 0) return ['No variable entered, so none was selected.'];
   if (settings.method === 'published') {
     return [
-      `The number of variables kept, from none to the first ${Math.min(path.entered.length, 10)} in order of entry, was that with the lowest error in five-fold cross-validation, with the search repeated within each fold; none was kept unless some number improved on the model without them by more than one standard error.`,
+      `The number of variables kept, from none to the first ${inWords(Math.min(path.entered.length, 10))} in order of entry, was that with the lowest error in five-fold cross-validation, with the search repeated within each fold; none was kept unless some number improved on the model without them by more than one standard error.`,
     ];
   }
   return [
@@ -102,7 +104,7 @@ function validation(result: AnalysisResult): Sentences {
   const refits = done ? done.folds * done.repeats : 0;
   return [
     done
-      ? `Predictive performance was estimated by ${done.folds}-fold cross-validation repeated ${done.repeats} times${design.length > 0 ? ` (${design.join(', ')})` : ''}, with all preparation, selection and fitting redone within each training set, and is reported as ${measures}.`
+      ? `Predictive performance was estimated by ${inWords(done.folds)}-fold cross-validation repeated ${inWords(done.repeats)} times${design.length > 0 ? ` (${design.join(', ')})` : ''}, with all preparation, selection and fitting redone within each training set, and is reported as ${measures}.`
       : 'The analysis was not cross-validated as a whole.',
     done &&
       `Approximate 95% intervals combine the sampling variance over ${flow.groups === undefined ? 'observations' : 'patients'} with the variance between repeats.`,
@@ -114,13 +116,20 @@ function validation(result: AnalysisResult): Sentences {
   ];
 }
 
-export function methodsParagraph(result: AnalysisResult): string {
-  return [sample, search, choice, models, validation]
-    .flatMap((part) => part(result))
-    .filter(Boolean)
-    .join(' ');
+/** The data; the selection; the model and its validation. */
+export function methodsParagraphs(result: AnalysisResult): string[] {
+  return [[sample], [search, choice], [models, validation]].map((parts) =>
+    parts
+      .flatMap((part) => part(result))
+      .filter(Boolean)
+      .join(' '),
+  );
 }
 
 export function methodsSection(result: AnalysisResult): Block[] {
-  return [heading('Methods'), paragraph(methodsParagraph(result)), paragraph(PAPER, 'note')];
+  return [
+    heading('Methods'),
+    ...methodsParagraphs(result).map((text) => paragraph(text)),
+    paragraph(PAPER, 'note'),
+  ];
 }

@@ -73,7 +73,9 @@ export function performanceSection({ validation, test }: AnalysisResult, figures
       ),
     );
   }
-  blocks.push(...halves(predicted, roc, calibration, size, frequency));
+  const plots = halves(predicted, roc, calibration, size);
+  // The bars take what is left of a row, or a row of their own.
+  blocks.push(...plots, ...(frequency ? [figureBlock(frequency, plots.length % 2 === 1)] : []));
   if (test) {
     blocks.push(
       tableBlock(

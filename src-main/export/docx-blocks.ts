@@ -22,11 +22,12 @@ import {
   type LaidOutBlock,
   type TableBlock,
 } from '../../src-core/report/document';
+import { sum } from '../../src-core/math/vectors';
 import { hex, twips } from './docx-styles';
 import { drawPng, sizeAt } from './draw';
 import { xmlSafe } from './markup';
 import { GUTTER, INK, KEPT_WHOLE, type Page, POINTS_PER_PIXEL } from './page-style';
-import { CELL_PADDING, columnWidths } from './table-widths';
+import { CELL_PADDING, columnWidths, INDENT, leadIn } from './table-widths';
 
 export const BULLETS = 'bullets';
 
@@ -117,7 +118,7 @@ function tableElements({ table, label }: TableBlock, page: Page): (Paragraph | T
           children: runsOf(text),
           ...(columns[j].numeric && { alignment: AlignmentType.RIGHT }),
           ...(i !== undefined && keptWithNext(i) && { keepNext: true }),
-          ...(i !== undefined && j === 0 && indented.includes(i) && { indent: { left: twips(10) } }),
+          indent: { left: twips(j === 0 && indented.includes(i ?? -1) ? INDENT : leadIn(table, j)) },
         }),
       ],
     });
@@ -125,7 +126,7 @@ function tableElements({ table, label }: TableBlock, page: Page): (Paragraph | T
     new Paragraph({ style: 'TableCaption', children: captionRuns(label, table.title) }),
     new Table({
       layout: TableLayoutType.FIXED,
-      width: width(page.textWidth),
+      width: width(sum(widths)),
       columnWidths: widths.map(twips),
       margins: { left: twips(CELL_PADDING), right: twips(CELL_PADDING) },
       borders: {

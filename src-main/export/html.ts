@@ -17,7 +17,8 @@ const FIGURE_WIDTHS = { full: 660, half: 320 };
 
 const STYLE = `
 body { max-width: 50rem; margin: 3rem auto; padding: 0 1.5rem; color: ${INK.text}; background: #fff;
-  font: 1rem/1.55 Inter, system-ui, "Helvetica Neue", Arial, sans-serif; overflow-wrap: break-word; }
+  font: 1rem/1.55 Inter, system-ui, "Helvetica Neue", Arial, sans-serif; overflow-wrap: break-word;
+  font-variant-ligatures: none; }
 h1, h2, h3, b, th { font-weight: 600; }
 h1 { font-size: 1.9rem; line-height: 1.2; margin: 0 0 .5rem; }
 h2 { font-size: 1.25rem; color: ${INK.accent}; margin: 2.5rem 0 .6rem; break-after: avoid; }
@@ -38,6 +39,7 @@ tr:last-child td { border-bottom-color: ${INK.rule}; }
 .number { text-align: right; }
 td.number { white-space: nowrap; }
 td:not(.number) { overflow-wrap: anywhere; min-width: 7em; }
+.number + :not(.number) { padding-left: 1.5rem; }
 .part { padding-left: 1.8rem; }
 .pair { display: grid; grid-template-columns: repeat(auto-fill, minmax(18rem, 1fr)); column-gap: 1.5rem; }
 figure { margin: 1.2rem 0; break-inside: avoid; }

@@ -61,6 +61,10 @@ export class PdfFonts {
     return runs;
   }
 
+  boldRuns(text: string): (Run & { bold: true })[] {
+    return this.runs(text).map((run) => ({ ...run, bold: true }));
+  }
+
   /** The font files by name, and the families made of them, as pdfmake takes them. */
   definitions() {
     const family = <Source>(normal: Source, bold = normal) => ({

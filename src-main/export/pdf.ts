@@ -21,7 +21,7 @@ const STYLES: TDocumentDefinitions['styles'] = {
   note: { fontSize: 8, color: INK.muted, lineHeight: 1.1, margin: [0, 0, 0, 6] },
   caption: { fontSize: 8, lineHeight: 1.1 },
   table: { fontSize: TABLE_FONT_SIZE, lineHeight: 1 },
-  figures: { fontFeatures: { calt: false, tnum: true } as never },
+  figures: { fontFeatures: ['tnum'] },
   code: { fontSize: 8.5, preserveLeadingSpaces: true },
 };
 
@@ -71,13 +71,11 @@ export async function renderPdf(document: ReportDocument, { paper }: ExportSetti
       displayTitle: true,
       pageSize: { width: page.width, height: page.height },
       pageMargins: MARGIN,
-      // Inter's contextual forms would turn "->" in a name into an arrow.
       defaultStyle: {
         font: 'Inter',
         fontSize: 9.5,
         lineHeight: 1.17,
         color: INK.text,
-        fontFeatures: { calt: false } as never,
       },
       styles: STYLES,
       content: [...titleBlock(document, fonts, page), ...pdfBlocks(layOut(document.blocks), fonts, page)],
