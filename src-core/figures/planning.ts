@@ -2,7 +2,7 @@ import type { PlanningPoint, PlanningResult, Rate } from '../study/planning';
 import { frameOptions, numberAxis } from './axes';
 import { type DataTable, numberColumns } from './data-table';
 import { anyChart, type Figure, proportional } from './figure';
-import { formatCount, formatInterval, formatPercent, listOf } from './format';
+import { countOf, formatCount, formatInterval, formatPercent, listOf } from './format';
 import { drawBand, line, paddedRange, tipOf, underlay } from './marks';
 
 /** The customary power. */
@@ -31,6 +31,27 @@ export function planningMeasures({ design }: PlanningResult): PlanningMeasure[] 
 
 export function planningHeadline({ design, planned }: PlanningResult): string {
   return `With ${formatCount(design.rows)} patients, an effect of this size was found ${formatPercent(planned.found.share)} of the time.`;
+}
+
+const SHAPE_WORDS = {
+  mixed: 'mixed',
+  linear: 'straight-line',
+  'u-shaped': 'U-shaped',
+  threshold: 'threshold',
+};
+
+/** What was simulated, in a sentence. */
+export function planningAssumptions({ design }: PlanningResult): string {
+  const { effects, shape, correlation } = design;
+  const percent = (share: number) => `${Number((100 * share).toPrecision(6))}%`;
+  // A mixture of one is its first shape.
+  const kind = SHAPE_WORDS[shape === 'mixed' && effects === 1 ? 'linear' : shape];
+  const related = correlation > 0 ? `in families correlated at ${correlation}` : 'all unrelated';
+  const size =
+    design.outcome === 'binary'
+      ? `with an odds ratio of ${design.oddsRatio}, for an event in ${percent(design.eventShare)} of patients`
+      : `explaining ${percent(design.varianceShare)} of the variance`;
+  return `Assumed: ${countOf(design.candidates, 'candidate')}, ${related}, and ${countOf(effects, `${kind} effect`)}${effects > 1 ? ', each' : ''} ${size}.`;
 }
 
 /** How many patients are needed, claiming no more than the intervals allow. */

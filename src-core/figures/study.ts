@@ -106,7 +106,10 @@ function panelsConfig(theme: Theme, design: StudyDesign, curves: readonly Curve[
       integer: true,
       grid: false,
     }),
-    // Chart.js chooses the ticks of a stacked horizontal axis for far less width than it then gives it.
+    afterBuildTicks(scale: Scale) {
+      scale.ticks = design.rows.map((value) => ({ value }));
+    },
+    // Chart.js fits the labels of a stacked horizontal axis to far less width than it then gives it.
     beforeSetDimensions(scale: Scale) {
       scale.maxWidth = (0.85 * scale.chart.width) / all.length;
     },

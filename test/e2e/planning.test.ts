@@ -34,7 +34,9 @@ describe('planning a study', () => {
     await enter('Simulated studies', '10');
     await button('Simulate').click();
     await answer().getByRole('table').first().waitFor();
-    expect(await answer().innerText()).toMatch(/With 80 patients, an effect of this size was found 100% of the time/);
+    expect(await answer().innerText()).toMatch(
+      /With 80 patients, an effect of this size was found 100% of the time/,
+    );
 
     const path = join(app.folder, 'plan.svg');
     await app.answerSave(path);

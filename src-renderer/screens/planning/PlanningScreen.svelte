@@ -22,7 +22,8 @@
     const finished = plan.simulate();
     await showAnswer();
     await finished;
-    await showAnswer();
+    // Someone who has gone back to the form keeps their place.
+    if (!document.activeElement?.matches('input, select')) await showAnswer();
   }
 </script>
 

@@ -3,6 +3,7 @@
   import { countOf, formatCount, formatPercent } from '../../../src-core/figures/format';
   import {
     planningAdvice,
+    planningAssumptions,
     planningFigure,
     planningHeadline,
     planningMeasures,
@@ -39,8 +40,8 @@
     </Callout>
   {/if}
   <p class="muted small prose">
-    The simulated patients have bell-shaped measurements, no gaps and no measurement error. Real data usually
-    needs more patients.
+    {planningAssumptions(result)} The simulated patients have bell-shaped measurements, no gaps and no measurement
+    error. Real data usually needs more patients.
   </p>
 </Card>
 
