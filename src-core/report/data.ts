@@ -132,7 +132,7 @@ export function dataSection(result: AnalysisResult, notices: readonly Notice[]):
 }
 
 export function decisionsSupplement(
-  { flow, settings }: AnalysisResult,
+  { flow, settings }: { flow: Flow; settings: Pick<Settings, 'maxMissing'> },
   notices: readonly Notice[],
 ): DataTable {
   const reasons = reasonTexts(settings);
