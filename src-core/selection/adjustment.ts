@@ -1,6 +1,7 @@
 import { indices, take } from '../math/vectors';
 import { fitAdditive, predictAdditive } from '../models/additive/additive';
 import type { Dataset, Variable } from '../prepare/dataset';
+import { takeVariables } from '../prepare/row-subsets';
 
 /** What the path runs on. */
 export interface SearchData {
@@ -12,7 +13,11 @@ export interface SearchData {
 function adjustedOutcome({ outcome, binary, covariates, groups }: Dataset): Float64Array {
   if (covariates.length === 0) return outcome;
   const model = fitAdditive({ predictors: covariates, outcome, binary, groups });
-  const fitted = predictAdditive(model, covariates.map(({ values }) => values), outcome.length);
+  const fitted = predictAdditive(
+    model,
+    covariates.map(({ values }) => values),
+    outcome.length,
+  );
   return outcome.map((y, row) => y - fitted[row]);
 }
 
@@ -28,7 +33,7 @@ export function searchData(set: Dataset): SearchData {
   const seen = new Set<number>();
   const rows = indices(outcome.length).filter((row) => !seen.has(groups[row]) && seen.add(groups[row]));
   return {
-    predictors: candidates.map(({ name, values, levels }) => ({ name, levels, values: take(values, rows) })),
+    predictors: takeVariables(candidates, rows),
     outcome: take(outcome, rows),
   };
 }

@@ -1,9 +1,26 @@
 import { Command, CommanderError } from 'commander';
 import { VERSION } from '../../src-core/version';
 import { InputError } from '../../src-core/work/errors';
+import { registerEnrich } from './enrich';
+import { registerInspect } from './inspect';
+import { registerModules } from './modules';
 import { printNote } from './output';
 import { registerPath } from './path';
+import { registerPredict } from './predict';
 import { registerRun } from './run';
+import { registerSimulate } from './simulate';
+import { registerStudy } from './study';
+
+const COMMANDS = [
+  registerRun,
+  registerPath,
+  registerInspect,
+  registerPredict,
+  registerModules,
+  registerEnrich,
+  registerSimulate,
+  registerStudy,
+];
 
 const USER_MISTAKE = 2;
 const BUG = 1;
@@ -15,7 +32,7 @@ function createProgram(): Command {
     .exitOverride()
     .showHelpAfterError('Add --help to see the options.')
     .configureOutput({ outputError: (message) => printNote(message.trimEnd().replace(/^error:/, 'nvsd:')) });
-  for (const register of [registerRun, registerPath]) register(program);
+  for (const register of COMMANDS) register(program);
   return program;
 }
 

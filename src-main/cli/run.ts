@@ -1,13 +1,25 @@
+import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { analyse } from '../../src-core/analysis/analyse';
 import type { AnalysisResult } from '../../src-core/analysis/result';
 import type { SettingsInput } from '../../src-core/analysis/settings';
+import { compareMethods } from '../../src-core/study/compare';
+import { optionsForNewRows, type ReadOptions } from '../../src-core/table/options';
+import { readTable } from '../../src-core/table/read';
+import type { Source, Table } from '../../src-core/table/table';
+import { checkFolder, refuseInputs } from '../export/destination';
+import { loadFile } from '../files/source';
 import { addSettingOptions, addThreadsOption, settingsFromFlags, withThreads } from './analysis-options';
-import { print, printJson, printNotices } from './output';
+import { describeComparison } from './compare-summary';
+import { addExportOptions, type ExportFlags, prepareExport } from './export-options';
+import { print, printJson, printNote, printNotices } from './output';
 import { addReadingOptions, type ReadingFlags, readTableFromFlags } from './reading-options';
 import { summariseRun } from './summary';
 
-interface RunFlags extends SettingsInput, ReadingFlags {
+interface RunFlags extends SettingsInput, ReadingFlags, ExportFlags {
+  readonly test?: string;
+  readonly compare?: boolean;
+  readonly save?: string;
   readonly threads?: number;
   readonly json?: boolean;
 }
@@ -17,18 +29,50 @@ function withoutRows({ rows, model, ...rest }: AnalysisResult) {
   return rest;
 }
 
+/** Test rows are read as the analysed ones were, but for options about the layout of one file. */
+async function readTestRows(path: string, trained: { table: Table; source: Source; options: ReadOptions }) {
+  const { decimal, dates, variablesInRows, samples } = trained.options;
+  const options = { ...optionsForNewRows(trained.options), decimal, dates, variablesInRows, samples };
+  const file = await loadFile(path);
+  const table = readTable({ ...trained.source, data: file }, options, trained.table.columns);
+  printNotices(table.notices.map(({ message }) => ({ message: `In the test rows: ${message}` })));
+  return { file, table };
+}
+
 async function run(file: string, flags: RunFlags): Promise<void> {
   const settings = settingsFromFlags(flags);
-  const { table } = await readTableFromFlags(file, flags);
-  printNotices(table.notices);
-  const result = await withThreads(flags.threads, (context) => analyse(table, settings, context));
-  if (flags.json) printJson(withoutRows(result));
-  else print(summariseRun(result));
+  const inputs = [file, flags.samples, flags.probes, flags.test].filter((path) => path !== undefined);
+  const exporter = await prepareExport(flags, inputs);
+  if (flags.save !== undefined) {
+    await checkFolder(dirname(flags.save));
+    await refuseInputs([flags.save], inputs);
+  }
+  const data = await readTableFromFlags(file, flags);
+  printNotices(data.table.notices);
+  const test = flags.test === undefined ? undefined : await readTestRows(flags.test, data);
+
+  const { result, comparison } = await withThreads(flags.threads, async (context) => ({
+    result: await analyse(data.table, settings, { ...context, test: test?.table }),
+    comparison: flags.compare ? await compareMethods(data.table, settings, context) : undefined,
+  }));
+  if (flags.json) printJson({ ...withoutRows(result), comparison });
+  else print([summariseRun(result), ...(comparison ? [describeComparison(comparison)] : [])].join('\n\n'));
+
+  const finished = { ...data, result, comparison, test: test?.file };
+  if (flags.save !== undefined) {
+    const { saveRunAsProject } = await import('../projects/save-run');
+    await saveRunAsProject(flags.save, { ...finished, details: flags });
+    printNote(`Wrote ${flags.save}`);
+  }
+  await exporter?.writeRun(finished);
 }
 
 export function registerRun(program: Command): void {
   const command = program.command('run').description('the whole analysis').argument('<file>', 'the table');
-  addThreadsOption(addSettingOptions(command));
-  command.option('--json', 'print one JSON document');
-  addReadingOptions(command).action(run);
+  addThreadsOption(addSettingOptions(command))
+    .option('--test <file>', 'Also score the final model on these rows.')
+    .option('--compare', 'Also run five other methods on the same folds.')
+    .option('--save <project>', 'Save the data and the run as a .nvsd project.')
+    .option('--json', 'Print one JSON document.');
+  addExportOptions(addReadingOptions(command)).action(run);
 }

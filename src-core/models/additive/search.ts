@@ -21,12 +21,18 @@ export interface Criterion {
   penalty(complexity: Complexity): number;
 }
 
+export interface Offer {
+  readonly variable: number;
+  /** It enters only as a straight line, which is far cheaper to try. It may curve once it is in. */
+  readonly straight: boolean;
+}
+
 export interface SearchScope {
   readonly criterion: Criterion;
   /** The first terms stay in the model, each with at least this flexibility. */
   readonly floors: readonly number[];
   /** The variables that may enter, ascending. */
-  readonly pool: readonly number[];
+  readonly pool: readonly Offer[];
 }
 
 /** Smaller gains are rounding. Of equal moves the first wins, and variables are tried in the order of their names. */
@@ -37,6 +43,11 @@ const MIN_RSS = 1e-6;
 
 /** How much a jump may gain once the other terms adjust to it. */
 const JUMP_SLACK = 5;
+
+const NO_CUTS: readonly number[] = [];
+
+/** An offer whose best move is this much worse than none is not tried again in the same descent. */
+const HOPELESS = 8;
 
 const FLEXIBILITIES = [1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 24];
 
@@ -77,23 +88,22 @@ export function bestFlexibility(
   }: { variable: number; rss: Float64Array; base: Complexity; floor?: number },
 ): { term: Term; score: number } {
   const { whole } = design.basis(variable);
-  let best = { term: design.simplest(variable), score: Infinity };
-  for (const offered of FLEXIBILITIES) {
-    const flexibility = whole ? rss.length : Math.min(offered, rss.length);
-    if (flexibility >= floor && flexibility > 0) {
-      const term = { variable, flexibility, cuts: [] };
-      const score = scoreOf(criterion, rss[flexibility - 1], withTerm(base, term, whole));
-      if (score < best.score - MIN_GAIN) best = { term, score };
-    }
-    if (flexibility === rss.length) break;
+  const best = { flexibility: 0, score: Infinity };
+  for (let i = 0, flexibility = 0; flexibility < rss.length; i++) {
+    flexibility = whole ? rss.length : Math.min(FLEXIBILITIES[i], rss.length);
+    if (flexibility < floor) continue;
+    const complexity = withTerm(base, { variable, flexibility, cuts: NO_CUTS }, whole);
+    const score = scoreOf(criterion, rss[flexibility - 1], complexity);
+    if (score < best.score - MIN_GAIN) Object.assign(best, { flexibility, score });
   }
-  return best;
+  return { term: { variable, flexibility: best.flexibility, cuts: NO_CUTS }, score: best.score };
 }
 
 /** The best model that is one addition, removal, swap or change of flexibility away, if it is any better. */
 function bestNeighbour(
   fit: LeastSquares,
-  { criterion, floors, pool }: SearchScope,
+  { criterion, floors }: SearchScope,
+  pool: Set<Offer>,
 ): LeastSquares | undefined {
   const { terms } = fit;
   const all = complexityOf(fit);
@@ -102,6 +112,7 @@ function bestNeighbour(
   let best: { score: number; t?: number; terms: Term[] } = { score: current, terms: [] };
   const consider = (t: number, { term, score }: { term?: Term; score: number }) => {
     if (score < best.score - MIN_GAIN) best = { score, t, terms: term ? [term] : [] };
+    return score;
   };
 
   terms.forEach(({ variable }, t) => {
@@ -109,13 +120,22 @@ function bestNeighbour(
     const rss = new Trial(fit, variable).inPlaceOf(t);
     consider(t, bestFlexibility(fit, criterion, { variable, rss, base: without[t], floor: floors[t] }));
   });
-  for (const variable of pool) {
+  for (const offer of pool) {
+    const { variable, straight } = offer;
     if (terms.some((term) => term.variable === variable)) continue;
-    const trial = new Trial(fit, variable);
-    consider(terms.length, bestFlexibility(fit, criterion, { variable, rss: trial.added(), base: all }));
+    const trial = new Trial(fit, variable, straight ? 1 : Infinity);
+    let least = consider(
+      terms.length,
+      bestFlexibility(fit, criterion, { variable, rss: trial.added(), base: all }),
+    );
     for (let t = floors.length; t < terms.length; t++) {
-      consider(t, bestFlexibility(fit, criterion, { variable, rss: trial.inPlaceOf(t), base: without[t] }));
+      const rss = trial.inPlaceOf(t);
+      least = Math.min(
+        least,
+        consider(t, bestFlexibility(fit, criterion, { variable, rss, base: without[t] })),
+      );
     }
+    if (!straight && least > current + HOPELESS) pool.delete(offer);
   }
 
   // The refit has the last word, so that rounding in an update can never send the search in a circle.
@@ -156,8 +176,9 @@ function withJumps(fit: LeastSquares, { criterion, floors }: SearchScope): Least
 
 /** Descends from a model to one that no single move improves. */
 export function improve(fit: LeastSquares, scope: SearchScope): LeastSquares {
+  const pool = new Set(scope.pool);
   for (;;) {
-    for (let next; (next = bestNeighbour(fit, scope));) fit = next;
+    for (let next; (next = bestNeighbour(fit, scope, pool));) fit = next;
     const jumped = withJumps(fit, scope);
     fit.design.release(jumped.terms);
     if (jumped === fit) return fit;

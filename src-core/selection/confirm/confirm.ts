@@ -2,7 +2,7 @@ import { effectiveRows } from '../../math/clustering';
 import { shapeCriterion } from '../../models/additive/shapes';
 import { Design } from '../../models/additive/design';
 import { LeastSquares } from '../../models/additive/least-squares';
-import { type Criterion, improve, score } from '../../models/additive/search';
+import { type Criterion, improve, type Offer, score } from '../../models/additive/search';
 import type { Dataset } from '../../prepare/dataset';
 import type { Screen } from '../screen';
 import { extendedBic, TUNE } from './criterion';
@@ -74,8 +74,9 @@ export class Confirmation {
 
   /** Confirms among the candidates that entered the path, then passes over the residuals for more. */
   run(entered: readonly number[]): void {
-    this.fit = this.passes(this.descend(this.fit, entered), entered);
-    this.escape(entered);
+    const offers = entered.map((variable) => ({ variable, straight: false }));
+    this.fit = this.passes(this.descend(this.fit, offers));
+    this.escape();
     this.recountRows();
     for (;;) {
       this.fit = this.descend(this.fit, []);
@@ -83,7 +84,7 @@ export class Confirmation {
       if (t === undefined) return;
       this.barred.add(this.fit.terms[t].variable);
       this.fit = this.fit.replace(t);
-      if (this.barred.size <= MAX_REPLACEMENTS) this.fit = this.passes(this.fit, entered);
+      if (this.barred.size <= MAX_REPLACEMENTS) this.fit = this.passes(this.fit);
     }
   }
 
@@ -93,31 +94,34 @@ export class Confirmation {
       this.rows = Math.min(this.rows, effectiveRows(this.fit.residuals(), this.set.groups));
   }
 
-  private descend(fit: LeastSquares, offered: readonly number[], strictness = 1): LeastSquares {
-    const pool = [...new Set(offered)].filter((variable) => !this.barred.has(variable)).sort((a, b) => a - b);
+  private descend(fit: LeastSquares, offers: readonly Offer[], strictness = 1): LeastSquares {
+    const open = offers.filter(({ variable }) => !this.barred.has(variable));
+    const byVariable = new Map(
+      open.sort((a, b) => +b.straight - +a.straight).map((offer) => [offer.variable, offer]),
+    );
+    const pool = [...byVariable.values()].sort((a, b) => a.variable - b.variable);
     return improve(fit, { criterion: this.criterion(strictness), floors: this.floors, pool });
   }
 
   /** Candidates that may improve a model: by the three tests on its residuals, as lines, and as near copies. */
-  private propose(fit: LeastSquares): number[] {
+  private propose(fit: LeastSquares): Offer[] {
     const skip = new Set([...this.barred, ...fit.terms.map(({ variable }) => variable)]);
-    const screened = this.screen.strongest(fit.residuals(), TUNE.screen, skip).map(({ index }) => index);
-    const { added, inPlace } = this.lines.best(fit, { added: TUNE.adds, inPlace: TUNE.swaps });
-    const swaps = fit.terms.flatMap(({ variable, flexibility, cuts }, t) => {
-      if (t < this.floors.length) return [];
-      return flexibility > 1 || cuts.length > 0 ? this.lines.nearest(variable, TUNE.near) : inPlace[t];
+    const curves = this.screen.strongest(fit.residuals(), TUNE.screen, skip).map(({ index }) => index);
+    const { added: lines, inPlace } = this.lines.best(fit, { added: TUNE.adds, inPlace: TUNE.swaps });
+    fit.terms.forEach(({ variable, flexibility, cuts }, t) => {
+      if (t < this.floors.length) return;
+      lines.push(...inPlace[t]);
+      if (flexibility > 1 || cuts.length > 0) curves.push(...this.lines.nearest(variable, TUNE.near));
     });
-    return [...screened, ...added, ...swaps];
+    return [
+      ...curves.map((variable) => ({ variable, straight: false })),
+      ...lines.map((variable) => ({ variable, straight: true })),
+    ];
   }
 
-  private passes(
-    fit: LeastSquares,
-    entered: readonly number[],
-    strictness = 1,
-    limit = TUNE.passes,
-  ): LeastSquares {
+  private passes(fit: LeastSquares, strictness = 1, limit = TUNE.passes): LeastSquares {
     for (let pass = 0; pass < limit; pass++) {
-      const next = this.descend(fit, [...(pass === 0 ? entered : []), ...this.propose(fit)], strictness);
+      const next = this.descend(fit, this.propose(fit), strictness);
       if (next === fit) break;
       fit = next;
     }
@@ -128,13 +132,13 @@ export class Confirmation {
    * Variables that only help together, or that together replace a stand-in for their sum, are more than one move away.
    * A lenient search lets them in, and the strict one then keeps what has earned its place.
    */
-  private escape(entered: readonly number[]): void {
+  private escape(): void {
     const criterion = this.criterion();
     for (let attempt = 0; attempt < TUNE.kicks; attempt++) {
-      const generous = this.passes(this.fit, entered, TUNE.relax, 3);
-      if (generous === this.fit) return;
-      const pruned = this.passes(this.descend(generous, []), []);
-      if (score(pruned, criterion) > score(this.fit, criterion) - 1e-6) return;
+      const generous = this.passes(this.fit, TUNE.relax, TUNE.relaxPasses);
+      if (generous === this.fit) break;
+      const pruned = this.passes(this.descend(generous, []));
+      if (score(pruned, criterion) > score(this.fit, criterion) - 1e-6) break;
       this.fit = pruned;
     }
   }

@@ -17,6 +17,11 @@ export const TUNE = {
   passes: 8,
   kicks: 0,
   total: 0,
+  replace: 3,
+  relaxPasses: 3,
+  beamRounds: 0,
+  beam: 10,
+  hetero: 1,
 };
 
 export interface CriterionScope {
