@@ -1,5 +1,6 @@
 // All rows of a scatter plot: as dots, or for many rows as a shaded grid whose cost of drawing is fixed.
 import type { Plugin } from 'chart.js';
+import { type Binning, cellSize, countCells, snapped } from './binning';
 import { countOf } from './format';
 import { dots, type Mark, type Marks, rowDots, underlay } from './marks';
 import { type Theme, translucent } from './theme';
@@ -7,15 +8,9 @@ import { type Theme, translucent } from './theme';
 export const MOST_DOTS = 2000;
 const SHADES = 12;
 
-export interface CloudAxis {
-  readonly values: Float64Array;
-  readonly min: number;
-  readonly max: number;
-  readonly cells: number;
+export interface CloudAxis extends Binning {
   /** The tooltip's line for a value. */
   readonly describe: (value: number) => string;
-  /** For categories: how much of the distance between two of them the rows spread over. */
-  readonly spread?: number;
 }
 
 export type Cloud = (theme: Theme) => { dataset: Marks; plugins: Plugin<'scatter'>[] };
@@ -35,20 +30,6 @@ function dotted(across: CloudAxis, up: CloudAxis): Cloud {
     // So that the order of the marks in a vector file does not link one row's values across figures.
     .sort((a, b) => a.x - b.x || a.y - b.y);
   return (theme) => ({ dataset: rowDots(theme, [...marks]), plugins: [] });
-}
-
-const cellSize = ({ min, max, cells }: CloudAxis) => (max - min) / cells;
-
-/** Row by row from the bottom left. Rows with a missing value are in no cell. */
-export function countCells(across: CloudAxis, up: CloudAxis): Int32Array {
-  const counts = new Int32Array(across.cells * up.cells);
-  const [width, height] = [cellSize(across), cellSize(up)];
-  for (let row = 0; row < across.values.length; row++) {
-    const column = Math.min(Math.floor((across.values[row] - across.min) / width), across.cells - 1);
-    const line = Math.min(Math.floor((up.values[row] - up.min) / height), up.cells - 1);
-    if (column >= 0 && line >= 0) counts[line * across.cells + column]++;
-  }
-  return counts;
 }
 
 function shaded(across: CloudAxis, up: CloudAxis): Cloud {
@@ -84,7 +65,7 @@ function shaded(across: CloudAxis, up: CloudAxis): Cloud {
 }
 
 export function cloudOf(across: CloudAxis, up: CloudAxis): Cloud {
-  return across.values.length > MOST_DOTS ? shaded(across, up) : dotted(across, up);
+  return across.values.length > MOST_DOTS ? shaded(snapped(across), snapped(up)) : dotted(across, up);
 }
 
 export function cloudCaption(rows: number): string {

@@ -122,7 +122,7 @@ export function evidenceFigure(candidates: readonly Candidate[]): Figure {
           ].filter(({ data }) => data.length > 0),
         },
         options: {
-          ...frameOptions(theme, { legend: true, tooltip: tipOf }),
+          ...frameOptions(theme, { legend: selected.length > 0, tooltip: tipOf }),
           scales: {
             x: numberAxis(theme, 'Straight-line evidence (−log₁₀ p)', { min: -0.03 * right, max: right }),
             y: numberAxis(theme, 'DCOL evidence (−log₁₀ p)', { min: -0.03 * top, max: top }),

@@ -2,7 +2,7 @@
 import { cssFont } from './axes';
 import type { Surface } from './marks';
 import { fitText } from './text-fit';
-import type { Theme } from './theme';
+import { type Theme, translucent } from './theme';
 
 export interface Label {
   readonly text: string;
@@ -119,6 +119,8 @@ export function drawPointLabels(
       );
     if (!box) continue;
     taken.push(box);
+    pen.fillStyle = translucent(theme.background, 0.8);
+    pen.fillRect(box.left, box.top, width, fontSize);
     pen.fillStyle = label.colour;
     pen.fillText(text, box.left, box.top + fontSize / 2);
   }

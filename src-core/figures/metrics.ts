@@ -28,7 +28,7 @@ export const METRICS: Readonly<Record<MetricName, MetricText>> = {
   },
   auc: {
     label: 'AUC',
-    meaning: 'How well the two outcomes are told apart; 0.5 is chance, 1 is perfect',
+    meaning: 'Telling the outcomes apart; 0.5 is chance, 1 is perfect',
     format: (value) => formatFixed(value, 2),
   },
   brier: {

@@ -1,4 +1,5 @@
 import { numberAxis, frameOptions } from './axes';
+import { type Binning, cellSize, countCells, snapped } from './binning';
 import { cloudCaption, cloudOf } from './cloud';
 import { numberColumns } from './data-table';
 import {
@@ -19,7 +20,7 @@ import { type Theme, translucent } from './theme';
 
 type Range = ReturnType<typeof paddedRange>;
 
-const SPIKES = 80;
+const SPIKES = 60;
 /** Room for the spikes above and below the probability axis, as a share of its length. */
 const SPIKE_HEIGHT = 0.09;
 
@@ -34,14 +35,11 @@ function continuousRows({ effect, values, result }: EffectView, across: Range) {
 }
 
 /** A scatter of zeros and ones shows little. This shows the share of events in groups, and two spike histograms. */
-function binaryRows({ effect, values, result }: EffectView, { min, max }: Range) {
+function binaryRows({ effect, values, result }: EffectView, range: Range) {
   const { outcome } = result.rows;
-  const width = (max - min) / SPIKES;
-  const counts = [new Int32Array(SPIKES), new Int32Array(SPIKES)];
-  values.forEach((value, row) => {
-    if (!Number.isNaN(value)) counts[outcome[row]][Math.floor((value - min) / width)]++;
-  });
-  const most = Math.max(...counts[0], ...counts[1]);
+  const bins = snapped<Binning>({ values, ...range, cells: SPIKES });
+  const counts = countCells(bins, { values: outcome, min: 0, max: 1, cells: 2 });
+  const most = Math.max(...counts);
   const shares = quantileGroups(values, outcome).map(({ rows, meanX, meanY }) => ({
     x: meanX,
     y: meanY,
@@ -55,19 +53,15 @@ function binaryRows({ effect, values, result }: EffectView, { min, max }: Range)
 
   function drawSpikes({ pen, x, y }: Surface, theme: Theme): void {
     pen.beginPath();
-    counts.forEach((bins, event) =>
-      bins.forEach((count, bin) => {
-        if (count === 0) return;
-        const length = Math.max(1.5, (y(0) - y(0.9 * SPIKE_HEIGHT * top)) * (count / most));
-        const left = x(min + bin * width);
-        pen.rect(
-          left,
-          y(event * top),
-          0.7 * (x(min + (bin + 1) * width) - left),
-          event === 1 ? -length : length,
-        );
-      }),
-    );
+    const size = cellSize(bins);
+    const width = Math.min(0.7 * (x(bins.min + size) - x(bins.min)), theme.fontSize / 2);
+    counts.forEach((count, cell) => {
+      if (count === 0) return;
+      const length = Math.max(1.5, (y(0) - y(0.9 * SPIKE_HEIGHT * top)) * (count / most));
+      const left = x(bins.min + ((cell % bins.cells) + 0.5) * size) - width / 2;
+      if (cell < bins.cells) pen.rect(left, y(0), width, length);
+      else pen.rect(left, y(top) - length, width, length);
+    });
     pen.fillStyle = translucent(theme.neutral, 0.7);
     pen.fill();
   }

@@ -95,7 +95,10 @@ export function pathFigure(steps: readonly PathStep[], selected?: readonly strin
       };
     },
     height: (width, theme) =>
-      Math.max(proportional(0.55)(width, theme), Math.round((names.length * 1.2 + 5) * theme.fontSize)),
+      Math.max(
+        proportional(0.55)(width, theme),
+        Math.round(Math.max(names.length * 1.3 + 5, 22) * theme.fontSize),
+      ),
     config(theme) {
       const styles = ordered.map((_, i) =>
         i < coloured.length ? seriesStyle(theme, i) : { colour: translucent(theme.neutral, 0.55), dash: [] },

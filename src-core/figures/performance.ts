@@ -46,7 +46,7 @@ export function predictedFigure(
   return {
     id,
     title,
-    caption: `${cloudCaption(outcome.length)}, predicted by models that had not seen it. Diamonds are means in groups of similar predictions. Perfect predictions would lie on the dashed line.`,
+    caption: `${cloudCaption(outcome.length)}. No row was predicted by a model that had seen it. Diamonds are means in groups of similar predictions. Perfect predictions would lie on the dashed line.`,
     alt: `Scatter plot of predicted and observed ${name} in ${countOf(outcome.length, 'row')}.${leadingMetric(performance)}`,
     get data() {
       const rows = groups().map(({ rows: count, meanX, meanY }) => [count, meanX, meanY]);

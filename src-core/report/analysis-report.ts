@@ -52,7 +52,7 @@ export function analysisReport({
     subtitle: `${provenance.data.name} · NVSD ${version} · ${method}`,
     blocks: numbered([
       ...summarySection(result),
-      ...cautionsSection(result),
+      ...cautionsSection(result, provenance),
       ...notesSection(notes),
       ...variablesSection(result, figures),
       ...performanceSection(result, figures),

@@ -80,9 +80,18 @@ export function layOut(blocks: readonly Block[]): LaidOutBlock[] {
   return laidOut;
 }
 
-/** A heading, or a paragraph that ends in a colon: it stays on the page of what follows. */
-export function introduces(block: LaidOutBlock): boolean {
-  return block.kind === 'heading' || (block.kind === 'paragraph' && block.text.endsWith(':'));
+/**
+ * Whether a block stays on the page of the next: a heading, a paragraph that ends in a colon, or the one paragraph
+ * between a heading and a table or figure.
+ */
+export function introduces(blocks: readonly LaidOutBlock[], index: number): boolean {
+  const block = blocks[index];
+  if (block.kind !== 'paragraph') return block.kind === 'heading';
+  const next = blocks.at(index + 1)?.kind;
+  return (
+    block.text.endsWith(':') ||
+    (blocks[index - 1]?.kind === 'heading' && (next === 'table' || next === 'figures'))
+  );
 }
 
 export function figuresOf({ blocks }: ReportDocument): FigureBlock[] {

@@ -5,6 +5,7 @@ import { countOf, formatFixed, formatPercent, listOf } from '../figures/format';
 import type { RunFigures } from '../figures/run';
 import { type Block, figureBlock, heading, list, paragraph, tableBlock } from './document';
 import { headline, performanceSentence } from './headline';
+import type { Provenance } from './provenance';
 
 const MOST_DESCRIBED = 3;
 const MOST_STAND_INS = 3;
@@ -40,7 +41,11 @@ export function summarySection(result: AnalysisResult): Block[] {
   ];
 }
 
-export function cautionsSection({ cautions, selected }: AnalysisResult): Block[] {
+export function cautionsSection({ cautions, selected }: AnalysisResult, { data, test }: Provenance): Block[] {
+  const sameFile =
+    test?.sha256 === data.sha256
+      ? ['The test rows are the very file that was analysed, so the performance on them is overstated.']
+      : [];
   const general =
     selected.length === 0
       ? []
@@ -48,7 +53,7 @@ export function cautionsSection({ cautions, selected }: AnalysisResult): Block[]
           'Association is not cause. A selected variable may mirror something that was not measured, or be a consequence of the outcome; changing it need not change the outcome.',
           'The variables were chosen from these data, so their effects tend to look stronger here than they will in new data. The findings need confirming in an independent sample.',
         ];
-  const items = [...cautions.map(({ message }) => message), ...general];
+  const items = [...sameFile, ...cautions.map(({ message }) => message), ...general];
   return items.length > 0 ? [heading('Cautions'), list(items)] : [];
 }
 

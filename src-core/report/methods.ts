@@ -50,13 +50,13 @@ function search({ settings, version, outcome, covariates, flow }: AnalysisResult
   return [
     `Variables were selected by nonlinear forward stagewise selection (Yu, 2018) in NVSD ${version} (seed ${seed}), using ${method === 'refined' ? 'its refined method, an extension that is specific to this software and is not part of the published procedure' : 'the published method'}.`,
     outcome.kind === 'binary' &&
-      'The procedure was described for continuous outcomes; for the search, the outcome was coded 0/1.',
+      'The published procedure is for continuous outcomes, so the outcome was coded 0/1 for selection.',
     covariates.length > 0 &&
       `All models included ${names}, and the search started from the residuals of an additive model of ${covariates.length > 1 ? 'these covariates' : 'this covariate'}.`,
     flow.groups !== undefined &&
       'To keep observations independent, the search used one randomly chosen observation per patient.',
-    `At each step, every candidate was tested ${tests}; the DCOL null distribution was approximated from its exact permutation moments, with ties averaged over their orderings.`,
-    `A small part of the effect of the candidate with the smallest p-value was then removed from the outcome (${roughening === 'dcol' ? 'DCOL' : 'smoothing-spline'} roughening, step size ${stepSize}).`,
+    `At each step, the search tests every candidate ${tests}; the null distribution of DCOL is approximated from its exact permutation moments, with ties averaged over their orderings.`,
+    `It then removes from the outcome a small part of the effect of the candidate with the smallest p-value (${roughening === 'dcol' ? 'DCOL' : 'smoothing-spline'} roughening, step size ${stepSize}).`,
     `The search was set to stop when that p-value, multiplied by ${method === 'refined' ? 'three' : 'two'} for the number of tests, exceeded ${alpha}, or before more than ${countOf(maxVariables, 'variable')} had entered; these p-values guided the search and were not interpreted as confirmatory tests.`,
   ];
 }

@@ -6,9 +6,9 @@ import type { RunFigures } from '../figures/run';
 import { type Block, figureBlock, heading, paragraph, tableBlock } from './document';
 
 /** Completes "The search ended …". */
-export function stopClause({ path, settings }: AnalysisResult): string {
+function stopClause({ path, settings }: AnalysisResult): string {
   return {
-    alpha: `when no candidate had a p-value below ${settings.alpha}`,
+    alpha: `when no candidate had a search p-value below ${settings.alpha}`,
     'max-variables': `at the limit of ${countOf(settings.maxVariables, 'variable')}`,
     stalled: 'when a further step no longer changed the outcome',
     'max-steps': 'at the limit on the number of steps',
@@ -35,36 +35,39 @@ function entryTable({ path, selected }: AnalysisResult): DataTable {
       ...numberColumns('Step', 'Search p-value'),
     ],
     rows,
-    note: 'These p-values steered the search. Each is the smallest of many, so none is a confirmatory test, and they should not be reported as one.',
+    note: 'Search p-value: the variable’s smallest p-value, times the number of tests per candidate. Each was the best of many in a search, so none is a confirmatory test, and they should not be reported as one.',
   };
 }
 
-export function searchSection(result: AnalysisResult, figures: RunFigures): Block[] {
+function fateOf(entered: number, kept: number): string {
+  if (entered === 1) return kept === 1 ? 'It was selected.' : 'It was not selected.';
+  if (kept === 0) return `${entered === 2 ? 'Neither' : 'None'} was selected.`;
+  if (kept === entered) return `${entered === 2 ? 'Both' : 'All'} were selected.`;
+  return `Of these, ${kept} ${kept === 1 ? 'was' : 'were'} selected.`;
+}
+
+function account(result: AnalysisResult): string {
   const { path, selected, settings } = result;
-  const { length } = path.entered;
+  const entered = path.entered.length;
+  if (entered === 0) {
+    return `No variable entered the search: none had a p-value below ${settings.alpha}, once that was multiplied by the number of tests per candidate.`;
+  }
   const kept = selected.filter(({ name }) => path.entered.includes(name)).length;
   const later = selected.length - kept;
-  const fate =
-    length === 1
-      ? `It was ${kept === 1 ? '' : 'not '}selected.`
-      : kept === 0
-        ? 'None of them was selected.'
-        : kept === length
-          ? 'All were selected.'
-          : `Of these, ${kept} ${kept === 1 ? 'was' : 'were'} selected.`;
-  const account =
-    length === 0
-      ? `No variable entered the search: none had a p-value below ${settings.alpha}.`
-      : [
-          `In ${countOf(path.steps.length, 'step')}, ${countOf(length, 'variable')} entered the search, which ended ${stopClause(result)}.`,
-          fate,
-          later > 0 ? `Confirmation found ${countOf(later, 'further variable')} that had not entered.` : [],
-        ]
-          .flat()
-          .join(' ');
+  return [
+    `The search took ${countOf(path.steps.length, 'step')} and ended ${stopClause(result)}.`,
+    `In all, ${countOf(entered, 'variable')} entered.`,
+    fateOf(entered, kept),
+    ...(later > 0
+      ? [`The confirmation step found ${countOf(later, 'further variable')} that had not entered.`]
+      : []),
+  ].join(' ');
+}
+
+export function searchSection(result: AnalysisResult, figures: RunFigures): Block[] {
   return [
     heading('The search'),
-    paragraph(account),
+    paragraph(account(result)),
     ...(figures.path ? [figureBlock(figures.path), tableBlock(entryTable(result))] : []),
     figureBlock(figures.evidence),
   ];

@@ -1,4 +1,5 @@
-import { join } from 'node:path';
+import { readdir } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { flagOf } from '../../src-core/analysis/flags';
 import type { AnalysisResult } from '../../src-core/analysis/result';
@@ -77,13 +78,17 @@ export interface Exporter {
   writeRun(run: FinishedRun): Promise<void>;
 }
 
-function announce(folder: string, paths: readonly string[]): void {
-  const inside = (name: string) => paths.filter((path) => path.startsWith(join(folder, name, '/')));
-  const nested = new Set([...inside('tables'), ...inside('figures')]);
-  for (const path of paths) if (!nested.has(path)) printNote(`Wrote ${path}`);
-  for (const name of ['tables', 'figures']) {
-    if (inside(name).length > 0)
-      printNote(`Wrote ${countOf(inside(name).length, 'file')} in ${join(folder, name)}`);
+async function announce(out: string, paths: readonly string[]): Promise<void> {
+  const folders = ['tables', 'figures'].map((name) => join(out, name));
+  for (const path of paths) if (!folders.includes(dirname(path))) printNote(`Wrote ${path}`);
+  for (const folder of folders) {
+    const written = paths.filter((path) => dirname(path) === folder).length;
+    if (written === 0) continue;
+    // Nothing is deleted, but a figure of an earlier run must not pass for one of this.
+    const older = (await readdir(folder)).length - written;
+    printNote(
+      `Wrote ${countOf(written, 'file')} in ${folder}${older > 0 ? `, which also holds ${countOf(older, 'older file')}` : ''}`,
+    );
   }
 }
 
@@ -116,7 +121,7 @@ export async function prepareExport(
   const details = { title, author, notes };
   const write = async (document: ReportDocument) => {
     const { exportToFolder } = await import('../export/export');
-    announce(out, await exportToFolder(document, formats, out, settings));
+    await announce(out, await exportToFolder(document, formats, out, settings));
   };
   return {
     details,

@@ -18,7 +18,6 @@ import { cellText } from '../../src-core/figures/data-table';
 import {
   captionLead,
   type FigureBlock,
-  introduces,
   type LaidOutBlock,
   type TableBlock,
 } from '../../src-core/report/document';
@@ -27,11 +26,13 @@ import { hex, twips } from './docx-styles';
 import { drawPng, sizeAt } from './draw';
 import { xmlSafe } from './markup';
 import { GUTTER, INK, KEPT_WHOLE, type Page, POINTS_PER_PIXEL } from './page-style';
-import { CELL_PADDING, columnWidths, INDENT, leadIn } from './table-widths';
+import { CELL_PADDING, fitTable, INDENT, leadIn } from './table-widths';
 
 export const BULLETS = 'bullets';
 
 const PICTURE_DPI = 300;
+/** Where Arial is missing, its substitute may be wider. */
+const TYPEFACE_SLACK = 1.1;
 
 export function runsOf(text: string, bold?: boolean): TextRun[] {
   return xmlSafe(text)
@@ -99,9 +100,10 @@ function figurePair(figures: readonly FigureBlock[], page: Page): Table {
   });
 }
 
-function tableElements({ table, label }: TableBlock, page: Page): (Paragraph | Table)[] {
+function tableElements({ table: original, label }: TableBlock, page: Page): (Paragraph | Table)[] {
+  const { table, widths } = fitTable(original, page.textWidth, TYPEFACE_SLACK);
   const { columns, rows, note, indented = [] } = table;
-  const widths = columnWidths(table, page.textWidth);
+
   const rule = { style: BorderStyle.SINGLE, size: 6, color: hex(INK.rule) };
   // A short table stays whole. A long one keeps its first rows with the headings, and its last with the note.
   const keptWithNext = (i: number) =>
@@ -153,7 +155,7 @@ function tableElements({ table, label }: TableBlock, page: Page): (Paragraph | T
 
 const PARAGRAPH_STYLES = { lead: 'Finding', note: 'Note', body: 'BodyText' };
 
-export function docxBlock(block: LaidOutBlock, page: Page): (Paragraph | Table)[] {
+export function docxBlock(block: LaidOutBlock, page: Page, keepNext: boolean): (Paragraph | Table)[] {
   switch (block.kind) {
     case 'heading':
       return [
@@ -168,7 +170,7 @@ export function docxBlock(block: LaidOutBlock, page: Page): (Paragraph | Table)[
           style: PARAGRAPH_STYLES[block.style ?? 'body'],
           children: runsOf(block.text),
           widowControl: true,
-          ...(introduces(block) && { keepNext: true }),
+          ...(keepNext && { keepNext }),
         }),
       ];
     case 'list':

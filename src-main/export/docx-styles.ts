@@ -1,4 +1,4 @@
-import { BorderStyle, type IStylesOptions, ShadingType } from 'docx';
+import { BorderStyle, type IStylesOptions, LineRuleType, ShadingType } from 'docx';
 import { INK } from './page-style';
 import { TABLE_FONT_SIZE } from './table-widths';
 
@@ -13,7 +13,12 @@ const run = (points: number, colour: string = INK.text, bold = false) => ({
   bold,
 });
 const spaced = (before: number, after: number, line = 1) => ({
-  spacing: { before: twips(before), after: twips(after), line: Math.round(240 * line) },
+  spacing: {
+    before: twips(before),
+    after: twips(after),
+    line: Math.round(240 * line),
+    lineRule: LineRuleType.AUTO,
+  },
 });
 const style = (name: string, more: object, basedOn = 'Normal') => ({
   id: name.replaceAll(' ', ''),

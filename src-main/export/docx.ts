@@ -10,7 +10,7 @@ import {
   TabStopType,
   TextRun,
 } from 'docx';
-import { layOut, type ReportDocument } from '../../src-core/report/document';
+import { introduces, layOut, type ReportDocument } from '../../src-core/report/document';
 import type { ExportSettings } from '../../src-core/report/export-settings';
 import { BULLETS, docxBlock, runsOf } from './docx-blocks';
 import { DOCX_STYLES, twips } from './docx-styles';
@@ -61,7 +61,7 @@ export async function renderDocx(
             new Paragraph({ heading: HeadingLevel.TITLE, children: runsOf(title) }),
             ...(author ? [new Paragraph({ style: 'Author', children: runsOf(author) })] : []),
             ...(subtitle ? [new Paragraph({ style: 'Subtitle', children: runsOf(subtitle) })] : []),
-            ...layOut(blocks).flatMap((block) => docxBlock(block, page)),
+            ...layOut(blocks).flatMap((block, i, all) => docxBlock(block, page, introduces(all, i))),
           ],
         },
       ],

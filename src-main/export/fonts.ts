@@ -28,7 +28,8 @@ let ruler: SKRSContext2D | undefined;
 export function textRuler(): SKRSContext2D {
   if (!ruler) {
     GlobalFonts.register(bundledFont('regular'), 'Inter');
-    GlobalFonts.register(bundledFont('bold'), 'Inter');
+    // Under one name, the canvas would take whichever weight came last.
+    GlobalFonts.register(bundledFont('bold'), 'InterSemiBold');
     ruler = createCanvas(1, 1).getContext('2d');
   }
   return ruler;

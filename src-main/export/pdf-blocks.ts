@@ -91,10 +91,10 @@ function piecesOf(setter: Setter, block: LaidOutBlock): Piece[] {
 export function pdfBlocks(blocks: readonly LaidOutBlock[], fonts: PdfFonts, page: Page): Content[] {
   const content: Content[] = [];
   let waiting: Content[] = [];
-  for (const block of blocks) {
+  for (const [i, block] of blocks.entries()) {
     for (const piece of piecesOf({ fonts, page }, block)) {
       waiting.push(piece.content);
-      if (introduces(block)) continue;
+      if (introduces(blocks, i)) continue;
       content.push({ stack: waiting, unbreakable: !piece.long });
       waiting = [];
     }

@@ -4,7 +4,7 @@ import { sum } from '../../src-core/math/vectors';
 import { captionLead, type TableBlock } from '../../src-core/report/document';
 import { INK, type Page } from './page-style';
 import type { PdfFonts } from './pdf-fonts';
-import { CELL_PADDING, columnWidths, INDENT, leadIn } from './table-widths';
+import { CELL_PADDING, fitTable, INDENT, leadIn } from './table-widths';
 
 const ROW_PADDING = 3;
 
@@ -22,12 +22,12 @@ function groupsOf({ rows, indented = [] }: DataTable): number[][] {
  * pdfmake keeps a row on one page and repeats the header rows on the next. So the title is a header row, and each
  * group is one row that holds a table of its own.
  */
-export function pdfTable({ table, label }: TableBlock, fonts: PdfFonts, page: Page): Content {
+export function pdfTable({ table: original, label }: TableBlock, fonts: PdfFonts, page: Page): Content {
+  // The outer columns have no padding towards the margins.
+  const { table, widths: padded } = fitTable(original, page.textWidth + 2 * CELL_PADDING);
   const { columns, rows, note, indented = [] } = table;
-  const widths = columnWidths(table, page.textWidth + 2 * CELL_PADDING).map(
-    (width) => width - 2 * CELL_PADDING,
-  );
-  const whole = sum(widths) + 2 * CELL_PADDING * (widths.length - 1);
+  const widths = padded.map((width) => width - 2 * CELL_PADDING);
+  const whole = sum(padded) - 2 * CELL_PADDING;
   const inner: CustomTableLayout = {
     hLineWidth: () => 0,
     vLineWidth: () => 0,

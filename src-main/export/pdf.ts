@@ -81,7 +81,7 @@ export async function renderPdf(document: ReportDocument, { paper }: ExportSetti
       content: [...titleBlock(document, fonts, page), ...pdfBlocks(layOut(document.blocks), fonts, page)],
       // A heading cannot be tied to a block that may break, so it needs some room under it instead.
       pageBreakBefore: ({ headlineLevel, startPosition }) =>
-        headlineLevel !== undefined && startPosition.top > page.height - MARGIN - 60,
+        headlineLevel !== undefined && startPosition.top > page.height - MARGIN - 130,
       footer: (current, total) => ({
         columns: [
           { text: fonts.runs(shortTitle(document.title)) },
