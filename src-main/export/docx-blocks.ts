@@ -189,6 +189,6 @@ export function docxBlock(block: LaidOutBlock, page: Page, keepNext: boolean): (
         ? [figurePair(block.figures, page)]
         : figureParagraphs(block.figures[0], page.textWidth, page, true);
     case 'code':
-      return [new Paragraph({ style: 'Code', children: runsOf(block.text) })];
+      return [new Paragraph({ style: 'Code', children: runsOf(block.wrapped ?? block.text) })];
   }
 }

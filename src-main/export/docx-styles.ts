@@ -56,7 +56,7 @@ export const DOCX_STYLES: IStylesOptions = {
     style('Table Text', { run: run(TABLE_FONT_SIZE), paragraph: spaced(2.5, 2.5) }),
     style('Table Heading', { run: { bold: true }, paragraph: { keepNext: true } }, 'TableText'),
     style('Figure', { paragraph: spaced(6, 0) }),
-    style('Table End', { run: run(3), paragraph: spaced(0, 3) }),
+    style('Table End', { run: run(3), paragraph: spaced(0, 6) }),
     style('Footer', { run: run(8, INK.muted) }),
     style('Code', {
       run: { font: 'Courier New', ...run(9), noProof: true },

@@ -55,7 +55,7 @@ function needsOf(table: DataTable, room: number, slack: number): number[][] {
 /** Puts "(0.41 to 0.53)" under its estimate. */
 function stacked(table: DataTable): DataTable {
   const rows = table.rows.map((row) =>
-    row.map((cell, j) => (table.columns[j].numeric ? cellText(cell).replace(' (', '\n(') : cell)),
+    row.map((cell, j) => (table.columns[j].numeric ? cellText(cell).replace(/ (?=\(.* to )/, '\n') : cell)),
   );
   return { ...table, rows };
 }
