@@ -1,4 +1,4 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { _electron, type ElectronApplication, type Page } from 'playwright-core';
@@ -12,6 +12,8 @@ export interface LaunchOptions {
   readonly folder?: string;
   /** Further arguments, such as a file to open. */
   readonly args?: readonly string[];
+  /** Makes file permissions bind the app even when the tests run as root. */
+  readonly obeysPermissions?: boolean;
 }
 
 export interface App extends Dialogs {
@@ -47,11 +49,18 @@ export const appArguments = (folder: string) => [
   ROOT,
 ];
 
+function executable(folder: string, { obeysPermissions }: LaunchOptions): string {
+  if (!obeysPermissions || process.getuid?.() !== 0) return process.env.NVSD_TEST_ELECTRON;
+  const script = '#!/bin/sh\nexec setpriv --bounding-set=-dac_override --inh-caps=-dac_override "$NVSD_TEST_ELECTRON" "$@"\n';
+  writeFileSync(join(folder, 'electron'), script, { mode: 0o755 });
+  return join(folder, 'electron');
+}
+
 /** Starts the built app (`npm run build -- app`) in real Electron. */
 export async function launchApp(options: LaunchOptions = {}): Promise<App> {
   const folder = options.folder ?? realpathSync(mkdtempSync(join(tmpdir(), 'nvsd-e2e-')));
   const electron = await _electron.launch({
-    executablePath: process.env.NVSD_TEST_ELECTRON,
+    executablePath: executable(folder, options),
     args: [...appArguments(folder), ...(options.args ?? [])],
     colorScheme: null,
     timeout: 120_000,

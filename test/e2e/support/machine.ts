@@ -5,6 +5,9 @@ import type { App } from './app';
 export const eventually = <Value>(read: () => Value | Promise<Value>) =>
   expect.poll(read, { timeout: 60_000, interval: 25 });
 
+/** Matches a selection that holds the true variables of `cohortCsv`. */
+export const WITH_PLANTED = expect.arrayContaining(['dose', 'sodium']);
+
 export const projectOf = async (app: App) => (await app.state()).project;
 
 /** Opens a table in place of whatever is open, and chooses `score` as the outcome, without validation. */

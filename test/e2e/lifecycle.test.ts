@@ -1,0 +1,95 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, describe, expect, it } from 'vitest';
+import { appArguments, launchApp, type App } from './support/app';
+import { writeCohort } from '../support/cohort';
+import { eventually, projectOf, quit, saveAs, selectedIn, startOn, WITH_PLANTED } from './support/machine';
+
+let app: App;
+afterAll(() => app.close());
+
+const windowSize = () => app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize());
+
+// Each test goes on from where the one before it ended, because starting the app is what takes the time.
+describe('from one start of the app to the next', () => {
+  let [project, runId] = ['', ''];
+
+  it('killed while saving, it leaves the last good save', { retry: 2 }, async () => {
+    await app?.close();
+    app = await launchApp();
+    project = join(app.folder, 'study.nvsd');
+    await startOn(app, writeCohort(app.folder, 'large.csv', { rows: 2000, noise: 600 }));
+    await app.call('settings:change', { exclude: Array.from({ length: 597 }, (_, j) => `noise${j}`) });
+    await saveAs(app, project);
+    const good = readFileSync(project);
+    ({ runId } = await app.call('job:analyse'));
+    await app.call('report:change', { notes: 'Not saved yet' });
+
+    app.invoke('project:save').catch(() => {});
+    await eventually(async () => (await app.state()).busy?.label).toBe('Saving study.nvsd');
+    const isWriting = () => readdirSync(app.folder).some((name) => name.endsWith('.tmp'));
+    for (const end = Date.now() + 10_000; !isWriting() && Date.now() < end; );
+    await app.kill();
+
+    expect(isWriting()).toBe(true);
+    expect(readFileSync(project).equals(good)).toBe(true);
+  });
+
+  it('opens that save by double-click, and offers the unsaved work back', async () => {
+    app = await launchApp({ folder: app.folder, args: [project] });
+    await eventually(() => projectOf(app)).toMatchObject({ name: 'study', runs: [], report: { notes: '' } });
+
+    const { recoverable } = await app.state();
+    expect(recoverable).toMatchObject([{ name: 'study', runs: 1 }]);
+    await app.call('open:recovered', { id: recoverable[0].id });
+    expect(await projectOf(app)).toMatchObject({ saved: true, dirty: true, report: { notes: 'Not saved yet' } });
+    expect(await selectedIn(app, runId)).toEqual(WITH_PLANTED);
+    await app.menu('save');
+    await eventually(() => projectOf(app)).toMatchObject({ dirty: false });
+  });
+
+  it('hands the file of a second start to the first', async () => {
+    const second = spawnSync(process.env.NVSD_TEST_ELECTRON, [...appArguments(app.folder), 'small.csv'], {
+      cwd: join(writeCohort(app.folder, 'small.csv'), '..'),
+      stdio: 'ignore',
+      timeout: 60_000,
+    });
+    expect(second.status).toBe(0);
+    await eventually(() => projectOf(app)).toMatchObject({ name: 'small' });
+  });
+
+  it('stays open when the prompt about unsaved work is cancelled', async () => {
+    await app.call('settings:change', { outcome: 'score' });
+    await app.answerMessage('Cancel');
+    await app.electron.evaluate(({ app }) => app.quit());
+    await eventually(() => app.dialogsShown()).toContain('Save the changes to "small"?');
+    expect(await projectOf(app)).toMatchObject({ dirty: true });
+  });
+
+  it('leaves no copy of the data after a proper close, and remembers its size and theme', async () => {
+    await app.menu('theme-dark');
+    await app.resize(1111, 707);
+    const size = await windowSize();
+    await app.answerMessage('Don’t Save');
+    await quit(app);
+    expect(readdirSync(join(app.folder, 'user-data', 'workspaces'))).toEqual([]);
+
+    app = await launchApp({ folder: app.folder });
+    expect(await app.state()).toMatchObject({ theme: 'dark', recoverable: [] });
+    expect(await app.page.evaluate(() => matchMedia('(prefers-color-scheme: dark)').matches)).toBe(true);
+    expect(await windowSize()).toEqual(size);
+  });
+
+  it('keeps the project when the window’s own process dies', async () => {
+    await app.call('open:example', { id: 'diabetes' });
+    const outcome = await app.electron.evaluate(async ({ BrowserWindow }) => {
+      const { webContents } = BrowserWindow.getAllWindows()[0];
+      const reloaded = new Promise((resolve) => webContents.once('did-finish-load', resolve));
+      process.kill(webContents.getOSProcessId(), 'SIGKILL');
+      await reloaded;
+      return webContents.executeJavaScript("nvsd.invoke('app:state').then((r) => r.value.project.settings.outcome)");
+    });
+    expect(outcome).toBe('progression');
+  });
+});
