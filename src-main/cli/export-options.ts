@@ -14,6 +14,7 @@ import {
   FORMATS,
   resolveExportSettings,
 } from '../../src-core/report/export-settings';
+import { provenanceOf } from '../../src-core/report/provenance';
 import type { ReadOptions } from '../../src-core/table/options';
 import type { Source, SourceFile, Table } from '../../src-core/table/table';
 import { InputError } from '../../src-core/work/errors';
@@ -128,7 +129,7 @@ export async function prepareExport(
     write,
     async writeRun({ result, table, source, options, test, comparison }) {
       const { analysisReport } = await import('../../src-core/report/analysis-report');
-      const { provenanceOf } = await import('../../src-core/report/provenance');
+
       const provenance = provenanceOf(source, options, test);
       await write(analysisReport({ result, notices: table.notices, provenance, comparison, ...details }));
       if (!flags.exportRows) return;

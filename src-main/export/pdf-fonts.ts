@@ -1,8 +1,8 @@
 // pdfmake has no font fallback and no right-to-left layout. This gives it text in runs that it can set.
 import { readFileSync } from 'node:fs';
-import { create, type Font } from 'fontkit';
+
 import { bundledFont } from './fonts';
-import { type Face, findFaces } from './system-fonts';
+import { type Face, findFaces, parseFont } from './system-fonts';
 
 export interface Run {
   readonly text: string;
@@ -27,7 +27,7 @@ function inVisualOrder(text: string): string {
 const codePointsOf = (text: string) => Array.from(text, (character) => character.codePointAt(0) ?? 0);
 
 export class PdfFonts {
-  private readonly inter = create(bundledFont('regular')) as Font;
+  private readonly inter = parseFont(bundledFont('regular')).font;
   private readonly faces: ReadonlyMap<number, Face>;
   private readonly used: Face[];
 

@@ -2,7 +2,13 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, join } from 'node:path';
-import { create, type Font } from 'fontkit';
+// The plain `fontkit` entry reads files of its own at run time, and so cannot be bundled.
+import { create, type Font, registerFormat } from 'fontkit/core';
+import { TrueTypeCollection } from 'fontkit/formats/TrueTypeCollection';
+import { TTFFont } from 'fontkit/formats/TTFFont';
+
+registerFormat(TTFFont);
+registerFormat(TrueTypeCollection);
 
 export interface Face {
   readonly path: string;
@@ -53,13 +59,21 @@ function rank(path: string): number {
   );
 }
 
+/** The font in a file, or the first of a collection. */
+export function parseFont(bytes: Uint8Array): Omit<Face, 'path'> {
+  const opened = create(bytes);
+  if (!('fonts' in opened)) return { font: opened };
+  const [font] = opened.fonts;
+  return { font, member: font.postscriptName ?? undefined };
+}
+
 function open(path: string): Face | undefined {
   try {
-    const opened = create(readFileSync(path));
-    const font = 'fonts' in opened ? opened.fonts[0] : opened;
     // Emoji fonts hold pictures, which a PDF cannot use as text. LastResort has a box for every character.
-    if (/emoji|lastresort/i.test(path) || !font.postscriptName) return undefined;
-    return { path, font, ...('fonts' in opened && { member: font.postscriptName }) };
+    if (/emoji|lastresort/i.test(path)) return undefined;
+    const face = { path, ...parseFont(readFileSync(path)) };
+    const { postscriptName, 'OS/2': metrics } = face.font;
+    return postscriptName && !metrics.fsType.noEmbedding ? face : undefined;
   } catch {
     return undefined;
   }
