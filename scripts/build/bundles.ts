@@ -32,14 +32,15 @@ async function bundle(config: InlineConfig): Promise<string[]> {
 export async function bundleForNode(name: string, entry: string, { executable = false } = {}) {
   rmSync(inRoot('dist', name), { recursive: true, force: true });
   const files = await bundle({
-    ssr: { noExternal: true },
+    // Without the `node` condition libraries carry their data with them, and do not read it from beside their code.
+    ssr: { noExternal: true, resolve: { conditions: ['module', 'browser', 'production'] } },
     build: {
       ssr: entry,
       target: 'node18',
       emptyOutDir: false,
       rolldownOptions: {
         external: ['electron', '@napi-rs/canvas', ...builtinModules],
-        checks: { pluginTimings: false },
+        checks: { pluginTimings: false, ineffectiveDynamicImport: false },
         output: {
           format: 'cjs',
           entryFileNames: `${name}.cjs`,

@@ -1,9 +1,7 @@
-import { existsSync } from 'node:fs';
 import { buildKernels } from '../build-kernels';
 import { bundleForNode, bundleLibrary, bundleRenderer } from './bundles';
 import { emitDeclarations } from './declarations';
 import { writeLicences } from './licences';
-import { inRoot } from './root';
 import { isUpToDate, stampedFiles, writeStamp } from './stamps';
 
 const TARGETS = {
@@ -17,17 +15,12 @@ const TARGETS = {
   types: emitDeclarations,
 };
 
-export type Target = keyof typeof TARGETS;
+type Target = keyof typeof TARGETS;
 
-export const PRODUCTS: Record<string, readonly Target[]> = {
+const PRODUCTS: Record<string, readonly Target[]> = {
   cli: ['cli', 'worker'],
   app: ['main', 'preload', 'utility', 'worker', 'renderer'],
   library: ['library', 'types'],
-};
-
-const ENTRIES: Partial<Record<Target, string>> = {
-  library: 'src-core/index.ts',
-  types: 'src-core/index.ts',
 };
 
 /** Builds the products named, or all of them. Returns the targets that were out of date. */
@@ -39,7 +32,7 @@ export async function buildProducts(names: readonly string[]): Promise<Target[]>
   await buildKernels();
   const built: Target[] = [];
   for (const product of names.length > 0 ? names : known) {
-    const targets = PRODUCTS[product].filter((target) => existsSync(inRoot(ENTRIES[target] ?? '.')));
+    const targets = PRODUCTS[product];
     for (const target of targets.filter((target) => !isUpToDate(target))) {
       writeStamp(target, await TARGETS[target]());
       built.push(target);

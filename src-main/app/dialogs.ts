@@ -5,7 +5,7 @@ import { basename, dirname, extname, join } from 'node:path';
 import { CancelledError, InputError } from '../../src-core/work/errors';
 import type { Session } from './session';
 
-const TABLE_ENDINGS = ['csv', 'tsv', 'txt', 'tab', 'dat', 'gz', 'xlsx', 'xlsm', 'xls', 'ods', 'sav', 'zsav', 'dta'];
+const TABLE_ENDINGS = ['csv', 'tsv', 'txt', 'tab', 'dat', 'gz', 'zip', 'annot', 'soft', 'xlsx', 'xlsm', 'xls', 'ods', 'sav', 'zsav', 'dta'];
 const ANY: FileFilter = { name: 'All files', extensions: ['*'] };
 export const PROJECTS: FileFilter = { name: 'NVSD projects', extensions: ['nvsd'] };
 export const TABLES: FileFilter = { name: 'Tables', extensions: TABLE_ENDINGS };

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { countOf } from '../../src-core/figures/format';
 import { InputError } from '../../src-core/work/errors';
+import { tableToCsv } from '../export/csv';
 import { loadSource } from '../files/source';
 import type { StoredRun } from '../projects/project';
 import { print, printJson, printNote, printNotices } from './output';
@@ -30,7 +31,6 @@ async function predictFile(projectPath: string, file: string, flags: PredictFlag
   const { readProject } = await import('../projects/archive');
   const { partsInMemory } = await import('../projects/parts');
   const { countFlags, FLAG_WORDS, predictionTable, predictNewRows } = await import('../projects/new-rows');
-  const { tableToCsv } = await import('../export/csv');
 
   const options = readOptionsOf(flags);
   const parts = partsInMemory();

@@ -49,6 +49,7 @@ describe('the window', () => {
   const windows = () => app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().length);
 
   beforeAll(async () => {
+    await app?.kill();
     app = await launchApp({ folder });
     writeFileSync(secret, 'a,b\n1,2\n');
     server.on('connection', () => connections++);
