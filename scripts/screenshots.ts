@@ -67,7 +67,7 @@ async function manual(app: App, shoot: Shoot) {
 
 async function reviewData(app: App, shoot: Shoot) {
   const { page } = app;
-  await app.open(writeTable(app.folder, 'doses.txt', AMBIGUOUS, '\t'));
+  await app.open(writeTable(app.folder, 'doses.tsv', AMBIGUOUS, '\t'));
   await shoot('ambiguous');
   await closeProject(app);
   await app.open(

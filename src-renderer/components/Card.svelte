@@ -29,7 +29,7 @@
 
 <style>
   .card {
-    padding: var(--space-4) 20px 20px;
+    padding: 18px 20px;
     border: 1px solid var(--line);
     border-radius: var(--radius-lg);
     background: var(--surface);

@@ -26,7 +26,7 @@
         await loadChartFonts(figure);
         ready = true;
       },
-      { root: frame.closest('[data-scrolls]'), rootMargin: '400px' },
+      { root: frame.closest('dialog, [data-scrolls]'), rootMargin: '400px' },
     );
     observer.observe(frame);
     return () => observer.disconnect();

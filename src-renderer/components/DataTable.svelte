@@ -156,6 +156,7 @@
     text-align: left;
   }
   tbody th {
+    min-width: 9em;
     max-width: 320px;
     font-weight: 500;
   }
@@ -167,6 +168,7 @@
   }
   .term {
     display: block;
+    white-space: nowrap;
     color: var(--muted);
     font-size: var(--text-xs);
     font-weight: 400;

@@ -19,7 +19,7 @@
 </script>
 
 <div class="page">
-  <div class="bar">
+  <div class="bar" class:centred={!fill}>
     <div class="words">
       <h1 class="truncate" tabindex="-1" {title}>{title}</h1>
       {#if subtitle}<p class="muted small truncate" title={subtitle}>{subtitle}</p>{/if}
@@ -35,6 +35,7 @@
 
 <style>
   .page {
+    --widest: 1400px;
     display: flex;
     height: 100%;
     flex-direction: column;
@@ -49,6 +50,9 @@
     border-bottom: 1px solid var(--line);
     background: var(--surface);
     gap: var(--space-1) var(--space-4);
+  }
+  .centred {
+    padding-inline: max(var(--space-5), (100% - var(--widest)) / 2 + 18px);
   }
   .words {
     min-width: 0;
@@ -67,7 +71,7 @@
   }
   .content {
     display: flex;
-    max-width: 1320px;
+    max-width: var(--widest);
     flex-direction: column;
     padding: var(--space-5) var(--space-3) var(--space-7) var(--space-5);
     margin: 0 auto;

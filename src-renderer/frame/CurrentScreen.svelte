@@ -51,6 +51,8 @@
 
 <style>
   main {
+    position: relative;
+    overflow: clip;
     min-width: 0;
     flex: 1;
   }

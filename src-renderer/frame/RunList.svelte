@@ -19,7 +19,7 @@
   }
 
   const found = ({ kind, found }: RunSummary) =>
-    found === 0 ? 'Nothing stands out' : countOf(found, kind === 'modules' ? 'module' : 'variable');
+    found === 0 ? 'None found' : countOf(found, kind === 'modules' ? 'module' : 'variable');
 </script>
 
 <section aria-label="Runs">
@@ -53,7 +53,7 @@
           onclick={() => view.showRun(run.id)}
         >
           <span class="name truncate"><bdi>{run.name}</bdi></span>
-          <span class="note truncate">{found(run)}</span>
+          <span class="note truncate">{found(run)} · <bdi>{run.outcome}</bdi></span>
           {#if stale}<span class="note" class:stale={run.stale.data}>{stale}</span>{/if}
         </button>
         <RunMenu {run} />

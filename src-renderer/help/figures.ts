@@ -12,11 +12,11 @@ export const FIGURE_TOPICS: readonly HelpTopic[] = [
     terms: [
       [
         'Share of what is explained',
-        'This variable’s part of what the model explains. With any adjustment variables, the shares add up to 100%, however little that is.',
+        'This variable’s part of what the model explains. With any adjustment variables, the shares add up to 100%, however little that is. The report calls it strength.',
       ],
       [
         'Chosen on resampling',
-        'How often it was selected again when the analysis was repeated on parts of the rows. Under 12 of 20, another sample could well give another list.',
+        'How often it was selected again when the analysis was repeated on parts of the rows. Under 12 of 20, another sample could well give another list. The report calls it stability.',
       ],
       [
         'Stand-ins',
@@ -78,7 +78,7 @@ export const FIGURE_TOPICS: readonly HelpTopic[] = [
     title: 'The solution path',
     paragraphs: [
       'This is the search itself, from left to right. At each step NVSD finds the candidate most related to the outcome and takes away a little of that relation. As strong relations fade, weaker ones get their turn. It ends when nothing more stands out.',
-      'Each line is a variable. It starts when the variable enters, and its height is the share of its relation that has been taken away. Early lines are the strongest taken alone. A line that starts late and stays low was marginal. The share is an estimate, and can pass 100% when the search goes on after a relation is used up.',
+      'Each line is a variable. It starts when the variable enters, and its height is how much of its relation has been taken away. Early lines are the strongest taken alone. A line that starts late and stays low was marginal.  A height of 1 is all that DCOL measured at entry, which a line can pass.',
       'Grey lines entered but were not selected, most often because another variable carries the same information.',
     ],
   },

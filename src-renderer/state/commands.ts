@@ -1,5 +1,6 @@
 // What the native menu, and the window's own buttons, can ask of the window.
 import type { MenuCommand } from '../../src-main/app/contract';
+import { exportReport } from '../screens/report/export-choice.svelte';
 import { app } from './app.svelte';
 import { ask, attempt, showFailure } from './bridge.svelte';
 import { help } from './help.svelte';
@@ -60,10 +61,13 @@ const COMMANDS: Record<MenuCommand, () => unknown> = {
     view.show('question');
   },
   predict() {
+    const run = [view.run, ...(app.project?.runs.toReversed() ?? [])].find((run) => run?.kind === 'analysis');
+    if (run) view.showRun(run.id);
     view.resultsTab = 'predict';
     view.show('results');
   },
-  export: () => view.show('report'),
+  // Nothing is exported unseen: the first time, this leads to the preview.
+  export: () => (view.screen === 'report' && view.run ? exportReport(view.run.id) : view.show('report')),
   'plan-study': () => view.show('planning'),
   'paste-table': pasteTable,
   find: () => document.querySelector<HTMLElement>(`${help.open ? '#help' : 'main'} [data-find]`)?.focus(),

@@ -20,7 +20,8 @@
 
   let { headings, cache, noticed, column = $bindable(), oninspect }: Props = $props();
 
-  const [ROW, COLUMN, HEADING] = [28, 136, 98];
+  const [ROW, HEADING] = [28, 98];
+  const [NARROWEST, WIDEST] = [136, 220];
   const id = $props.id();
 
   let scroller: HTMLElement;
@@ -32,7 +33,10 @@
   let row = $state(-1);
 
   const gutter = $derived(22 + 8 * formatCount(cache.rows).length);
-  const across = $derived(virtualAxis(headings.length, COLUMN, width - gutter, left));
+  const cell = $derived(
+    Math.max(NARROWEST, Math.min(WIDEST, Math.floor((width - gutter) / headings.length) - 1)),
+  );
+  const across = $derived(virtualAxis(headings.length, cell, width - gutter, left));
   const down = $derived(virtualAxis(cache.rows, ROW, height - HEADING, top));
   const shown = $derived(indicesIn(across));
   const inView = $derived(shown.includes(column) && (row < 0 || (row >= down.first && row < down.end)));
@@ -57,9 +61,9 @@
   }
 
   function onclick({ target }: MouseEvent) {
-    const cell = target instanceof Element ? target.closest<HTMLElement>('[data-column]') : null;
-    if (!cell) return;
-    goTo({ row: Number(cell.dataset.row), column: Number(cell.dataset.column) });
+    const place = target instanceof Element && target.closest<HTMLElement>('[data-column]')?.dataset;
+    if (!place) return;
+    goTo({ row: Number(place.row), column: Number(place.column) });
     if (row < 0) oninspect(false);
   }
 
@@ -81,7 +85,7 @@
   aria-colcount={headings.length + 1}
   aria-activedescendant={inView ? `${id}-${row}-${column}` : undefined}
   style:--row="{ROW}px"
-  style:--cell="{COLUMN}px"
+  style:--cell="{cell}px"
   style:--heading="{HEADING}px"
   style:--gutter="{gutter}px"
   style:--shift="{across.shift}px"

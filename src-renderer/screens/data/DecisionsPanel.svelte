@@ -21,7 +21,8 @@
 {/if}
 {#if notices.length > 0}
   <p class="muted small">
-    What NVSD decided in reading the file. Check each, and overrule any that is wrong.
+    What NVSD decided in reading the file. Overrule anything that is wrong. Rows are numbered as in your file,
+    not as in the grid.
   </p>
   <NoticeList {notices} {onshow} />
 {:else}

@@ -13,7 +13,7 @@
 
 <EmptyState icon="help" title="One question about this file">
   <p class="question">{question.message}</p>
-  <p class="small">A wrong guess would change your results, so NVSD asks. You can change the answer later.</p>
+  <p class="small">A wrong guess would change your results. You can undo your answer.</p>
   {#snippet actions()}
     {#each question.choices as { label, options } (label)}
       <Button size="large" onclick={() => changeOptions(options)}>{label}</Button>

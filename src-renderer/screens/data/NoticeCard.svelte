@@ -8,6 +8,13 @@
 
   const column = $derived(notice.column ?? notice.columns?.[0]);
 
+  // The column's name already stands above the message.
+  const text = $derived(
+    notice.column === undefined
+      ? notice.message
+      : notice.message.replace(/^["“][^"”]*["”]: (.)/, (_, first) => first.toUpperCase()),
+  );
+
   async function choose({ options }: Choice, button: HTMLElement) {
     const panel = button.closest<HTMLElement>('[role=tabpanel]');
     await changeOptions(options);
@@ -22,7 +29,7 @@
       <bdi>{column}</bdi>{notice.columns && notice.columns.length > 1 ? ' and others' : ''}
     </Button>
   {/if}
-  <p class="small">{notice.message}</p>
+  <p class="small">{text}</p>
   {#if notice.choices?.length}
     <div class="row">
       {#each notice.choices as choice (choice.label)}

@@ -1,17 +1,25 @@
 <script lang="ts">
   import type { Caution } from '../../../src-core/analysis/result';
-  import { listOf } from '../../../src-core/figures/format';
+  import { countOf, listOf } from '../../../src-core/figures/format';
   import type { ColumnHeading } from '../../../src-main/app/contract';
   import Button from '../../components/Button.svelte';
   import Callout from '../../components/Callout.svelte';
   import Card from '../../components/Card.svelte';
   import Loading from '../../components/Loading.svelte';
   import { question } from '../../state/question.svelte';
+  import { view } from '../../state/view.svelte';
   import FlowSummary from './FlowSummary.svelte';
   import type { PlanPreview } from './plan-preview.svelte';
   import { asCandidates, asGroup, strayNames } from './roles';
 
-  let { preview, columns }: { preview: PlanPreview; columns: readonly ColumnHeading[] } = $props();
+  interface Props {
+    preview: PlanPreview;
+    columns: readonly ColumnHeading[];
+    /** How many the importer made. */
+    decisions: number;
+  }
+
+  let { preview, columns, decisions }: Props = $props();
 
   const settings = $derived(question.settings);
   const strays = $derived(strayNames(settings, columns));
@@ -60,6 +68,13 @@
       <Loading label="Checking the data" />
     {/if}
   </div>
+  {#if decisions > 0}
+    <div>
+      <Button variant="link" size="small" onclick={() => view.show('data')}>
+        Check the {decisions > 1 ? countOf(decisions, 'decision') : 'decision'} made in reading the file
+      </Button>
+    </div>
+  {/if}
 </Card>
 
 <style>

@@ -58,14 +58,16 @@
     </EmptyState>
   {:else if columns.list}
     <div class="question">
+      <OutcomeCard columns={samplesFirst} plan={preview.plan} />
+      <div class="plan">
+        <PlanSummary {preview} columns={columns.list} decisions={project.data.table.notices.length} />
+      </div>
       <div class="stack">
-        <OutcomeCard columns={samplesFirst} plan={preview.plan} />
         {#if offersModules}<GoalCard />{/if}
         <CandidatesCard columns={samplesFirst} plan={preview.plan} />
         <StructureCard columns={samplesFirst} />
         <AdvancedSettings />
       </div>
-      <div class="plan"><PlanSummary {preview} columns={columns.list} /></div>
     </div>
   {:else}
     <Loading label="Opening the table" />
@@ -77,18 +79,20 @@
     display: grid;
     align-items: start;
     gap: var(--space-4);
-    grid-template-columns: minmax(0, 1fr) clamp(290px, 30%, 400px);
+    grid-template: auto 1fr / minmax(0, 1fr) clamp(290px, 30%, 400px);
   }
   .plan {
     position: sticky;
     top: var(--space-5);
+    grid-area: 1 / 2 / span 2;
   }
   @container page (max-width: 720px) {
     .question {
-      grid-template-columns: minmax(0, 1fr);
+      grid-template: none / minmax(0, 1fr);
     }
     .plan {
       position: static;
+      grid-area: auto;
     }
   }
 </style>

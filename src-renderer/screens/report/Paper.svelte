@@ -48,10 +48,8 @@
 
 <style>
   article {
-    width: 100%;
-    max-width: 820px;
     padding: min(7%, 64px);
-    margin: 0 auto;
+
     background: var(--surface);
     box-shadow: 0 1px 6px rgb(0 0 0 / 16%);
     color: var(--text);

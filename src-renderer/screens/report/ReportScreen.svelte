@@ -9,7 +9,7 @@
   import RunLoader from '../runs/RunLoader.svelte';
   import StaleNotice from '../runs/StaleNotice.svelte';
   import DetailsForm from './DetailsForm.svelte';
-  import { exportChoice, FORMAT_TEXTS } from './export-choice.svelte';
+  import { exportChoice, exportReport, FORMAT_TEXTS } from './export-choice.svelte';
   import ExportOptions from './ExportOptions.svelte';
   import Paper from './Paper.svelte';
   import { reportOf } from './report-of';
@@ -27,10 +27,6 @@
     const timer = setTimeout(() => (previewed = details), PAUSE_MS);
     return () => clearTimeout(timer);
   });
-
-  async function exportReport(runId: string) {
-    confirmSaved(await attempt('report:export', { runId, ...exportChoice }));
-  }
 
   async function exportRows(runId: string) {
     confirmSaved(await attempt('report:export-rows', { runId }));
@@ -62,7 +58,7 @@
       </div>
       <!-- svelte-ignore a11y_no_noninteractive_tabindex (a region that scrolls must be reachable by keyboard) -->
       <div class="desk" role="region" aria-label="Preview" tabindex="0" data-scrolls>
-        <div class="stack">
+        <div class="sheet stack">
           <StaleNotice {run} />
           <RunLoader {run}>
             {#snippet children(content)}<Paper report={reportOf(content, JSON.parse(previewed))} />{/snippet}
@@ -105,6 +101,10 @@
     padding: var(--space-5) var(--space-3) var(--space-5) var(--space-5);
     outline-offset: -2px;
     overflow-y: scroll;
+  }
+  .sheet {
+    max-width: 820px;
+    margin: 0 auto;
   }
   @container page (max-width: 680px) {
     .report {

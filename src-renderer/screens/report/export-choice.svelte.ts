@@ -4,6 +4,8 @@ import {
   type Format,
 } from '../../../src-core/report/export-settings';
 
+import { attempt, confirmSaved } from '../../state/bridge.svelte';
+
 export const FORMAT_TEXTS: Readonly<Record<Format, { label: string; button: string; help: string }>> = {
   pdf: { label: 'PDF document', button: 'PDF', help: 'To print, send or archive.' },
   docx: {
@@ -39,3 +41,7 @@ export const exportChoice = $state<ExportSettings & { format: Format }>({
   format: 'pdf',
   ...exportSettingsSchema.parse({}),
 });
+
+export async function exportReport(runId: string): Promise<void> {
+  confirmSaved(await attempt('report:export', { runId, ...exportChoice }));
+}

@@ -3,6 +3,7 @@
   import type { Comparison } from '../../../src-core/study/compare';
   import type { RunSummary } from '../../../src-main/app/contract';
   import Tabs from '../../components/Tabs.svelte';
+  import { columns } from '../../state/columns.svelte';
   import { view } from '../../state/view.svelte';
   import CompareView from '../compare/CompareView.svelte';
   import Findings from './Findings.svelte';
@@ -28,7 +29,7 @@
       {:else if view.resultsTab === 'methods'}
         <CompareView runId={run.id} {comparison} stale={run.stale.data || run.stale.settings} />
       {:else}
-        <Findings {result} />
+        <Findings {result} headings={run.stale.data ? undefined : columns.list} />
       {/if}
     </div>
   </Tabs>

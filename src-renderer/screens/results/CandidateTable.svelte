@@ -16,7 +16,7 @@
     ['correlation', 'Correlation', 'Pearson', (value) => formatFixed(value, 2)],
     ['logPLinear', 'Straight line', 'p-value', formatLogP],
     ['logPSmooth', 'Gentle curve', 'p-value', formatLogP],
-    ['logPDcol', 'Any shape', 'DCOL p-value', formatLogP],
+    ['logPDcol', 'Any shape', 'p-value, DCOL', formatLogP],
   ];
   const STATUSES = Object.keys(STATUS_LABELS);
 
@@ -41,7 +41,7 @@
 
 {#snippet statusCell(row: Candidate)}
   {#if row.status === 'other'}
-    <span class="muted">{statusText(row)}</span>
+    <span class="muted" style:white-space="nowrap">{statusText(row)}</span>
   {:else}
     <Badge tone={row.status === 'selected' ? 'accent' : 'neutral'}>{statusText(row)}</Badge>
   {/if}

@@ -2,6 +2,7 @@
   import type { AnalysisResult } from '../../../src-core/analysis/result';
   import { listOf } from '../../../src-core/figures/format';
   import { runFigures } from '../../../src-core/figures/run';
+  import type { ColumnHeading } from '../../../src-main/app/contract';
   import Card from '../../components/Card.svelte';
   import FigureView from '../../components/FigureView.svelte';
   import Section from '../../components/Section.svelte';
@@ -12,7 +13,10 @@
   import PerformanceSection from './PerformanceSection.svelte';
   import VariableCard from './VariableCard.svelte';
 
-  let { result }: { result: AnalysisResult } = $props();
+  /** `headings` are those of the data that the run used, if they are at hand: they give the variables' labels. */
+  let { result, headings }: { result: AnalysisResult; headings?: readonly ColumnHeading[] } = $props();
+
+  const labelOf = (name: string) => headings?.find((heading) => heading.name === name)?.label;
 
   const figures = $derived(runFigures(result));
   const { selected, covariates, unconfirmed, validation } = $derived(result);
@@ -31,9 +35,9 @@
     title="How each variable relates to {result.outcome.name}"
     description="Largest share first. These are associations, and need not be causes."
   >
-    <div class="cards">
+    <div class="cards" class:pair={selected.length === 2}>
       {#each selected as effect, index (effect.name)}
-        <VariableCard {effect} figure={figures.variables[index]} {refits} />
+        <VariableCard {effect} label={labelOf(effect.name)} figure={figures.variables[index]} {refits} />
       {/each}
     </div>
   </Section>
@@ -43,7 +47,7 @@
   <Section title="Adjusted for" description="In every model because you asked, whether or not they matter.">
     <div class="cards">
       {#each covariates as effect, index (effect.name)}
-        <VariableCard {effect} figure={figures.covariates[index]} />
+        <VariableCard {effect} label={labelOf(effect.name)} figure={figures.covariates[index]} />
       {/each}
     </div>
   </Section>
@@ -73,5 +77,8 @@
     display: grid;
     gap: var(--space-4);
     grid-template-columns: repeat(auto-fill, minmax(min(360px, 100%), 1fr));
+  }
+  .pair {
+    grid-template-columns: repeat(auto-fit, minmax(min(360px, 100%), 1fr));
   }
 </style>

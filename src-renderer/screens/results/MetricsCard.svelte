@@ -4,21 +4,28 @@
   import Card from '../../components/Card.svelte';
   import Stat from '../../components/Stat.svelte';
 
-  /** `baseline` is the performance of the adjustment variables alone. */
-  let { performance, baseline }: { performance: Performance; baseline?: Performance } = $props();
+  interface Props {
+    performance: Performance;
+    /** The performance of the adjustment variables alone. */
+    baseline?: Performance;
+    /** One under the other, to stand beside a figure. */
+    tall?: boolean;
+  }
+
+  let { performance, baseline, tall = false }: Props = $props();
 
   const PLAIN_NAMES: Record<MetricName, string> = {
     r2: 'Variation predicted',
     rmse: 'Typical error',
     nrmse: 'Relative error',
     auc: 'Discrimination',
-    brier: 'Error of the probabilities',
+    brier: 'Probability error',
     errorRate: 'Rows misclassified',
   };
 </script>
 
 <Card>
-  <div class="metrics columns" style:--column="210px">
+  <div class="columns" class:tall style:--column={tall ? '100%' : '210px'}>
     {#each metricLines(performance) as { name, label, meaning, text, interval } (name)}
       {@const alone = baseline?.[name]}
       <div>
@@ -34,7 +41,15 @@
 </Card>
 
 <style>
-  .metrics {
+  .tall {
     flex: 1;
+  }
+  .tall > div {
+    display: grid;
+    align-content: center;
+  }
+  .tall > div + div {
+    padding-top: var(--space-4);
+    border-top: 1px solid var(--line);
   }
 </style>

@@ -36,3 +36,9 @@
     </Card>
   </div>
 </Section>
+
+<style>
+  p {
+    flex: 1;
+  }
+</style>

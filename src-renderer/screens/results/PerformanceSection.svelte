@@ -13,7 +13,7 @@
   const { validation, test } = $derived(result);
   const description = $derived(
     validation &&
-      `The whole analysis was repeated ${validation.folds * validation.repeats} times, each time without some of the rows, which it then had to predict (cross-validation).`,
+      `The whole analysis was repeated ${validation.folds * validation.repeats} times without some rows, and had to predict those (cross-validation).`,
   );
 </script>
 
@@ -21,7 +21,11 @@
   {#snippet actions()}<HelpButton topic="validation" about="validation" />{/snippet}
   {#if validation}
     <div class="columns">
-      <MetricsCard performance={validation} baseline={validation.covariatesOnly} />
+      <MetricsCard
+        performance={validation}
+        baseline={validation.covariatesOnly}
+        tall={figures.predicted !== undefined}
+      />
       {#if figures.predicted}<FigureView figure={figures.predicted} help="predicted" />{/if}
     </div>
     {#if figures.roc || figures.calibration}

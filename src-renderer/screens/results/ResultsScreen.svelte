@@ -60,3 +60,4 @@
     />
   {/if}
 </Page>
+<p class="visually-hidden" role="status">{run ? `Showing the results of ${run.name}` : ''}</p>

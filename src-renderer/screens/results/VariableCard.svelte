@@ -10,11 +10,13 @@
   interface Props {
     /** A selected variable, or a covariate. */
     effect: Effect & Partial<SelectedVariable>;
+    /** The longer description that its column has in the file. */
+    label?: string;
     figure: Figure;
     refits?: number;
   }
 
-  let { effect, figure, refits }: Props = $props();
+  let { effect, label, figure, refits }: Props = $props();
 
   const { name, shapeLabel, description, share, frequency, standIns } = $derived(effect);
 </script>
@@ -24,6 +26,7 @@
     <div class="head">
       <div class="words">
         <h3><bdi>{name}</bdi></h3>
+        {#if label}<p class="muted small"><bdi>{label}</bdi></p>{/if}
         <p class="shape">{shapeLabel}</p>
       </div>
       <FigureCommands {figure} help="effect" />
@@ -90,9 +93,7 @@
     color: var(--accent);
     font-weight: 500;
   }
-  .shape::first-letter {
-    text-transform: uppercase;
-  }
+
   .description {
     flex: 1;
   }
