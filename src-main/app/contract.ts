@@ -114,13 +114,14 @@ export const CHANNELS = {
   'report:change': command(reportDetailsSchema.partial()),
   /** `csv`, `svg` and `png` write many files, into a folder. */
   'report:export': returns<Saved>()(
-exportSettingsSchema.extend({ runId: id, format: z.enum(FORMATS) }),
+z.strictObject({ ...exportSettingsSchema.shape, runId: id, format: z.enum(FORMATS) }),
   ),
   /** One line per row analysed, with its identifiers: never part of a report. */
   'report:export-rows': returns<Saved>()(byRun),
   /** Without `runId`, a figure of the latest `job:plan-study`. */
   'figure:save': returns<Saved>()(
-    exportSettingsSchema.extend({
+    z.strictObject({
+      ...exportSettingsSchema.shape,
       runId: id.optional(),
       figureId: z.string().max(2000),
       format: z.enum(['svg', 'png']),

@@ -23,7 +23,7 @@ function predict(project: string, newRows: string, ...flags: string[]) {
 
 describe('nvsd predict', () => {
   beforeAll(async () => {
-    const withWard = cells(cohortCsv()).map((row, i) => [...row, i === 0 ? 'ward' : ['east', 'west'][i % 2]]);
+    const withWard = cells(cohortCsv({ noise: 0 })).map((row, i) => [...row, i === 0 ? 'ward' : ['east', 'west'][i % 2]]);
     const source = { data: fileOf(withWard.join('\n')) };
     await saveRunAsProject(inScratch('study.nvsd'), await finishedRun(source, { adjust: ['ward'] }, { missing: ['-99'] }));
   });
