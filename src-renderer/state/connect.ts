@@ -8,6 +8,8 @@ import { view } from './view.svelte';
 
 function receive(state: AppState): void {
   const otherProject = state.project?.id !== app.project?.id;
+  // New work with a file makes the last failure old news.
+  if (state.busy && !app.state?.busy) messages.dismissErrors();
   app.state = state;
   if (!otherProject) return;
   forgetRuns();

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { countOf, formatPercent } from '../../../src-core/figures/format';
+  import { formatCount, formatPercent } from '../../../src-core/figures/format';
   import type { ColumnProfile } from '../../../src-core/table/profile';
   import type { ColumnHeading } from '../../../src-main/app/contract';
   import { kindText } from '../../components/column-kinds';
@@ -30,7 +30,7 @@
   {#if counts}
     <Bars {counts} height={22} />
   {:else if profile?.distinct !== undefined}
-    {countOf(profile.distinct, 'different value')}
+    {formatCount(profile.distinct)} different
   {/if}
 </div>
 <div class="note" class:gaps={heading.missing > 0}>

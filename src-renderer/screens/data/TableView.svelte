@@ -12,6 +12,8 @@
   import DecisionsPanel from './DecisionsPanel.svelte';
   import FilesPanel from './FilesPanel.svelte';
   import { GridCache } from './grid-cache.svelte';
+  import { matrixHint } from './matrix-hint';
+  import MatrixOffer from './MatrixOffer.svelte';
 
   interface Props {
     project: ProjectState;
@@ -27,6 +29,7 @@
   let panel: HTMLElement;
 
   const column = $derived(Math.min(wantedColumn, headings.length - 1));
+  const hint = $derived(matrixHint(project.data, headings));
   const noticed = $derived(new Set(table.notices.flatMap(({ column, columns }) => column ?? columns ?? [])));
 
   // Until the headings of a new reading arrive, no cell is fetched: it could stand under the wrong name.
@@ -97,6 +100,7 @@
       ]}
     >
       {#if tab === 'decisions'}
+        {#if hint}<MatrixOffer {hint} />{/if}
         <DecisionsPanel notices={table.notices} example={project.example} onshow={show} />
       {:else if tab === 'files'}
         <FilesPanel data={project.data} />

@@ -1,9 +1,7 @@
 import type { ReadOptions } from '../../../src-core/table/options';
 import { attempt } from '../../state/bridge.svelte';
-import { messages } from '../../state/messages.svelte';
 
 /** Reads the files again with these options laid over the present ones, or with `replace` in their place. */
 export async function changeOptions(options: ReadOptions, replace = false): Promise<void> {
-  messages.dismissErrors();
   await attempt('data:change-options', { options, replace });
 }
