@@ -5,12 +5,17 @@ import { LeastSquares } from '../../models/additive/least-squares';
 import { type Criterion, improve, type Offer, score } from '../../models/additive/search';
 import type { Dataset } from '../../prepare/dataset';
 import type { Screen } from '../screen';
-import { extendedBic, TUNE } from './criterion';
+import { extendedBic } from './criterion';
 import { LineScan } from './lines';
-import { leastRobustTerm } from './outliers';
+import { leastRobustTerm } from './robustness';
 
 /** A covariate is given room to curve, so that a candidate cannot win by mirroring the curve. */
 const COVARIATE_FLEXIBILITY = 3;
+
+/** How many candidates a pass takes: by the three tests, as added lines, and per term as lines or near copies. */
+const OFFERS = { screened: 10, added: 5, inPlace: 2, nearest: 3 };
+const MAX_PASSES = 8;
+const LENIENT = { strictness: 0.5, passes: 3, attempts: 2 };
 
 /** After so many barred candidates, no others are sought in their place. */
 const MAX_REPLACEMENTS = 3;
@@ -106,12 +111,12 @@ export class Confirmation {
   /** Candidates that may improve a model: by the three tests on its residuals, as lines, and as near copies. */
   private propose(fit: LeastSquares): Offer[] {
     const skip = new Set([...this.barred, ...fit.terms.map(({ variable }) => variable)]);
-    const curves = this.screen.strongest(fit.residuals(), TUNE.screen, skip).map(({ index }) => index);
-    const { added: lines, inPlace } = this.lines.best(fit, { added: TUNE.adds, inPlace: TUNE.swaps });
+    const curves = this.screen.strongest(fit.residuals(), OFFERS.screened, skip).map(({ index }) => index);
+    const { added: lines, inPlace } = this.lines.best(fit, { added: OFFERS.added, inPlace: OFFERS.inPlace });
     fit.terms.forEach(({ variable, flexibility, cuts }, t) => {
       if (t < this.floors.length) return;
       lines.push(...inPlace[t]);
-      if (flexibility > 1 || cuts.length > 0) curves.push(...this.lines.nearest(variable, TUNE.near));
+      if (flexibility > 1 || cuts.length > 0) curves.push(...this.lines.nearest(variable, OFFERS.nearest));
     });
     return [
       ...curves.map((variable) => ({ variable, straight: false })),
@@ -119,7 +124,7 @@ export class Confirmation {
     ];
   }
 
-  private passes(fit: LeastSquares, strictness = 1, limit = TUNE.passes): LeastSquares {
+  private passes(fit: LeastSquares, strictness = 1, limit = MAX_PASSES): LeastSquares {
     for (let pass = 0; pass < limit; pass++) {
       const next = this.descend(fit, this.propose(fit), strictness);
       if (next === fit) break;
@@ -134,8 +139,8 @@ export class Confirmation {
    */
   private escape(): void {
     const criterion = this.criterion();
-    for (let attempt = 0; attempt < TUNE.kicks; attempt++) {
-      const generous = this.passes(this.fit, TUNE.relax, TUNE.relaxPasses);
+    for (let attempt = 0; attempt < LENIENT.attempts; attempt++) {
+      const generous = this.passes(this.fit, LENIENT.strictness, LENIENT.passes);
       if (generous === this.fit) break;
       const pruned = this.passes(this.descend(generous, []));
       if (score(pruned, criterion) > score(this.fit, criterion) - 1e-6) break;

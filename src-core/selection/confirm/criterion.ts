@@ -1,27 +1,14 @@
 import type { Criterion } from '../../models/additive/search';
 
-export const TUNE = {
-  variable: 2.5,
-  logRows: 0,
+/** In units of `rows · ln RSS`, where an unrelated straight line gains 1 on average. */
+const PRICE = {
   coefficient: 2.2,
   curve: 1,
+  variable: 3,
+  /** Times ln of the rows, for the choice of a jump's place. */
   jump: 1.5,
-  small: 1,
-  search: 2,
-  relax: 0.5,
-  screen: 10,
-  adds: 5,
-  swaps: 2,
-  near: 3,
-  veto: 0.85,
-  passes: 8,
-  kicks: 0,
-  total: 0,
-  replace: 3,
-  relaxPasses: 3,
-  beamRounds: 0,
-  beam: 10,
-  hetero: 1,
+  /** Times ln of the candidates left per variable chosen. */
+  search: 2.2,
 };
 
 export interface CriterionScope {
@@ -34,29 +21,26 @@ export interface CriterionScope {
 
 /**
  * An extended BIC (Chen and Chen 2008). Beside its coefficients, a model pays for the search that found it: the
- * k-th variable costs 2·ln((p − k + 1) / k), which sums to 2·ln C(p, k), and a jump pays for its place.
- * `strictness` below 1 lets more in.
+ * k-th of p variables for ln((p − k + 1) / k), which sums to ln C(p, k). Prices rise as the coefficients use up the
+ * rows. `strictness` below 1 lets more in.
  */
 export function extendedBic(scope: CriterionScope, strictness = 1): Criterion {
   const { rows, candidates, covariates, maxVariables } = scope;
   const search = [0];
   for (let k = 1; k <= Math.min(maxVariables, candidates); k++) {
     search.push(
-      search[k - 1] +
-        TUNE.variable +
-        TUNE.logRows * Math.log(rows) +
-        TUNE.search * Math.log(Math.max((candidates - k + 1) / k, 1)),
+      search[k - 1] + PRICE.variable + PRICE.search * Math.log(Math.max((candidates - k + 1) / k, 1)),
     );
   }
-  const jumpCost = TUNE.jump * Math.log(rows);
+  const jumpPrice = PRICE.jump * Math.log(rows);
   return {
     rows,
     penalty({ variables, coefficients, curves, jumps }) {
-      const k = variables - covariates;
+      const k = Math.max(variables - covariates, 0);
       if (k >= search.length) return Infinity;
-      const smallSample = rows / Math.max(rows - TUNE.small * coefficients - 2, 0.5);
-      const shapes = TUNE.coefficient * coefficients * smallSample + TUNE.curve * curves + jumpCost * jumps;
-      return shapes + strictness * search[Math.max(k, 0)] * smallSample ** TUNE.total;
+      const smallSample = rows / Math.max(rows - coefficients - 2, 0.5);
+      const size = PRICE.coefficient * coefficients + strictness * search[k];
+      return smallSample * size + PRICE.curve * curves + jumpPrice * jumps;
     },
   };
 }

@@ -1,0 +1,55 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { fitProcedure, predictProcedure } from '../../../src-core/analysis/procedure';
+import { resolveSettings } from '../../../src-core/analysis/settings';
+import { mean, take } from '../../../src-core/math/vectors';
+import { splitAt } from '../../../src-core/prepare/folds';
+import { assignRoles } from '../../../src-core/prepare/roles';
+import { readTable } from '../../../src-core/table/read';
+import { scorePredictions } from '../../../src-core/validation/metrics';
+import { sharedPath } from '../../support/shared';
+import { VARIANTS } from './variants';
+
+const TABLES = [
+  ['crime.csv', 'ViolentCrimesPerPop'],
+  ['diabetes.csv', 'progression'],
+  ['pima.csv', 'diabetes', 'pos'],
+];
+
+function peers(path, ...outcome): Record<string, number[]> {
+  const script = fileURLToPath(new URL('peers.R', import.meta.url));
+  const { status, stdout } = spawnSync('Rscript', [script, path, ...outcome], { encoding: 'utf8' });
+  if (status !== 0) console.log('R with earth, glmnet and ranger is not installed: no peers.');
+  return status === 0 ? JSON.parse(stdout) : {};
+}
+
+/** Public tables in four folds, the same for us and for R. */
+export function real() {
+  const rows = {};
+  for (const [name, outcome, ...event] of TABLES) {
+    const path = sharedPath(`data/${name}`);
+    const { dataset, rowIndex } = assignRoles(readTable({ data: { name, bytes: readFileSync(path) } }), {
+      outcome,
+    });
+    const folds = rowIndex.map((row) => row % 4);
+    const record = (method, predicted, note = '') => {
+      const { rmse, auc } = scorePredictions(dataset, [{ predicted, folds }]);
+      (rows[method] ??= {})[`${name} ${auc ? 'AUC' : 'RMSE'}`] = (auc ?? rmse).toPrecision(4) + note;
+    };
+
+    for (const [label, variant] of Object.entries(VARIANTS)) {
+      const predicted = new Float64Array(folds.length);
+      const sizes = [0, 1, 2, 3].map((fold) => {
+        const { training, heldOut } = splitAt(folds, fold);
+        const fitted = fitProcedure(dataset, training, resolveSettings({ outcome, ...variant }), { seed: 1 });
+        predictProcedure(fitted, dataset, heldOut).forEach((y, i) => (predicted[heldOut[i]] = y));
+        return fitted.selection.selected.length;
+      });
+      record(label, predicted, ` (${mean(sizes).toFixed(1)} variables)`);
+    }
+    for (const [peer, predicted] of Object.entries(peers(path, outcome, ...event)))
+      record(peer, take(predicted, rowIndex));
+  }
+  console.table(rows);
+}
