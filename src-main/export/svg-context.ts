@@ -112,8 +112,14 @@ export class SvgContext extends SvgPath {
   }
 
   fill(): void {
-    if (this.data !== '')
-      this.elements.push(`<path d="${this.data}" ${paint('fill', this.fillStyle, this.globalAlpha)}/>`);
+    const { data, circle, fillStyle, globalAlpha } = this;
+    if (data === '') return;
+    // A dot drawn as the round end of a line takes a fifth of the room of its outline, and a plot has thousands.
+    this.elements.push(
+      circle
+        ? `<path d="M${circle.centre}h.01" fill="none" ${paint('stroke', fillStyle, globalAlpha)} stroke-width="${coordinate(2 * circle.radius)}" stroke-linecap="round"/>`
+        : `<path d="${data}" ${paint('fill', fillStyle, globalAlpha)}/>`,
+    );
   }
 
   stroke(): void {

@@ -12,11 +12,17 @@ export const coordinate = (value: number): string => String(Number(value.toFixed
 /** The path methods of a canvas, writing SVG path data. Transforms must keep angles, as those of Chart.js do. */
 export abstract class SvgPath {
   protected data = '';
+  private lastCircle?: { readonly centre: string; readonly radius: number; readonly data: string };
   protected abstract get matrix(): Matrix;
 
   protected point(x: number, y: number): string {
     const [a, b, c, d, e, f] = this.matrix;
     return `${coordinate(a * x + c * y + e)} ${coordinate(b * x + d * y + f)}`;
+  }
+
+  /** Present if the path is one circle and nothing else. */
+  protected get circle() {
+    return this.lastCircle?.data === this.data.replace(/Z$/, '') ? this.lastCircle : undefined;
   }
 
   beginPath(): void {
@@ -49,7 +55,11 @@ export abstract class SvgPath {
   }
 
   arc(x: number, y: number, radius: number, from: number, to: number, anticlockwise = false): void {
+    const alone = this.data === '' && Math.abs(to - from) >= 2 * Math.PI;
     this.ellipse(x, y, radius, radius, 0, from, to, anticlockwise);
+    const [a, b] = this.matrix;
+    if (alone)
+      this.lastCircle = { centre: this.point(x, y), radius: radius * Math.hypot(a, b), data: this.data };
   }
 
   ellipse(

@@ -1,0 +1,36 @@
+import { describe, expect, it } from 'vitest';
+import { headline, performanceSentence } from '../../../src-core/report/headline';
+
+const outcome = { name: 'pain', kind: 'continuous' };
+const named = (...names: string[]) => names.map((name) => ({ name }));
+const finding = (selected, candidates = 1200, covariates = []) =>
+  headline({ outcome, selected, covariates, flow: { candidates } });
+const validated = (metric: string, value: number, low: number, high: number) =>
+  performanceSentence({ outcome, validation: { [metric]: value, intervals: { [metric]: { low, high } } } });
+
+describe('the headline', () => {
+  it('agrees in number with what was found', () => {
+    expect(finding([])).toBe('None of the 1,200 candidate variables stands out as related to pain.');
+    expect(finding(named('age'))).toBe('Of 1,200 candidate variables, 1 stands out as related to pain: age.');
+    expect(finding(named('age'), 1)).toBe('The only candidate variable, age, stands out as related to pain.');
+    expect(finding(named('a', 'b'), 9, named('sex'))).toBe(
+      'Of 9 candidate variables, 2 stand out as related to pain after adjusting for sex: a and b.',
+    );
+  });
+});
+
+describe('the sentence on performance', () => {
+  it('claims skill only where the whole interval is above chance', () => {
+    expect(validated('r2', 0.474, 0.41, 0.53)).toContain(
+      'predicted 47% of the variation in pain (R² 0.47, 95% interval 0.41 to 0.53)',
+    );
+    expect(validated('r2', 0.2, -0.05, 0.4)).toContain('did not clearly predict');
+    expect(validated('r2', -0.1, -0.3, 0.1)).toContain('no better than its average');
+    expect(validated('auc', 0.8, 0.7, 0.9)).toContain('80% of the time');
+    expect(validated('auc', 0.62, 0.48, 0.75)).toContain('not clearly better than chance');
+  });
+
+  it('says so when nothing was validated', () => {
+    expect(performanceSentence({ outcome })).toContain('not validated');
+  });
+});
