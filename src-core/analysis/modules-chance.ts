@@ -13,7 +13,7 @@ export interface SizeAgainstChance {
   readonly largerThanChance: boolean;
 }
 
-/** The level of the tests. Two are made, of size and of strength, so noise passes either in at most 2% of runs. */
+/** The level of each of the two tests, of size and of strength. */
 export const CHANCE_LEVEL = 0.01;
 
 /** One scan each, so these cost little beside the searches. */
@@ -22,6 +22,10 @@ export const STRENGTH_SHUFFLES = 999;
 /** Fewer than 99 shuffles cannot reach `CHANCE_LEVEL`; the real outcome must then beat them all. */
 export function sizeLevel(permutations: number): number {
   return Math.max(CHANCE_LEVEL, 1 / (permutations + 1));
+}
+
+export function genesInModules(groupSizes: readonly number[], minModuleSize: number): number {
+  return sum(groupSizes.filter((size) => size >= minModuleSize));
 }
 
 function against(size: number, chanceSizes: readonly number[]): SizeAgainstChance {
@@ -45,7 +49,7 @@ export function compareSizes(
 ): { total: SizeAgainstChance; modules: SizeAgainstChance[] } {
   const total = against(
     sum(sizes),
-    shuffles.map((groups) => sum(groups.filter((size) => size >= minModuleSize))),
+    shuffles.map((groups) => genesInModules(groups, minModuleSize)),
   );
   const modules = sizes.map((size, place) => {
     const alone = against(

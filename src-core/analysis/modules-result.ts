@@ -44,7 +44,7 @@ export interface GeneModule extends SizeAgainstChance {
   readonly nonlinearEnrichment: Enrichment;
 }
 
-export type ModulesStop = 'small-group' | 'max-modules' | 'no-genes-left';
+export type ModulesStop = 'small-group' | 'max-modules' | 'step-limit' | 'no-genes-left';
 
 export interface GeneSetsUse extends GeneSetsSource {
   /** The analysed genes that are in some set. */

@@ -36,9 +36,9 @@ export const modulesSettingsSchema = z.strictObject({
   permutations: count(
     19,
     999,
-    99,
+    199,
     'Shuffled outcomes',
-    'How often the whole search is repeated with the outcome shuffled, to see what chance gives. Nearly all of the time goes here.',
+    'How often the whole search is repeated with the outcome shuffled, to see what chance gives. Where each search is very long, fewer are run.',
   ),
   minTermSize: count(
     1,

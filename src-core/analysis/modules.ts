@@ -1,26 +1,25 @@
 import { createUniverse, enrich, type Universe } from '../enrichment/enrich';
 import type { GeneSets } from '../enrichment/gene-sets';
-import { correlation, indices, midRanks, sum } from '../math/vectors';
+import { correlation, midRanks, sum } from '../math/vectors';
 import type { Dataset } from '../prepare/dataset';
 import { trainingSet } from '../prepare/training';
 import { searchData } from '../selection/adjustment';
-import {
-  chanceSizesTask,
-  chanceStrengthTask,
-  extractGroups,
-  type Group,
-  type ModuleSearch,
-  screenOf,
-} from '../selection/modules';
+import { extractGroups, type Group, type ModuleSearch, screenOf } from '../selection/modules';
 import type { Table } from '../table/table';
 import { VERSION } from '../version';
-import { inlineRunner, type JobContext, type Task, throwIfCancelled } from '../work/runner';
-import { listNames, percent } from './cautions/phrases';
-import { CHANCE_LEVEL, compareSizes, familyP, STRENGTH_SHUFFLES } from './modules-chance';
+import { type JobContext, throwIfCancelled } from '../work/runner';
+import { searchCautions } from './modules-cautions';
+import { CHANCE_LEVEL, compareSizes, familyP } from './modules-chance';
 import { prepareModules } from './modules-plan';
-import { type ModuleGene, type ModulesResult, NONLINEAR_BELOW, TERM_LEVEL } from './modules-result';
+import {
+  type ModuleGene,
+  type ModulesResult,
+  type ModulesStop,
+  NONLINEAR_BELOW,
+  TERM_LEVEL,
+} from './modules-result';
 import { type ModulesSettings, type ModulesSettingsInput, resolveModulesSettings } from './modules-settings';
-import type { Caution } from './result';
+import { bestOfShuffles, sizesOfShuffles } from './modules-shuffles';
 
 export { planModules } from './modules-plan';
 export type { GeneModule, ModuleGene, ModulesPlan, ModulesResult } from './modules-result';
@@ -28,8 +27,6 @@ export { type ModulesSettings, type ModulesSettingsInput, modulesSettingsSchema 
 
 /** The share of the job that is done when each stage begins. */
 const BEGINS = { modules: 0.02, strength: 0.1, sizes: 0.18, terms: 0.98 };
-
-const SCANS_PER_TASK = 27;
 
 async function findGroups(search: ModuleSearch, { signal, onProgress }: JobContext): Promise<Group[]> {
   const groups: Group[] = [];
@@ -44,37 +41,6 @@ async function findGroups(search: ModuleSearch, { signal, onProgress }: JobConte
     if (next.done) return groups;
     groups.push(next.value);
   }
-}
-
-async function shuffleOutcome(search: ModuleSearch, searches: number, context: JobContext) {
-  const { runner = inlineRunner, signal, onProgress } = context;
-  function map<Input>(
-    task: Task<ModuleSearch, Input, number[]>,
-    inputs: Input[],
-    stage: string,
-    [from, to]: number[],
-  ) {
-    let done = 0;
-    onProgress?.({ stage, fraction: from });
-    const onOutput = () => onProgress?.({ stage, fraction: from + ((to - from) * ++done) / inputs.length });
-    return runner.map(task, search, inputs, { signal, onOutput });
-  }
-
-  const numbers = [...indices(STRENGTH_SHUFFLES)];
-  const batches = numbers
-    .filter((i) => i % SCANS_PER_TASK === 0)
-    .map((i) => numbers.slice(i, i + SCANS_PER_TASK));
-  const best = await map(chanceStrengthTask, batches, 'Testing each gene against chance', [
-    BEGINS.strength,
-    BEGINS.sizes,
-  ]);
-  const sizes = await map(
-    chanceSizesTask,
-    [...indices(searches)],
-    'Repeating the search on shuffled outcomes',
-    [BEGINS.sizes, BEGINS.terms],
-  );
-  return { bestLogPs: best.flat(), sizes };
 }
 
 function geneDescriber(
@@ -111,33 +77,11 @@ function termsOf(genes: readonly ModuleGene[], universe: Universe) {
   return { ...enrichment, terms: enrichment.terms.filter(({ p }) => p < TERM_LEVEL) };
 }
 
-function searchCautions(
-  groups: readonly Group[],
-  universe: Universe,
-  genes: number,
-  settings: ModulesSettings,
-): Caution[] {
-  const { unrecognised, terms } = universe;
-  const cautions: Caution[] = [];
-  if (unrecognised.length > genes / 2) {
-    cautions.push({
-      code: 'genes-unrecognised',
-      message: `${percent(unrecognised.length / genes)} of the genes are in none of the gene sets, among them ${listNames(unrecognised)}. Terms need Entrez identifiers or symbols: if these are probes, add a probe map; for another species, choose its gene sets.`,
-    });
-  } else if (terms.length === 0) {
-    cautions.push({
-      code: 'no-terms',
-      message: `No gene set has ${settings.minTermSize} to ${settings.maxTermSize} of the analysed genes, so no term was tested.`,
-    });
-  }
-  if (groups.some(({ stop }) => stop === 'max-steps')) {
-    cautions.push({
-      code: 'step-limit',
-      message:
-        'A path reached the limit on steps while genes were still entering, so its module is cut short. A smaller stopping p-value ends paths sooner.',
-    });
-  }
-  return cautions;
+function whyStopped(groups: readonly Group[], { minModuleSize, maxModules }: ModulesSettings): ModulesStop {
+  const last = groups[groups.length - 1];
+  if (last.stop === 'max-steps') return 'step-limit';
+  if (last.members.length < minModuleSize) return 'small-group';
+  return groups.length === maxModules ? 'max-modules' : 'no-genes-left';
 }
 
 /** Gene modules, their comparison with chance and their terms. The same arguments always give the same result. */
@@ -148,7 +92,7 @@ export async function analyseModules(
   context: JobContext = {},
 ): Promise<ModulesResult> {
   const settings = resolveModulesSettings(input);
-  const { minModuleSize, maxModules, minTermSize, maxTermSize } = settings;
+  const { minModuleSize, permutations, minTermSize, maxTermSize } = settings;
   context.onProgress?.({ stage: 'Preparing the data', fraction: 0 });
   const { roles, plan } = prepareModules(table, settings);
   const search = {
@@ -160,14 +104,29 @@ export async function analyseModules(
   const found = groups.filter(({ members }) => members.length >= minModuleSize);
   const small: Group | undefined = groups[found.length];
   const sizes = found.map(({ members }) => members.length);
-  const shuffles = await shuffleOutcome(search, found.length > 0 ? settings.permutations : 0, context);
-  const chance = found.length > 0 ? compareSizes(sizes, shuffles.sizes, minModuleSize) : undefined;
+  const during = (stage: string, from: number, to: number) => ({
+    ...context,
+    onShare: (share: number) => context.onProgress?.({ stage, fraction: from + share * (to - from) }),
+  });
+  const bestLogPs = await bestOfShuffles(
+    search,
+    during('Testing each gene against chance', BEGINS.strength, BEGINS.sizes),
+  );
+  const shuffles =
+    found.length > 0
+      ? await sizesOfShuffles(
+          search,
+          { genes: sum(sizes), permutations },
+          during('Repeating the search on shuffled outcomes', BEGINS.sizes, BEGINS.terms),
+        )
+      : undefined;
+  const chance = shuffles && compareSizes(sizes, shuffles, minModuleSize);
 
   context.onProgress?.({ stage: 'Testing the terms', fraction: BEGINS.terms });
   const entrezOf = new Map(table.columns.map(({ name, entrez }) => [name, entrez]));
   const analysed = search.predictors.map(({ name }) => ({ name, entrez: entrezOf.get(name) }));
   const universe = createUniverse(geneSets, { genes: analysed, minTermSize, maxTermSize });
-  const describe = geneDescriber(search, roles.dataset, entrezOf, shuffles.bestLogPs);
+  const describe = geneDescriber(search, roles.dataset, entrezOf, bestLogPs);
   const modules = (chance?.modules ?? []).map((size, place) => {
     const genes = found[place].members.map(describe);
     return {
@@ -183,14 +142,13 @@ export async function analyseModules(
   });
 
   context.onProgress?.({ stage: 'Done', fraction: 1 });
-  return {
+  const result = {
     version: VERSION,
     settings,
     ...plan,
-    cautions: [...plan.cautions, ...searchCautions(groups, universe, analysed.length, settings)],
     modules,
     ...(chance && { total: { genes: sum(sizes), ...chance.total } }),
-    stop: small ? 'small-group' : found.length === maxModules ? 'max-modules' : 'no-genes-left',
+    stop: whyStopped(groups, settings),
     remainder: small?.members.map(describe) ?? [],
     geneSets: {
       ...geneSets.source,
@@ -200,4 +158,5 @@ export async function analyseModules(
     },
     rows: { outcome: roles.dataset.outcome },
   };
+  return { ...result, cautions: [...plan.cautions, ...searchCautions(result)] };
 }

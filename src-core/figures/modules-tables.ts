@@ -23,6 +23,8 @@ export const isSignificant = ({ adjustedP }: Term) => adjustedP < TERM_LEVEL;
 
 export const standingOut = (genes: readonly ModuleGene[]) => genes.filter(({ standsOut }) => standsOut);
 
+export const shufflesRun = ({ total }: Pick<ModulesResult, 'total'>) => total?.chanceSizes.length ?? 0;
+
 /** A median of counts is whole or ends in a half. */
 export const formatMedian = (size: number) => formatFixed(size, Number.isInteger(size) ? 0 : 1);
 
@@ -40,7 +42,7 @@ export const TEST_NAMES = {
   smooth: 'smooth curve',
 } as const;
 
-export function modulesTable({ modules, total, settings }: ModulesResult): DataTable {
+export function modulesTable({ modules, total }: ModulesResult): DataTable {
   const row = (
     name: string,
     genes: readonly ModuleGene[],
@@ -76,7 +78,7 @@ export function modulesTable({ modules, total, settings }: ModulesResult): DataT
           ]
         : []),
     ],
-    note: `By chance: the median size at the same place in the search, over ${settings.permutations} shuffled outcomes. A module counts as larger only if all modules together are. Stand out alone: genes whose own relation to the outcome is beyond chance, allowing for the number of genes. Nonlinear: genes with a Spearman correlation between −${NONLINEAR_BELOW} and ${NONLINEAR_BELOW}.`,
+    note: `By chance: the median size at the same place in the search, over ${shufflesRun({ total })} shuffled outcomes. A module counts as larger only if all modules together are. Stand out alone: genes whose own relation to the outcome is beyond chance, allowing for the number of genes. Nonlinear: genes with a Spearman correlation between −${NONLINEAR_BELOW} and ${NONLINEAR_BELOW}.`,
   };
 }
 

@@ -44,7 +44,7 @@ export function moduleSizesFigure({ modules, settings }: ModulesResult): Figure 
   return {
     id,
     title,
-    caption: `Each small dot is the group at that place when the search was repeated with the outcome shuffled (${settings.permutations} times), or 0 if that search had ended. A group left of the dashed line is too small to be a module.`,
+    caption: `Each small dot is the group at that place when the search was repeated with the outcome shuffled (${modules[0].chanceSizes.length} times), or 0 if that search had ended. A group left of the dashed line is too small to be a module.`,
     alt: `Dot plot of each module’s size against the median for shuffled outcomes: ${listOf(sizes, 10)}.`,
     data: {
       id,

@@ -51,7 +51,7 @@ function sizeFinding({ modules, total, remainder, settings }: ModulesResult): st
       ? 'No gene entered the search.'
       : `The first group had ${countOf(remainder.length, 'gene')}, and a module needs ${settings.minModuleSize}.`;
   }
-  const { permutations } = settings;
+  const permutations = total.chanceSizes.length;
   const larger = modules.filter(({ largerThanChance }) => largerThanChance).length;
   const comparison = `${modules.length === 1 ? 'It holds' : 'They hold'} ${countOf(total.genes, 'gene')}. With the outcome shuffled ${permutations} times, the same search gave modules with ${chanceClause(total)}.`;
   if (!total.largerThanChance) {

@@ -2,11 +2,13 @@
 import { CHANCE_LEVEL, sizeLevel, STRENGTH_SHUFFLES } from '../analysis/modules-chance';
 import { type ModulesResult, NONLINEAR_BELOW } from '../analysis/modules-result';
 import { countOf, formatCount, formatP, listOf } from '../figures/format';
+import { shufflesRun } from '../figures/modules-tables';
 import { imputedCount } from './data';
 
 export function modulesMethods(result: ModulesResult): string {
   const { flow, outcome, settings, version, geneSets, modules } = result;
-  const { adjust, permutations } = settings;
+  const { adjust } = settings;
+  const permutations = shufflesRun(result);
   const gaps = imputedCount(flow);
   const permuted = adjust.length > 0 ? 'residuals' : 'outcome';
   return [
@@ -18,10 +20,10 @@ export function modulesMethods(result: ModulesResult): string {
     flow.groups !== undefined &&
       `It used one randomly chosen sample from each of the ${formatCount(flow.groups)} patients.`,
     `Modules were extracted in NVSD ${version} (seed ${settings.seed}) by the published forward stagewise path (Yu, 2018), which tests each gene for linear correlation and for dependence of any shape (DCOL), with ${settings.roughening === 'dcol' ? 'DCOL' : 'smoothing-spline'} roughening, a step size of ${settings.stepSize}, a stopping p-value of ${settings.alpha} and no limit on the number of genes.`,
-    `The genes that entered were removed and the path was run again, until a group had fewer than ${settings.minModuleSize} genes or ${countOf(settings.maxModules, 'module was', 'modules were')} found.`,
+    `The genes that entered were removed and the path was run again, until a group had fewer than ${settings.minModuleSize} genes, ${countOf(settings.maxModules, 'module was', 'modules were')} found, or a path reached its limit on steps.`,
     'The comparison with chance is specific to this software and is not part of the published procedure.',
     modules.length > 0 &&
-      `The whole search was repeated on ${permutations} permutations of the ${permuted}. The number of genes in all modules was tested against these, one-sided at a level of ${formatP(sizeLevel(permutations))}; only if that test rejected was each module compared, at the same level, with the groups at its place in the permuted searches.`,
+      `The whole search was repeated on ${permutations} permutations of the ${permuted}${permutations < settings.permutations ? ` (of ${settings.permutations} planned, ended by a fixed limit on computation)` : ''}. The number of genes in all modules was tested against these, one-sided at a level of ${formatP(sizeLevel(permutations))}; only if that test rejected was each module compared, at the same level, with the groups at its place in the permuted searches.`,
     `Each gene’s smaller p-value of the two tests was compared with the smallest over all genes in ${STRENGTH_SHUFFLES} permutations of the ${permuted}, which gives single-step family-wise p-values; a gene was said to stand out at ${CHANCE_LEVEL} or less.`,
     modules.length > 0 &&
       `Over-representation of gene sets (${[geneSets.name, geneSets.release ?? []].flat().join('; ')}) was tested by the one-sided hypergeometric test, with the ${countOf(geneSets.universe, 'analysed gene')} in any set as the universe, for the ${countOf(geneSets.termsTested, 'term')} with ${formatCount(settings.minTermSize)} to ${formatCount(settings.maxTermSize)} of them. This was done for each module and for its genes with an absolute Spearman correlation below ${NONLINEAR_BELOW}, and p-values were adjusted within each list by the method of Benjamini and Hochberg.`,

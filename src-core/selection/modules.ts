@@ -1,5 +1,6 @@
 // Module extraction (Yu 2018, section 3.3), and the same search on shuffled outcomes.
 import { randomStream, shuffle } from '../math/random';
+import { sum } from '../math/vectors';
 import type { Task } from '../work/runner';
 import type { SearchData } from './adjustment';
 import { type PathOptions, tracePath } from './path';
@@ -20,7 +21,15 @@ export interface ModuleSearch extends SearchData {
 export interface Group {
   /** In the order of entry, by index among the predictors. */
   readonly members: readonly { readonly index: number; readonly test: TestName }[];
+  readonly steps: number;
   readonly stop: PathStop;
+}
+
+export interface ShuffledSearch {
+  /** Of its groups. */
+  readonly sizes: readonly number[];
+  /** Of all its paths. */
+  readonly steps: number;
 }
 
 const screens = new WeakMap<ModuleSearch, Screen>();
@@ -32,7 +41,11 @@ export function screenOf(search: ModuleSearch): Screen {
   return screen;
 }
 
-/** The modules one by one, each from the genes that are left; last, if it comes to that, the group that is too small. */
+/**
+ * The modules one by one, each from the genes that are left; last, if it comes to that, the group that is too small.
+ * Among very many unrelated genes, roughening against one lifts another below alpha for ever. A path that runs into
+ * its limit on steps has met that, and so would the next: it ends the search.
+ */
 export function* extractGroups(search: ModuleSearch, outcome = search.outcome): Generator<Group> {
   const { stepSize, alpha, roughening, minModuleSize, maxModules } = search.options;
   const indexOf = new Map(search.predictors.map(({ name }, index) => [name, index]));
@@ -52,8 +65,8 @@ export function* extractGroups(search: ModuleSearch, outcome = search.outcome): 
       skip.add(index);
       members.push({ index, test });
     }
-    yield { members, stop: path.stop };
-    if (members.length < minModuleSize) return;
+    yield { members, steps: path.steps.length, stop: path.stop };
+    if (members.length < minModuleSize || path.stop === 'max-steps') return;
   }
 }
 
@@ -62,11 +75,16 @@ function shuffled({ outcome, options }: ModuleSearch, number: number): Float64Ar
   return shuffle(outcome.slice(), randomStream(options.seed, 'shuffled outcome', number));
 }
 
-/** The sizes of the groups that the shuffled outcome with this number gives. */
-export const chanceSizesTask: Task<ModuleSearch, number, number[]> = {
+/** The whole search for the shuffled outcome with this number. */
+export const chanceSizesTask: Task<ModuleSearch, number, ShuffledSearch> = {
   name: 'module-chance-sizes',
-  run: (search, number) =>
-    Array.from(extractGroups(search, shuffled(search, number)), ({ members }) => members.length),
+  run(search, number) {
+    const groups = [...extractGroups(search, shuffled(search, number))];
+    return {
+      sizes: groups.map(({ members }) => members.length),
+      steps: sum(groups.map(({ steps }) => steps)),
+    };
+  },
 };
 
 /** For each of these shuffled outcomes, ln of the smallest p-value of any gene by either test. */

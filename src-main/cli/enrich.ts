@@ -94,6 +94,6 @@ export function registerEnrich(program: Command): void {
       'The genes that were measured, one per line. Default: all genes of the sets.',
     )
     .option('--top <number>', `How many terms to print. Default: ${USUAL_TOP}, or all with --json.`, parseTop)
-    .option('--json', 'print one JSON document')
+    .option('--json', 'Print one JSON document.')
     .action(run);
 }

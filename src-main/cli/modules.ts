@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { flagOf } from '../../src-core/analysis/flags';
 import { analyseModules } from '../../src-core/analysis/modules';
@@ -17,6 +18,7 @@ import {
   modulesHeadline,
   termsFinding,
 } from '../../src-core/report/modules-findings';
+import { checkFolder, refuseInputs } from '../export/destination';
 import { loadFile } from '../files/source';
 import { loadGeneSets } from '../gene-sets/load';
 import { addSettingOptions, addThreadsOption, withThreads } from './analysis-options';
@@ -84,6 +86,13 @@ async function run(file: string, flags: ModulesFlags): Promise<void> {
   const settings = resolveModulesSettings({ outcome: '', ...Object.fromEntries(given) }, flagOf);
   const inputs = [file, flags.samples, flags.probes, flags.geneSets];
   const exporter = await prepareExport(flags, inputs);
+  if (flags.save !== undefined) {
+    await checkFolder(dirname(flags.save));
+    await refuseInputs(
+      [flags.save],
+      inputs.filter((path) => path !== undefined),
+    );
+  }
   const ownSets = flags.geneSets === undefined ? undefined : await loadFile(flags.geneSets);
   const geneSets = await loadGeneSets(ownSets);
   const { table, source, options } = await readTableFromFlags(file, flags);
@@ -119,7 +128,7 @@ export function registerModules(program: Command): void {
     'permutations',
   ]);
   addThreadsOption(addGeneSetOptions(command))
-    .option('--save <project>', 'write a project that the app opens')
-    .option('--json', 'print one JSON document');
+    .option('--save <project>', 'Save the data and the run as a .nvsd project.')
+    .option('--json', 'Print one JSON document.');
   addExportOptions(addReadingOptions(command), { rows: false }).action(run);
 }

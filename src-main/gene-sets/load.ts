@@ -4,9 +4,8 @@ import { parseGeneList } from '../../src-core/enrichment/gene-list';
 import type { GeneSets, GeneSetsSource } from '../../src-core/enrichment/gene-sets';
 import { type GeneSymbols, parseGmt } from '../../src-core/enrichment/gmt';
 import { recordOf } from '../../src-core/report/provenance';
-import { LIMITS } from '../../src-core/table/limits';
+import { decodeText } from '../../src-core/table/decode-text';
 import type { SourceFile } from '../../src-core/table/table';
-import { InputError } from '../../src-core/work/errors';
 import { assetPath } from '../assets';
 import { loadFile } from '../files/source';
 
@@ -17,21 +16,11 @@ async function humanSymbols(): Promise<GeneSymbols> {
   return Array.from(text.matchAll(/^(\d+)\t(.+)$/gm), ([, entrez, symbol]) => [entrez, symbol]);
 }
 
-function textOf({ name, bytes }: SourceFile): string {
-  try {
-    const plain =
-      bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzipSync(bytes, { maxOutputLength: LIMITS.bytes }) : bytes;
-    return new TextDecoder(plain[0] === 0xff && plain[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(plain);
-  } catch (cause) {
-    throw new InputError(`"${name}" is damaged or too large. Download it again.`, { cause });
-  }
-}
-
 /** A GMT file, plain or gzipped; without one, the human Gene Ontology biological processes that ship with NVSD. */
 export async function loadGeneSets(from?: string | SourceFile): Promise<GeneSets> {
   if (from !== undefined) {
     const file = typeof from === 'string' ? await loadFile(from) : from;
-    return parseGmt(textOf(file), recordOf(file), await humanSymbols());
+    return parseGmt(decodeText(file.bytes), recordOf(file), await humanSymbols());
   }
   const source: GeneSetsSource = JSON.parse((await readAsset('source.json')).toString());
   const text = gunzipSync(await readAsset('go-biological-process.gmt.gz')).toString();
@@ -40,5 +29,5 @@ export async function loadGeneSets(from?: string | SourceFile): Promise<GeneSets
 
 export async function loadGeneList(path: string): Promise<string[]> {
   const file = await loadFile(path);
-  return parseGeneList(textOf(file), file.name);
+  return parseGeneList(decodeText(file.bytes), file.name);
 }
