@@ -8,8 +8,9 @@
   import HelpPanel from './help/HelpPanel.svelte';
   import { app } from './state/app.svelte';
   import { columns } from './state/columns.svelte';
-  import { isTextField, openPasted } from './state/commands';
+  import { openPasted } from './state/commands';
   import { help } from './state/help.svelte';
+  import { isTextField } from './state/typing';
   import { view } from './state/view.svelte';
 
   $effect(() => columns.follow());

@@ -26,7 +26,10 @@
 
 <dialog bind:this={dialog} class:wide aria-labelledby={id} onclose={() => onclose()}>
   <h2 {id}>{title}</h2>
-  <div class="body stack">{@render children()}</div>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (long content takes the focus, to open at its top and scroll by keyboard) -->
+  <div class="body stack" role="group" aria-labelledby={id} tabindex={wide ? 0 : undefined}>
+    {@render children()}
+  </div>
   {#if actions}<div class="row">{@render actions()}</div>{/if}
   <span class="close"><Button variant="quiet" icon="close" label="Close" onclick={() => onclose()} /></span>
 </dialog>
@@ -57,6 +60,7 @@
   }
   .body {
     padding: var(--space-1) var(--space-5) var(--space-5);
+    outline-offset: -2px;
     overflow-y: auto;
   }
   .row {

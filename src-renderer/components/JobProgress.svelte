@@ -1,5 +1,6 @@
 <!-- The stage of a long job, a bar, the time left and Cancel. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { Progress } from '../../src-core/work/runner';
   import Button from './Button.svelte';
   import { timeLeft } from './time-left';
@@ -22,7 +23,17 @@
   });
 
   const percent = $derived(progress && Math.floor(progress.fraction * 100));
-  const left = $derived(progress && timeLeft(progress.fraction, (now - startedAt) / 1000));
+  // Stages go at different speeds, so the present one's is used as soon as it is known.
+  const stage = $derived(progress?.stage);
+  const entered = $derived({ stage, at: Date.now(), fraction: untrack(() => progress?.fraction ?? 0) });
+  const left = $derived.by(() => {
+    if (!progress) return undefined;
+    const sinceEntered = (progress.fraction - entered.fraction) / (1 - entered.fraction || 1);
+    return (
+      timeLeft(sinceEntered, (now - entered.at) / 1000) ??
+      timeLeft(progress.fraction, (now - startedAt) / 1000)
+    );
+  });
 </script>
 
 <div class="progress">

@@ -7,13 +7,8 @@ import { help } from './help.svelte';
 import { messages } from './messages.svelte';
 import { question } from './question.svelte';
 import { startRun } from './start-run';
+import { isTextField, isTyping } from './typing';
 import { view } from './view.svelte';
-
-export function isTextField(element: EventTarget | null): boolean {
-  return (
-    element instanceof HTMLElement && element.matches('textarea, input:not([type=checkbox], [type=radio])')
-  );
-}
 
 export async function travel(direction: 'undo' | 'redo'): Promise<void> {
   const change = app.project?.[direction];
@@ -23,11 +18,11 @@ export async function travel(direction: 'undo' | 'redo'): Promise<void> {
   else showFailure(reply.error);
 }
 
-/** A text field's own history comes first; when it has none left, the project's. */
+/** The report's texts are not in the project's history, so their fields always keep their own. */
 function undoOrRedo(direction: 'undo' | 'redo'): void {
-  const field = document.activeElement;
-  if (isTextField(field) && (document.execCommand(direction) || view.screen === 'report')) return;
-  void travel(direction);
+  const inReport = view.screen === 'report' && isTextField(document.activeElement);
+  if (inReport || isTyping()) document.execCommand(direction);
+  else void travel(direction);
 }
 
 export async function openPasted(text: string): Promise<void> {

@@ -42,6 +42,7 @@ class View {
   }
 
   show(screen: Screen): void {
+    if (screen !== 'results') this.failedRun = undefined;
     if (app.project || screen === 'welcome' || screen === 'planning') this.screen = screen;
   }
 

@@ -32,7 +32,7 @@
     </div>
     {#if cautions.length > 0}
       <Callout tone="warning">
-        <ul class="stack" style:--gap="6px" aria-label="Cautions">
+        <ul class:single={cautions.length === 1} aria-label="Cautions">
           {#each cautions as { code, message } (code)}<li>{message}</li>{/each}
         </ul>
       </Callout>
@@ -47,6 +47,11 @@
     letter-spacing: -0.015em;
   }
   ul {
+    display: grid;
+    padding-left: var(--space-4);
+    gap: var(--space-1);
+  }
+  .single {
     padding: 0;
     list-style: none;
   }

@@ -35,7 +35,7 @@
     title="How each variable relates to {result.outcome.name}"
     description="Largest share first. These are associations, and need not be causes."
   >
-    <div class="cards" class:pair={selected.length === 2}>
+    <div class="cards">
       {#each selected as effect, index (effect.name)}
         <VariableCard {effect} label={labelOf(effect.name)} figure={figures.variables[index]} {refits} />
       {/each}
@@ -76,9 +76,6 @@
   .cards {
     display: grid;
     gap: var(--space-4);
-    grid-template-columns: repeat(auto-fill, minmax(min(360px, 100%), 1fr));
-  }
-  .pair {
     grid-template-columns: repeat(auto-fit, minmax(min(360px, 100%), 1fr));
   }
 </style>

@@ -15,9 +15,14 @@
 
   const failed = $derived(view.failedRun);
   const run = $derived(view.watchingRun || failed ? undefined : view.run);
+  const subtitle = $derived(
+    view.watchingRun
+      ? 'You can look at the data or at earlier runs meanwhile'
+      : run && `${run.name} · ${timeText(run.createdAt)}`,
+  );
 </script>
 
-<Page title="Results" subtitle={run && `${run.name} · ${timeText(run.createdAt)}`} subject={run?.id}>
+<Page title="Results" {subtitle} subject={run?.id}>
   {#snippet actions()}
     {#if run}
       <SectionMenu />

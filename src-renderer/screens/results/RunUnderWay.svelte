@@ -30,5 +30,4 @@
       <Chart {figure} />
     </Card>
   {/if}
-  <p class="muted small">You can look at the data or at earlier runs meanwhile.</p>
 </div>

@@ -31,7 +31,7 @@
       </div>
       <FigureCommands {figure} help="effect" />
     </div>
-    <Chart {figure} />
+    <div class="plot"><Chart {figure} /></div>
     <p class="description small">{description}</p>
     <dl class="small">
       <div>
@@ -72,6 +72,7 @@
 <style>
   article {
     display: grid;
+    container: variable / inline-size;
     grid-template-columns: minmax(0, 1fr);
   }
   article > :global(.card) {
@@ -119,5 +120,19 @@
   }
   .row {
     gap: 0 var(--space-3);
+  }
+  /* A card that has the row to itself sets its words beside the plot. */
+  @container variable (min-width: 720px) {
+    article > :global(.card) {
+      display: grid;
+      column-gap: var(--space-6);
+      grid-template: auto 1fr auto / minmax(0, 4fr) minmax(340px, 3fr);
+    }
+    .plot {
+      grid-area: 1 / 1 / span 3;
+    }
+    .description {
+      font-size: var(--text-md);
+    }
   }
 </style>

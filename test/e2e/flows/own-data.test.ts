@@ -6,7 +6,7 @@ import { inRoot } from '../../../scripts/build/root';
 import { noShared, sharedPath } from '../../support/shared';
 import { launchApp } from '../support/app';
 import { expectAccessible } from './accessibility';
-import { AMBIGUOUS, asText, MESSY, smallTrial, writeMessyWorkbook, writeTable } from './tables';
+import { AMBIGUOUS, asText, MESSY, smallMatrix, smallTrial, writeMessyWorkbook, writeTable } from './tables';
 import { answer, button, cards, field, goToStep, outcomeOfWork, pickColumn, run, tab } from './window';
 
 const POLL = { timeout: 30_000 };
@@ -94,6 +94,12 @@ it('analyses a pasted table with a binary outcome', async () => {
   await button(page, 'Ask a question').click();
   await pickColumn(page, 'Outcome', 'relapse');
   await page.getByText('with the event “yes”').waitFor();
+  expect(await page.getByText('Gene modules').count()).toBe(0);
+
+  // The field has the focus, but what was typed in it has been passed on.
+  await app.menu('undo');
+  await page.getByText('Choose an outcome to see').waitFor();
+  await app.menu('redo');
 
   const [, auc] = /AUC ([\d.]+)/.exec(await run(page));
   // A log odds of 2.5 for each standard deviation gives an AUC of 0.88.
@@ -123,6 +129,23 @@ it('shows “nothing stands out” as a result, with help and the other views at
   await expectAccessible(app);
   await app.menu('plan-study');
   await page.getByRole('heading', { name: 'Plan a study' }).waitFor();
+  await expectAccessible(app);
+});
+
+it('turns an expression matrix, joins its sample sheet and finds modules', async () => {
+  const { matrix, samples } = smallMatrix();
+  await open(writeTable(app.folder, 'expression.csv', matrix));
+  await button(page, 'Turn the table').click();
+  await app.answerOpen(writeTable(app.folder, 'samples.csv', samples));
+  await button(page, 'Add a sample sheet…').click();
+  await heading('dose').waitFor();
+
+  await button(page, 'Ask a question').click();
+  await pickColumn(page, 'Outcome', 'dose');
+  await page.getByRole('radio', { name: 'Gene modules' }).check();
+  await button(page, 'Find gene modules').click();
+  await outcomeOfWork(page.locator('canvas'));
+  expect(await page.getByRole('main').innerText()).toContain('planted');
   await expectAccessible(app);
 });
 

@@ -72,6 +72,20 @@ export function smallTrial(): Rows {
   return [['marker', 'albumin', 'urea', 'pulse', 'luck', 'relapse'], ...rows];
 }
 
+/** A thousand genes in rows, of which the first thirty follow the `dose` of a sample sheet in the reverse order. */
+export function smallMatrix(): { matrix: Rows; samples: Rows } {
+  const random = randomStream(1, 'small matrix');
+  const doses = Array.from({ length: 40 }, () => round(5 + normal(random), 2));
+  const genes = Array.from({ length: 1000 }, (_, i) => [
+    `${i < 30 ? 'planted' : 'noise'}${i}`,
+    ...doses.map((dose) => round((i < 30 ? dose : 5) + normal(random), 2)),
+  ]);
+  return {
+    matrix: [['gene', ...doses.map((_, i) => `S${i}`)], ...genes],
+    samples: [['sample', 'dose'], ...doses.map((dose, i) => [`S${i}`, dose]).reverse()],
+  };
+}
+
 /** Nothing says whether 1,250 is over a thousand or just over one. */
 export const AMBIGUOUS: Rows = [
   ['dose', 'group'],
