@@ -1,7 +1,7 @@
 // The look that all figures share: axes, legend and tooltips.
 import type { Scale, Tick, TooltipItem } from 'chart.js';
-import { formatFixed, formatNumber } from './format';
-import { fitText, wrapText } from './text-fit';
+import { formatExponential, formatFixed } from './format';
+import { fitNames, wrapText } from './text-fit';
 import type { Theme } from './theme';
 
 export interface AxisOptions {
@@ -26,15 +26,27 @@ export function cssFont(theme: Theme, weight: 400 | 600 = 400): string {
 /** All ticks get the decimals that the step between them needs. */
 function tickText(value: number, ticks: readonly Tick[]): string {
   const step = ticks.length > 1 ? Math.abs(ticks[1].value - ticks[0].value) : Math.abs(value);
-  if (step < 1e-5 || Math.abs(value) >= 1e9) {
-    return formatNumber(
-      value,
-      Math.min(15, Math.max(2, Math.ceil(Math.log10(Math.abs(value) / step || 1)) + 1)),
-    );
+  if (value !== 0 && (step < 1e-5 || step >= 1e6)) {
+    const magnitude = (number: number) => Math.floor(Math.log10(Math.abs(number)) + 1e-9);
+    return formatExponential(value, Math.min(15, Math.max(1, magnitude(value) - magnitude(step) + 1)));
   }
+  if (value === 0 && step < 1e-5) return '0';
   let decimals = 0;
   while (decimals < 6 && Math.abs(Number(step.toFixed(decimals)) - step) > step * 1e-6) decimals++;
   return formatFixed(value, decimals);
+}
+
+/** On a small figure Chart.js may leave an axis with one tick, from which no scale can be read. */
+function ensureTicks(scale: Scale, integer: boolean): void {
+  const { min, max, ticks } = scale;
+  if (ticks.length >= 3 || !(max > min)) return;
+  const power = 10 ** Math.floor(Math.log10((max - min) / 3));
+  const nice = [5, 2].map((factor) => factor * power).find((size) => 3 * size <= max - min) ?? power;
+  const step = integer ? Math.max(nice, 1) : nice;
+  const first = Math.ceil(min / step);
+  scale.ticks = Array.from({ length: Math.floor(max / step) - first + 1 }, (_, i) => ({
+    value: (first + i) * step,
+  }));
 }
 
 /** An axis title that wraps to the room it has, where Chart.js would let it run off the canvas. */
@@ -56,6 +68,7 @@ export function numberAxis(theme: Theme, title: string, options: AxisOptions = {
     min,
     max,
     ...fittedTitle(theme, title),
+    afterBuildTicks: (scale: Scale) => ensureTicks(scale, integer ?? false),
     border: { color: theme.axis },
     grid: { offset: false, drawOnChartArea: grid, color: theme.grid, tickColor: theme.axis, tickLength: 4 },
     ticks: {
@@ -82,6 +95,7 @@ export function numberAxis(theme: Theme, title: string, options: AxisOptions = {
 /** Names at 0, 1, 2 and so on. Add `reverse: true` to read from the top down. Long names are wrapped or shortened. */
 export function namesAxis(theme: Theme, title: string, names: readonly string[]) {
   const axis = numberAxis(theme, title, { min: -0.5, max: names.length - 0.5, grid: false });
+  let fitted = names;
   return {
     ...axis,
     offset: false,
@@ -93,12 +107,22 @@ export function namesAxis(theme: Theme, title: string, names: readonly string[])
       color: theme.text,
       autoSkip: false,
       maxTicksLimit: undefined,
-      callback(this: Scale, value: string | number) {
-        const name = names[Number(value)] ?? '';
-        const { width } = this.chart;
-        return this.isHorizontal()
-          ? wrapText(this.ctx, cssFont(theme), name, (width - 6 * theme.fontSize) / names.length - 4, 3)
-          : fitText(this.ctx, cssFont(theme), name, width * 0.4);
+      callback(this: Scale, value: string | number, index: number) {
+        const { ctx: pen, chart } = this;
+        const { fontSize } = theme;
+        if (this.isHorizontal()) {
+          return wrapText(
+            pen,
+            cssFont(theme),
+            names[index],
+            (chart.width - 6 * fontSize) / names.length - 4,
+            3,
+          );
+        }
+        // Chart.js gives an axis half the width at most, its title included.
+        const room = Math.min(0.4 * chart.width, chart.width / 2 - (title ? 4.5 : 2.5) * fontSize);
+        if (index === 0) fitted = fitNames(pen, cssFont(theme), names, room);
+        return fitted[Number(value)];
       },
     },
   };

@@ -1,7 +1,7 @@
-import { formatNumber, NO_VALUE } from './format';
+import { formatCount, formatNumber, NO_VALUE } from './format';
 
 /**
- * Text, a number, or nothing. Pages show a bare number through `formatNumber`; give `{ text, value }` for another
+ * Text, a number, or nothing. Pages show a bare number as a count or a measurement; give `{ text, value }` for another
  * format. Spreadsheets get the unrounded value.
  */
 export type Cell = string | number | undefined | { readonly text: string; readonly value: number };
@@ -26,7 +26,7 @@ export interface DataTable {
 
 export function cellText(cell: Cell): string {
   if (cell === undefined) return NO_VALUE;
-  if (typeof cell === 'number') return formatNumber(cell);
+  if (typeof cell === 'number') return Number.isInteger(cell) ? formatCount(cell) : formatNumber(cell);
   return typeof cell === 'string' ? cell : cell.text;
 }
 

@@ -6,32 +6,38 @@ export const MINUS = '−';
 /** Stands where a number does not exist. */
 export const NO_VALUE = '–';
 
-function groupThousands(digits: string): string {
-  return digits.replace(/^\d{4,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
-}
-
-/** A fixed number of decimals: `1,234.50`. What rounds to zero has no sign. */
-export function formatFixed(value: number, decimals: number): string {
+function fixed(value: number, decimals: number, groupedFrom: number): string {
   if (!Number.isFinite(value)) return NO_VALUE;
   const digits = Math.abs(value).toFixed(decimals);
-  return (value < 0 && Number(digits) !== 0 ? MINUS : '') + groupThousands(digits);
+  const grouped =
+    Number(digits) < groupedFrom
+      ? digits
+      : digits.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+  return (value < 0 && Number(digits) !== 0 ? MINUS : '') + grouped;
+}
+
+/** `12,345.60`. Four digits get no comma, since they may be a year. What rounds to zero has no sign. */
+export function formatFixed(value: number, decimals: number): string {
+  return fixed(value, decimals, 10_000);
 }
 
 export function formatCount(count: number): string {
-  return formatFixed(count, 0);
+  return fixed(count, 0, 1000);
 }
 
-/** A measurement in the data's own units: `0.0457`, `54.3`, `1,235`, `3.20e−7`. Whole digits are never rounded away. */
+export function formatExponential(value: number, significant: number): string {
+  return value
+    .toExponential(significant - 1)
+    .replace('+', '')
+    .replaceAll('-', MINUS);
+}
+
+/** A measurement in the data's own units: `0.0457`, `54.3`, `1235`, `3.20e−7`. Whole digits are never rounded away. */
 export function formatNumber(value: number, significant = 3): string {
   if (!Number.isFinite(value)) return NO_VALUE;
   const size = Math.abs(value);
-  if (size >= 1e12 || (size > 0 && size < 1e-4)) {
-    return value
-      .toExponential(significant - 1)
-      .replace('+', '')
-      .replaceAll('-', MINUS);
-  }
-  if (Number.isInteger(value)) return formatCount(value);
+  if (size >= 1e12 || (size > 0 && size < 1e-4)) return formatExponential(value, significant);
+  if (Number.isInteger(value)) return formatFixed(value, 0);
   const exponent = Number(size.toExponential(significant - 1).split('e')[1]);
   return formatFixed(value, Math.max(0, significant - 1 - exponent));
 }

@@ -34,6 +34,35 @@ export function fitText(pen: TextMeasurer, font: string, text: string, width: nu
   });
 }
 
+/** Replaces the words with which all the names start, or end, by an ellipsis. */
+function withoutSharedEnds(names: readonly string[]): string[] {
+  const split = names.map((name) => oneLine(name).split(/(?<=[ _])/));
+  const fewest = Math.min(...split.map(({ length }) => length));
+  const shared = (at: number) => split.every((words) => words.at(at) === split[0].at(at));
+  let [start, end] = [0, 0];
+  while (start + 1 < fewest && shared(start)) start++;
+  while (start + end + 1 < fewest && shared(-1 - end)) end++;
+  return split.map(
+    (words) =>
+      `${start > 0 ? '…' : ''}${words
+        .slice(start, words.length - end)
+        .join('')
+        .trimEnd()}${end > 0 ? '…' : ''}`,
+  );
+}
+
+/** Shortens each name. Those that would then look alike show the part in which they differ. */
+export function fitNames(pen: TextMeasurer, font: string, names: readonly string[], width: number): string[] {
+  const fitted = names.map((name) => fitText(pen, font, name, width));
+  for (const text of new Set(fitted)) {
+    const alike = [...names.keys()].filter((i) => fitted[i] === text);
+    if (alike.length < 2) continue;
+    const parts = withoutSharedEnds(alike.map((i) => names[i]));
+    alike.forEach((i, place) => (fitted[i] = fitText(pen, font, parts[place], width)));
+  }
+  return fitted;
+}
+
 /** Breaks at spaces and after underscores into at most `most` lines, and shortens what still does not fit. */
 export function wrapText(
   pen: TextMeasurer,

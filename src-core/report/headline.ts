@@ -23,6 +23,9 @@ export function headline(
   }
   const candidates = `${formatCount(flow.candidates)} candidate variables`;
   if (selected.length === 0) return `None of the ${candidates} stands out as ${related}.`;
+  if (selected.length === flow.candidates) {
+    return `${flow.candidates === 2 ? 'Both candidate variables' : `All ${candidates}`} stand out as ${related}: ${namesOf(selected)}.`;
+  }
   const verb = selected.length === 1 ? 'stands' : 'stand';
   return `Of ${candidates}, ${formatCount(selected.length)} ${verb} out as ${related}: ${namesOf(selected)}.`;
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { spreadOut } from '../../../src-core/figures/labels';
-import { fitText, wrapText } from '../../../src-core/figures/text-fit';
+import { fitNames, fitText, wrapText } from '../../../src-core/figures/text-fit';
 
 const pen = { font: '', measureText: (text: string) => ({ width: [...text].length }) };
 
@@ -9,6 +9,11 @@ describe('fitting names', () => {
     expect(fitText(pen, '', 'cholesterol_visit_12', 11)).toBe('choles…t_12');
     expect(fitText(pen, '', '😀'.repeat(9), 4)).toBe('😀😀…😀');
     expect(fitText(pen, '', 'short', 5)).toBe('short');
+  });
+
+  it('keeps apart names that differ only in the middle', () => {
+    const names = ['Heart failure class II at admission', 'Heart failure class IV at admission', 'None'];
+    expect(fitNames(pen, '', names, 12)).toEqual(['…II…', '…IV…', 'None']);
   });
 
   it('wraps at spaces and underscores before it shortens', () => {
