@@ -27,13 +27,13 @@ extraResources:
 npmRebuild: false
 electronLanguages: [en, en-GB, en_GB, en-US]
 
+# scripts/package.ts adds the one fuse that Electron 25, which the tests package, does not have.
 electronFuses:
   runAsNode: false
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
   onlyLoadAppFromAsar: true
   enableEmbeddedAsarIntegrityValidation: true
-  grantFileProtocolExtraPrivileges: false
   resetAdHocDarwinSignature: true
 
 fileAssociations:
@@ -60,6 +60,10 @@ mac:
   icon: assets/icons/icon.icns
   category: public.app-category.medical
   target: [dmg]
+  # On the other systems these stand beside the executable already.
+  extraResources:
+    - { from: node_modules/electron/dist/LICENSE, to: LICENSE.electron.txt }
+    - { from: node_modules/electron/dist/LICENSES.chromium.html, to: LICENSES.chromium.html }
 dmg:
   writeUpdateInfo: false
 
@@ -72,3 +76,7 @@ linux:
   maintainer: NVSD contributors
   syncDesktopName: true
   target: [tar.gz, AppImage]
+# Built when named: it needs a homepage, from package.json or from a GitHub remote.
+deb:
+  packageName: nvsd-app
+  packageCategory: science

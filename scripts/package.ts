@@ -22,7 +22,7 @@ if (sevenZip === '') {
   process.exit(1);
 }
 if (sevenZip) process.env.ELECTRON_BUILDER_7ZIP_PATH = sevenZip;
-process.env.NO_UPDATE_NOTIFIER = '1';
+if (useOldRuntime) process.env.ELECTRON_BUILDER_COMPRESSION_LEVEL = '1';
 
 await buildProducts(['app']);
 const { build, Platform } = await import('electron-builder');
@@ -37,5 +37,5 @@ await build({
         electronVersion: OLD_RUNTIME_VERSION,
         directories: { output: inRoot('release', 'test-only') },
       }
-    : {},
+    : { electronFuses: { grantFileProtocolExtraPrivileges: false } },
 });

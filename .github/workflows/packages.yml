@@ -17,7 +17,7 @@ jobs:
       fail-fast: false
       matrix:
         include:
-          - { os: ubuntu-22.04, unpacked: release/linux-unpacked }
+          - { os: ubuntu-22.04, unpacked: release/linux-unpacked, targets: tar.gz AppImage deb }
           - { os: windows-latest, unpacked: release/win-unpacked }
           - { os: macos-latest, unpacked: release/mac-arm64 }
     runs-on: ${{ matrix.os }}
@@ -35,7 +35,7 @@ jobs:
           node-version: 22
           cache: npm
       - run: npm ci --ignore-scripts
-      - run: npm run package
+      - run: npm run package -- ${{ matrix.targets }}
       - run: npm run check:app-package -- ${{ matrix.unpacked }}
       - name: Test on the current Electron
         if: runner.os == 'Linux'
@@ -47,5 +47,6 @@ jobs:
             release/*.exe
             release/*.dmg
             release/*.AppImage
+            release/*.deb
             release/*.tar.gz
           if-no-files-found: error

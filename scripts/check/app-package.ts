@@ -3,7 +3,8 @@
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import assert from 'node:assert/strict';
 import { cpSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { extname, join, resolve } from 'node:path';
+import { filesUnder } from '../build/stamps';
 import { ensureDisplay, sandboxSwitches } from '../electron';
 import { assertReport, run, scratchFolder } from './steps';
 
@@ -51,9 +52,11 @@ assert.equal(states.map((fuse) => String.fromCharCode(fuses[fuse])).join(''), '0
 
 const stopDisplay = await ensureDisplay();
 try {
-  const report = join(scratch, 'report.pdf');
-  console.log(run(scratch, executable, [...sandboxSwitches(), '--disable-gpu', `--self-test=${report}`]).trim());
-  assertReport(report);
+  const out = join(scratch, 'out');
+  console.log(run(scratch, executable, [...sandboxSwitches(), '--disable-gpu', `--self-test=${out}`]).trim());
+  assertReport(join(out, 'report.pdf'));
+  const endings = new Set(filesUnder(out).map((file) => extname(file)));
+  assert.deepEqual([...endings].sort(), ['.csv', '.docx', '.html', '.pdf', '.png', '.svg', '.xlsx']);
 } finally {
   stopDisplay();
 }
