@@ -11,6 +11,7 @@ export interface Kernels {
   findTies(x: number, order: number, n: number, sorted: number, ties: number): number;
   setTables(n: number, z: number, sorted: number, halfSteps: number, cosines: number, sums: number): void;
   evaluate(test: number, column: number): number;
+  products(columns: number, count: number, vectors: number, vectorCount: number, results: number): void;
   sweep(
     test: number,
     columns: number,

@@ -73,6 +73,12 @@ export function createPlainScanner(variables: readonly Variable[], smooth: boole
       return tests.map((test) => test(z, sums));
     },
     strongest: (z, count, skip) => bestFindings(findings(z, skip), variables, count),
+    products: (vectors) =>
+      vectors.map((vector) =>
+        Float64Array.from(predictors, ({ values, unordered }) =>
+          unordered ? 0 : dot(unitVector(values), vector),
+        ),
+      ),
     start: (skip) => (z, limit) => {
       const best = bestFinding(findings(z, skip), variables);
       return best && best.logP <= limit ? best : undefined;

@@ -10,6 +10,7 @@ export interface Scanner {
   predictor(index: number): Predictor;
   evidence(z: Float64Array): Evidence[];
   strongest(z: Float64Array, count: number, skip?: ReadonlySet<number>): Finding[];
+  products(vectors: readonly Float64Array[]): Float64Array[];
   start(skip?: ReadonlySet<number>): Scan;
 }
 

@@ -30,6 +30,11 @@ export interface Screen {
    * As in a path, `logP` is multiplied for the number of tests.
    */
   strongest(outcome: Float64Array, count: number, skip?: ReadonlySet<number>): Finding[];
+  /**
+   * For each vector, its product with every predictor, centred and of unit length; 0 for unordered categories.
+   * Several at once are faster than one at a time, because each predictor is read once.
+   */
+  products(vectors: readonly Float64Array[]): Float64Array[];
 }
 
 /** The third permutation moment is undefined for fewer. */
@@ -59,6 +64,7 @@ export function createScreen(predictors: readonly Variable[], { smooth, plain }:
     predictors,
     tests,
     scanner,
+    products: scanner.products,
     evidence: (outcome) => scanner.evidence(workingOutcome(predictors, outcome)),
     strongest: (outcome, count, skip) =>
       scanner

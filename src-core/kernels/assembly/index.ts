@@ -1,6 +1,6 @@
 // AssemblyScript. A `usize` is a byte address in the memory that ../workspace.ts lays out.
 export { dot, powerSums, unitVector } from './vectors';
 export { filterOrder, findTies, radixSort } from './sort';
-export { evaluate, setTables } from './statistics';
+export { evaluate, products, setTables } from './statistics';
 export { sweep } from './sweep';
 export { donorDistances, nearestDonors } from './neighbours';

@@ -172,3 +172,20 @@ export function evaluate(test: i32, address: usize): f64 {
   gather(z, column.order, n, sorted);
   return Math.sqrt(column.rank === 0 ? cosineShare(column) : basisShare(column));
 }
+
+/** For each vector in turn, its product with each predictor that is a varying number, and 0 for the others. */
+export function products(
+  columns: usize,
+  count: usize,
+  vectors: usize,
+  vectorCount: usize,
+  results: usize,
+): void {
+  for (let j: usize = 0; j < count; j++) {
+    const column = changetype<Column>(columns + j * COLUMN_BYTES);
+    const numeric = column.groups > 1 && !column.unordered;
+    for (let k: usize = 0; k < vectorCount; k++) {
+      put(results, k * count + j, numeric ? dot(column.unit, vectors + ((k * n) << 3), n) : 0);
+    }
+  }
+}

@@ -12,6 +12,8 @@ import { createSorter } from './sorter';
 
 /** The 32-bit fields of the kernels' class `Column`. */
 const FIELDS = 8;
+/** So many vectors are multiplied in one pass over the predictors. */
+const BATCH = 8;
 
 export interface Columns {
   readonly workspace: Workspace;
@@ -26,6 +28,7 @@ export interface Columns {
   setOutcome(z: Float64Array): PowerSums;
   /** See the kernel of this name. */
   evaluate(test: number, index: number): number;
+  products(vectors: readonly Float64Array[]): Float64Array[];
 }
 
 interface Smoother {
@@ -129,11 +132,23 @@ export function loadColumns(
   });
 
   const address = fields.byteOffset;
+  const batch = workspace.allocate(Float64Array, BATCH * n);
+  const batchProducts = workspace.allocate(Float64Array, BATCH * variables.length);
+  function products(vectors: readonly Float64Array[]): Float64Array[] {
+    const { length } = variables;
+    const first = vectors.slice(0, BATCH);
+    first.forEach((vector, k) => batch.set(vector, k * n));
+    kernels.products(address, length, batch.byteOffset, first.length, batchProducts.byteOffset);
+    const results = first.map((_, k) => batchProducts.slice(k * length, (k + 1) * length));
+    return vectors.length > BATCH ? [...results, ...products(vectors.slice(BATCH))] : results;
+  }
+
   return {
     workspace,
     address,
     z,
     laws,
+    products,
     ordering: (index) => ({ order: orderings[index].order.slice(), ties: orderings[index].ties.slice() }),
     setOutcome(outcome) {
       z.set(outcome);

@@ -90,6 +90,8 @@ export function createBoundedScanner(variables: readonly Variable[], smooth: boo
       );
     },
 
+    products: (vectors) => (vectors.length > 0 ? load(vectors[0].length).columns.products(vectors) : []),
+
     start(skip) {
       let winner: Finding | undefined;
       return function scan(z, limit) {

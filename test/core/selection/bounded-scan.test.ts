@@ -90,6 +90,16 @@ describe('the bounded scan', () => {
     },
   );
 
+  test('multiplies any number of vectors with the predictors as the plain scan does', () => {
+    const { predictors } = mixedTable(3, 45, 30);
+    const vectors = Array.from({ length: 19 }, (_, k) => column(45, (i) => Math.sin(i * k)));
+    const [fast, plain] = both(predictors, false).map((screen) =>
+      screen.products(vectors).flatMap((each) => [...each]),
+    );
+    expect(fast).toHaveLength(19 * predictors.length);
+    expect(largestError(fast, plain)).toBeLessThan(1e-12);
+  });
+
   test('is undisturbed by other work between its steps', () => {
     const { predictors, outcome } = mixedTable(1, 80, 30);
     const other = mixedTable(2, 50, 10);
