@@ -103,7 +103,9 @@ function fromFile(path: string, outcomeName: string, event?: string): Trial[] {
       ),
     }))
     .filter(({ values }) => values.filter(Number.isNaN).length < 0.1 * values.length);
-  const complete = indices(lines.length).filter((row) => columns.every(({ values }) => !Number.isNaN(values[row])));
+  const complete = indices(lines.length).filter((row) =>
+    columns.every(({ values }) => !Number.isNaN(values[row])),
+  );
   const part = (rows: Int32Array): TrainingData => {
     const cut = columns.map(({ name, values }) => ({ name, values: take(values, rows) }));
     const [outcome] = cut.splice(
@@ -132,13 +134,17 @@ export const PROBLEMS: Record<string, () => Trial[]> = {
 export const columnsOf = ({ predictors }: TrainingData) => predictors.map(({ values }) => values);
 
 export function rmse(predicted: Float64Array, observed: ArrayLike<number>): number {
-  return Math.sqrt(predicted.reduce((total, value, i) => total + (value - observed[i]) ** 2, 0) / predicted.length);
+  return Math.sqrt(
+    predicted.reduce((total, value, i) => total + (value - observed[i]) ** 2, 0) / predicted.length,
+  );
 }
 
 export type Learner = (training: TrainingData) => (columns: Float64Array[], rows: number) => Float64Array;
 
 /** R's figures, as test/fixtures/models/reference.R names them. */
-export const R = JSON.parse(readFileSync(new URL('../fixtures/models/reference.json', import.meta.url), 'utf8'));
+export const R = JSON.parse(
+  readFileSync(new URL('../fixtures/models/reference.json', import.meta.url), 'utf8'),
+);
 
 /** Our mean test RMSE over that of R's package, on the problem's first so many trials. */
 export function errorRatio(problem: string, learner: Learner, rPackage: string, count = Infinity): number {

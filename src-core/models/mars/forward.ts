@@ -1,12 +1,16 @@
 import { addScaled, dot, mean } from '../../math/vectors';
 import type { Sample } from '../training-data';
-import { gcv, type Hinge, hingeValues } from './hinge';
+import { type Hinge, hingeValues } from './hinge';
 import { DEPENDENT, KnotScan } from './knots';
 
 /** The pass ends when a step adds less than this to R², or less than this is left to explain. */
 const THRESHOLD = 0.001;
-/** It also ends when GCV is this many times that of the mean: pruning would undo all that followed. */
-const HOPELESS = 11;
+/**
+ * The best of many knots gains about this many noise variances by chance, times the logarithm of their number. GCV's
+ * fixed price for a knot does not allow for that, so pruning would keep much of what a longer pass went on to find.
+ */
+const CHANCE = 1.3;
+const ROWS_PER_KNOT = 5;
 
 /** The column's part outside an orthonormal basis, at unit length, by modified Gram-Schmidt in place. */
 function orthonormalise(column: Float64Array, basis: readonly Float64Array[]): Float64Array | undefined {
@@ -19,8 +23,11 @@ function orthonormalise(column: Float64Array, basis: readonly Float64Array[]): F
   return column;
 }
 
-/** Adds the best pair of hinges, step by step. As in R's earth, each step uses up two of `maxTerms`. */
-export function forwardPass({ features, outcome }: Sample, maxTerms: number): Hinge[] {
+/**
+ * Adds the best pair of hinges, step by step, and at most `patience` steps in a row that gain no more than chance
+ * would. As in R's earth, each step uses up two of `maxTerms`.
+ */
+export function forwardPass({ features, outcome }: Sample, maxTerms: number, patience: number): Hinge[] {
   const n = outcome.length;
   const centre = mean(outcome);
   const centred = outcome.map((y) => y - centre);
@@ -28,7 +35,9 @@ export function forwardPass({ features, outcome }: Sample, maxTerms: number): Hi
   const scans = features.map((x) => new KnotScan(x, centred, features.length));
   const basis: Float64Array[] = [];
   const hinges: Hinge[] = [];
+  const chanceGain = CHANCE * Math.log((n * features.length) / ROWS_PER_KNOT);
   let left = total;
+  let weakSteps = 0;
 
   function add(column: Float64Array): boolean {
     const direction = orthonormalise(column, basis);
@@ -45,14 +54,15 @@ export function forwardPass({ features, outcome }: Sample, maxTerms: number): Hi
     const choices = scans.map((scan) => scan.best());
     const feature = choices.reduce((best, { gain }, j) => (gain > choices[best].gain ? j : best), 0);
     const { gain, knot, straight } = choices[feature];
-    if (!(gain > THRESHOLD * total)) break;
+    const noise = left / Math.max(n - basis.length, 0);
+    weakSteps = gain > chanceGain * noise ? 0 : weakSteps + 1;
+    if (!(gain > THRESHOLD * total) || weakSteps > patience) break;
 
     const signs = straight || scans[feature].hasLine ? ([1] as const) : ([1, -1] as const);
     for (const sign of signs) {
       const hinge = { feature, knot, sign };
       if (add(hingeValues(hinge, features))) hinges.push(hinge);
     }
-    if (gcv(left, hinges.length, n) > HOPELESS * gcv(total, 0, n)) break;
   }
   return hinges;
 }

@@ -28,10 +28,12 @@ export type MarsModel = z.infer<typeof marsSchema>;
 const FORWARD_ROWS = 10_000;
 /** On log odds per standard deviation of a term. It keeps probabilities off 0 and 1 when the classes separate. */
 const RIDGE = 0.5;
+/** Effects not yet found pass for noise, so a real step can look weak. A ranking should run on past the doubtful. */
+const PATIENCE = { fit: 2, ranking: 12 };
 
-function growAndPrune(sample: Sample, maxTerms: number) {
+function growAndPrune(sample: Sample, maxTerms: number, patience: number) {
   const { features, outcome, groups } = sample;
-  const hinges = forwardPass(thin(sample, FORWARD_ROWS), maxTerms);
+  const hinges = forwardPass(thin(sample, FORWARD_ROWS), maxTerms, patience);
   const columns = hinges.map((hinge) => standardise(hingeValues(hinge, features)));
   const centre = mean(outcome);
   const subsets = eliminate(
@@ -53,7 +55,7 @@ export function marsTermLimit(features: number): number {
  */
 export function fitMars(sample: Sample, maxTerms = marsTermLimit(sample.features.length)): MarsModel {
   const { outcome, binary } = sample;
-  const { hinges, columns, centre, rows, subsets, best } = growAndPrune(sample, maxTerms);
+  const { hinges, columns, centre, rows, subsets, best } = growAndPrune(sample, maxTerms, PATIENCE.fit);
   const { kept, coefficients } = subsets[best];
 
   let [intercept, ...slopes] = [centre, ...kept.map((j) => coefficients[j])];
@@ -69,7 +71,7 @@ export function fitMars(sample: Sample, maxTerms = marsTermLimit(sample.features
 
 /** For each feature, the fall in the residual sum of squares over the pruning's subsets that use it, as earth's evimp. */
 export function marsImportance(sample: Sample, maxTerms: number): Float64Array {
-  const { hinges, subsets } = growAndPrune(sample, maxTerms);
+  const { hinges, subsets } = growAndPrune(sample, maxTerms, PATIENCE.ranking);
   const importance = new Float64Array(sample.features.length);
   subsets.slice(0, -1).forEach(({ kept, squares }, s) => {
     const used = new Set(kept.map((j) => hinges[j].feature));
