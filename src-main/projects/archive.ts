@@ -11,7 +11,7 @@ import { sha256, type Parts } from './parts';
 import { partNameSchema, partsOf, projectSchema, type Project } from './project';
 import { checkRunPart } from './runs';
 
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 
 const HEADER = 'nvsd.json';
 
@@ -87,14 +87,17 @@ export async function readProject(path: string, parts: Parts): Promise<Project> 
     return bytes;
   };
 
+  const refuse = (why: string) => new InputError(`"${basename(path)}" ${why} The file has not been changed.`);
+  const newer = (version: string) =>
+    refuse(`was saved by a newer NVSD (${version}), and this is ${VERSION}. Update NVSD to open it.`);
+
+  let writtenBy = VERSION;
   try {
     const header = parseJson(entry(HEADER, MOST_HEADER_BYTES));
-    const { formatVersion, writtenBy } = versionSchema.parse(header);
-    if (formatVersion > FORMAT_VERSION) {
-      throw new InputError(
-        `"${basename(path)}" was saved by a newer NVSD (${writtenBy}), and this is ${VERSION}. Update NVSD to open it. The file has not been changed.`,
-      );
-    }
+    const version = versionSchema.parse(header);
+    writtenBy = version.writtenBy;
+    if (version.formatVersion > FORMAT_VERSION) throw newer(writtenBy);
+
     const project = projectSchema.parse(parseJson(part(headerSchema.parse(header).project)));
     for (const name of partsOf(project)) {
       const bytes = part(name);
@@ -104,8 +107,9 @@ export async function readProject(path: string, parts: Parts): Promise<Project> 
     return project;
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError(
-      `"${basename(path)}" is damaged, or is not an NVSD project. Open a backup, or start again from the data file. The file has not been changed.`,
-    );
+    // Intact, but with a setting or a kind of model that this version does not know.
+    if (error instanceof z.ZodError && writtenBy.localeCompare(VERSION, 'en', { numeric: true }) > 0)
+      throw newer(writtenBy);
+    throw refuse('is damaged, or is not an NVSD project. Open a backup, or start again from the data file.');
   }
 }

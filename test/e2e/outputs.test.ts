@@ -63,7 +63,7 @@ describe('predictions in the app', () => {
   it('ask what is ambiguous in the new file, flag what is out of range, and are saved', async () => {
     writeFileSync(inFolder('new.csv'), 'sodium;dose\n140;1,250\n190;2,500\n');
     await app.answerOpen(inFolder('new.csv'));
-    await app.answerMessage(/decimal/i.source);
+    await app.answerMessage('The decimal mark is the comma, so it is 1.25');
     const summary = await app.call('predict:choose-file', { runId });
     expect(summary).toMatchObject({ rows: 2, flaggedRows: 1, flags: [{ column: 'sodium', reason: 'out-of-range' }] });
 
@@ -78,6 +78,9 @@ describe('predictions in the app', () => {
 
 describe('the other jobs', () => {
   it('keep a comparison, and modules with the user’s gene sets, in the project', async () => {
+    await startOn(app, writeCohort(app.folder, 'few.csv', { rows: 25, noise: 0 }));
+    await app.call('settings:change', { stepSize: 0.05 });
+    const { runId } = await app.call('job:analyse');
     await app.call('job:compare', { runId });
     await app.answerOpen(writeCohort(app.folder, 'genes.csv', { rows: 40, noise: 20 }));
     await app.call('data:choose-file', { role: 'data' });

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { ModulesSettings } from '../../../src-core/analysis/modules-settings';
+import { SHARED_SETTINGS, type ModulesSettings } from '../../../src-core/analysis/modules-settings';
 import type { Settings } from '../../../src-core/analysis/settings';
 import { CancelledError, InputError } from '../../../src-core/work/errors';
 import type { Input, Output } from '../../jobs/protocol';
@@ -89,8 +89,8 @@ export async function compare(session: Session, runId: string) {
 export async function findModules(session: Session, chosen: ModulesSettings, geneSets?: StoredFile) {
   const open = await settled(session);
   const input = { ...open.readableTable, settings: chosen, geneSets };
-  const { minModuleSize, maxModules, permutations, ...shared } = chosen;
-  const settings = runnable(withPatch(open.project.settings, { group: undefined, ...shared }));
+  const shared = Object.fromEntries(SHARED_SETTINGS.map((name) => [name, chosen[name]]));
+  const settings = runnable(withPatch(open.project.settings, shared));
   return runJob(session, { kind: 'modules', name: 'runModules', input }, (stored) =>
     addRun(session, { ...stored, data: input.data, settings, geneSets }),
   );

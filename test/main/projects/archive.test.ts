@@ -44,7 +44,7 @@ describe('a project file is untrusted', () => {
   });
 
   /** A file whose checksums are right, but whose contents NVSD did not write. */
-  function forged(change: (project, add: (bytes: Uint8Array) => string) => void): Uint8Array {
+  function forged(change: (project, add: (bytes: Uint8Array) => string, header) => void): Uint8Array {
     const entries = unzipSync(good);
     const add = (bytes: Uint8Array) => {
       entries[`parts/${sha256(bytes)}`] = bytes;
@@ -52,7 +52,7 @@ describe('a project file is untrusted', () => {
     };
     const header = JSON.parse(Buffer.from(entries['nvsd.json']).toString());
     const project = JSON.parse(Buffer.from(entries[`parts/${header.project}`]).toString());
-    change(project, add);
+    change(project, add, header);
     header.project = add(Buffer.from(JSON.stringify(project)));
     return zipSync({ ...entries, 'nvsd.json': Buffer.from(JSON.stringify(header)) });
   }
@@ -98,6 +98,16 @@ describe('a project file is untrusted', () => {
     const bytes = Buffer.from(good);
     bytes.writeUInt32LE(0xf000_0000, bytes.lastIndexOf('PK\x01\x02') + 24);
     await expect(open(bytes)).rejects.toThrow(/is damaged/);
+  });
+
+  it('from a newer version in the same format, it opens unless it holds something unknown', async () => {
+    const later = (settings) =>
+      forged((project, _, header) => {
+        header.writtenBy = '99.0.0';
+        Object.assign(project.settings, settings);
+      });
+    expect((await open(later({ seed: 5 }))).settings.seed).toBe(5);
+    await expect(open(later({ weights: 'w' }))).rejects.toThrow(/newer NVSD \(99\.0\.0\)/);
   });
 
   it('from a newer version, it says so whatever else has changed', async () => {
