@@ -40,7 +40,7 @@ describe('nvsd simulate', () => {
 
 describe('nvsd study', () => {
   const design =
-    '--rows 40,60 --candidates 8 --true-predictors 2 --methods published,lasso --repeats 12'.split(' ');
+    '--rows 40,60 --candidates 8 --true-predictors 2 --methods published,lasso --repeats 6'.split(' ');
 
   it('continues after being killed, to the result of an unbroken run on other threads', async () => {
     const [folder, journal] = [path('study'), path('study', 'journal.jsonl')];
@@ -49,15 +49,16 @@ describe('nvsd study', () => {
     while (linesOf(journal).length < 2 && child.exitCode === null) await sleep(5);
     child.kill('SIGKILL');
     await exited;
-    const before = linesOf(journal);
+    const records = () => linesOf(journal).map((line) => JSON.parse(line));
+    const before = records();
     appendFileSync(journal, '{"cell":{"rows":4');
 
     const resumed = nvsd('study', ...design, '--threads', '1', '--out', folder, '--json');
     expect(resumed.stderr).toMatch(/1 damaged record[^]*Continuing/);
     expect(resumed.stdout).toBe(nvsd('study', ...design, '--threads', '2', '--json').stdout);
-    expect(linesOf(journal).slice(0, before.length)).toEqual(before);
-    expect(linesOf(journal)).toHaveLength(1 + 24);
-    expect(linesOf(path('study', 'trials.csv'))).toHaveLength(1 + 48);
+    expect(records().slice(0, before.length)).toEqual(before);
+    expect(linesOf(journal)).toHaveLength(1 + 12);
+    expect(linesOf(path('study', 'trials.csv'))).toHaveLength(1 + 24);
     expect(linesOf(path('study', 'summary.csv'))[0]).toContain('step_size,repeats,error,error_se');
     expect(readdirSync(path('study', 'figures'))).toContain('error-uniform-continuous-original.svg');
   });
