@@ -4,7 +4,7 @@ import { NONLINEAR_BELOW, TERM_LEVEL } from '../analysis/modules-result';
 import type { Enrichment, Term } from '../enrichment/enrich';
 import { extent } from '../math/vectors';
 import { type Cell, type DataTable, numberCell, numberColumns, textColumns } from './data-table';
-import { formatCount, formatFixed, formatP } from './format';
+import { formatCount, formatFixed, formatP, listOf } from './format';
 
 /** All genes of a module, or those of its nonlinear part. */
 export type ModulePart = 'all' | 'nonlinear';
@@ -24,6 +24,9 @@ export const isSignificant = ({ adjustedP }: Term) => adjustedP < TERM_LEVEL;
 export const standingOut = (genes: readonly ModuleGene[]) => genes.filter(({ standsOut }) => standsOut);
 
 export const shufflesRun = ({ total }: Pick<ModulesResult, 'total'>) => total?.chanceSizes.length ?? 0;
+
+/** `0.01`, where a p-value would be `0.010`. */
+export const formatLevel = (level: number) => String(Number(level.toPrecision(2)));
 
 /** A median of counts is whole or ends in a half. */
 export const formatMedian = (size: number) => formatFixed(size, Number.isInteger(size) ? 0 : 1);
@@ -78,7 +81,7 @@ export function modulesTable({ modules, total }: ModulesResult): DataTable {
           ]
         : []),
     ],
-    note: `By chance: the median size at the same place in the search, over ${shufflesRun({ total })} shuffled outcomes. A module counts as larger only if all modules together are. Stand out alone: genes whose own relation to the outcome is beyond chance, allowing for the number of genes. Nonlinear: genes with a Spearman correlation between −${NONLINEAR_BELOW} and ${NONLINEAR_BELOW}.`,
+    note: `By chance: the median size at the same place in the search, over ${shufflesRun({ total })} shuffled outcomes, so p cannot be below ${formatP(1 / (shufflesRun({ total }) + 1))}. A module counts as larger only if all modules together are. Stand out alone: genes whose own relation to the outcome is beyond chance, allowing for the number of genes. Nonlinear: genes with a Spearman correlation between −${NONLINEAR_BELOW} and ${NONLINEAR_BELOW}.`,
   };
 }
 
@@ -88,7 +91,7 @@ export const TERM_COLUMNS = [
   ...textColumns('Genes'),
 ];
 
-export function termCells(term: Term): Cell[] {
+export function termCells(term: Term, mostGenes = Infinity): Cell[] {
   return [
     term.name,
     term.id,
@@ -97,16 +100,23 @@ export function termCells(term: Term): Cell[] {
     numberCell(term.expected, (value) => formatFixed(value, 2)),
     numberCell(term.p, formatP),
     numberCell(term.adjustedP, formatP),
-    term.genes.join(', '),
+    term.genes.length > mostGenes + 1 ? listOf(term.genes, mostGenes) : term.genes.join(', '),
   ];
 }
 
-export function termsTable(module: GeneModule, place: number, part: ModulePart, most = Infinity): DataTable {
+export function termsTable(
+  module: GeneModule,
+  place: number,
+  part: ModulePart,
+  most: { terms?: number; genes?: number } = {},
+): DataTable {
   return {
     id: `module-${place + 1}-${part === 'all' ? '' : 'nonlinear-'}terms`,
     title: `Top terms of ${partName(place, part)}`,
     columns: TERM_COLUMNS,
-    rows: enrichmentOf(module, part).terms.slice(0, most).map(termCells),
+    rows: enrichmentOf(module, part)
+      .terms.slice(0, most.terms)
+      .map((term) => termCells(term, most.genes)),
   };
 }
 

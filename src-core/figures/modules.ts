@@ -1,6 +1,7 @@
+import type { Scale } from 'chart.js';
 import { type GeneModule, type ModulesResult, TERM_LEVEL } from '../analysis/modules-result';
 import type { Term } from '../enrichment/enrich';
-import { frameOptions, namesAxis, numberAxis } from './axes';
+import { cssFont, frameOptions, namesAxis, numberAxis } from './axes';
 import { numberColumns } from './data-table';
 import { anyChart, type Figure, perLine } from './figure';
 import { countOf, formatP, listOf } from './format';
@@ -17,7 +18,8 @@ import {
   partName,
   termsTable,
 } from './modules-tables';
-import { translucent } from './theme';
+import { wrapText } from './text-fit';
+import { type Theme, translucent } from './theme';
 
 const MOST_BARS = 10;
 
@@ -91,11 +93,24 @@ export function moduleSizesFigure({ modules, settings }: ModulesResult): Figure 
 
 const strength = ({ p }: Term) => -Math.log10(Math.max(p, 1e-300));
 
+/** The names of terms are long and differ in the middle, so they take two lines before they are shortened. */
+function termsAxis(theme: Theme, names: readonly string[]) {
+  const axis = namesAxis(theme, '', names);
+  function callback(this: Scale, value: string | number) {
+    return wrapText(this.ctx, cssFont(theme), names[Number(value)] ?? '', this.chart.width * 0.45, 2);
+  }
+  return {
+    ...axis,
+    reverse: true,
+    ticks: { ...axis.ticks, font: { ...axis.ticks.font, lineHeight: 1.05 }, callback },
+  };
+}
+
 /** Absent if the result keeps no term for that part. */
 export function termsFigure(module: GeneModule, place: number, part: ModulePart): Figure | undefined {
   const terms = enrichmentOf(module, part).terms.slice(0, MOST_BARS);
   if (terms.length === 0) return undefined;
-  const data = termsTable(module, place, part, MOST_BARS);
+  const data = termsTable(module, place, part, { terms: MOST_BARS });
   const names = terms.map(({ name }) => name);
   return {
     id: `${data.id}-plot`,
@@ -104,7 +119,7 @@ export function termsFigure(module: GeneModule, place: number, part: ModulePart)
       'The terms with the smallest p-values. Among many terms some reach a small p by chance: only a coloured bar holds after adjusting for their number.',
     alt: `Bar chart of terms: ${listOf(terms.map(({ name, p }) => `${name}, p ${formatP(p)}`))}.`,
     data,
-    height: perLine(terms.length),
+    height: perLine(1.35 * terms.length),
     config(theme) {
       const bars = (significant: boolean) => ({
         label: `Adjusted p ${significant ? `below ${TERM_LEVEL}` : `${TERM_LEVEL} or more`}`,
@@ -130,7 +145,7 @@ export function termsFigure(module: GeneModule, place: number, part: ModulePart)
           interaction: { mode: 'nearest', axis: 'y', intersect: false },
           scales: {
             x: numberAxis(theme, '−log10 p', { min: 0 }),
-            y: { ...namesAxis(theme, '', names), reverse: true },
+            y: termsAxis(theme, names),
           },
         },
       });

@@ -11,6 +11,7 @@ import { countOf, formatCount, formatP, listOf } from '../figures/format';
 import {
   allGenes,
   enrichmentOf,
+  formatLevel,
   formatMedian,
   formatRange,
   isSignificant,
@@ -56,7 +57,7 @@ function sizeFinding({ modules, total, remainder, settings }: ModulesResult): st
   const comparison = `${modules.length === 1 ? 'It holds' : 'They hold'} ${countOf(total.genes, 'gene')}. With the outcome shuffled ${permutations} times, the same search gave modules with ${chanceClause(total)}.`;
   if (!total.largerThanChance) {
     return total.sizeP <= BORDERLINE
-      ? `${comparison} That is on the large side, but short of the level of ${formatP(sizeLevel(permutations))}.`
+      ? `${comparison} That is on the large side, but short of the level of ${formatLevel(sizeLevel(permutations))}.`
       : comparison;
   }
   if (modules.length === 1) return comparison;
@@ -78,7 +79,7 @@ function strengthFinding(result: ModulesResult): string {
   const none = `No single gene is more strongly related to ${result.outcome.name} than chance explains, ${allowing}.`;
   if (result.total?.largerThanChance) return `${none} The evidence is spread over many genes.`;
   return result.total
-    ? `${none} Lists like these arise from noise alone, so do not report them or their terms as findings. Weak relations may still exist.`
+    ? `${none} Lists like these arise from noise alone, so neither they nor their terms count as findings. Weak relations may still exist.`
     : `${none} Weak relations may still exist.`;
 }
 
@@ -93,7 +94,7 @@ export function modulesFindings(result: ModulesResult): string[] {
 
 export function moduleFinding(module: GeneModule): string {
   const strong = standingOut(module.genes);
-  const size = `${countOf(module.genes.length, 'gene')}, ${module.largerThanChance ? 'larger' : 'no larger'} than chance: shuffled outcomes gave ${chanceClause(module)}.`;
+  const size = `${countOf(module.genes.length, 'gene')}, ${module.largerThanChance ? 'larger' : 'no larger'} than chance: ${module.chanceSizes.some(Boolean) ? `shuffled outcomes gave ${chanceClause(module)}` : `no shuffled outcome got this far (p = ${formatP(module.sizeP)})`}.`;
   const guarded = !module.largerThanChance && module.sizeP <= sizeLevel(module.chanceSizes.length);
   return [
     size,
@@ -108,15 +109,18 @@ export function moduleFinding(module: GeneModule): string {
 
 export function termsFinding(module: GeneModule, part: ModulePart): string {
   const { recognised, unrecognised, terms } = enrichmentOf(module, part);
-  const count = module.genes.filter(({ nonlinear }) => nonlinear).length;
+  const curved = module.genes.filter(({ nonlinear }) => nonlinear).map(({ name }) => name);
+  const count = curved.length;
   const definition = `a Spearman correlation with the outcome between −${NONLINEAR_BELOW} and ${NONLINEAR_BELOW}`;
   if (part === 'nonlinear' && count === 0) return `It has no nonlinear part: no gene has ${definition}.`;
   const significant = terms.filter(isSignificant).length;
   return [
-    part === 'nonlinear' ? `Its nonlinear part is the ${countOf(count, 'gene')} with ${definition}.` : [],
+    part === 'nonlinear'
+      ? `Its nonlinear part is the ${countOf(count, 'gene')} with ${definition}: ${listOf(curved, 20)}.`
+      : [],
     recognised === 0
       ? 'No gene is in the gene sets, so no term could be tested.'
-      : `${significant === 0 ? 'No term is' : countOf(significant, 'term is', 'terms are')} over-represented at an adjusted p below ${TERM_LEVEL}.`,
+      : `${significant === 0 ? 'No term is' : countOf(significant, 'term is', 'terms are')} over-represented at an adjusted p below ${TERM_LEVEL}${significant > 0 ? `${significant > 1 ? ', first' : ':'} “${terms[0].name}”` : ''}.`,
     recognised > 0 && unrecognised.length > 0
       ? `In no gene set, and so not counted: ${listOf(unrecognised, 8)}.`
       : [],
@@ -127,7 +131,7 @@ export function termsFinding(module: GeneModule, part: ModulePart): string {
 
 export function modulesCautions({ cautions, modules }: ModulesResult): string[] {
   const general = [
-    'A module is a group of genes that entered one search together. They need not be co-expressed, and even a module that is larger than chance holds genes that entered by chance.',
+    'A module is a group of genes that entered one search together. They need not be co-expressed, and even a module that is larger than chance holds genes that entered by chance. Its nonlinear part, having no trend, collects these too.',
     'The test of terms takes genes as independent. Correlated genes make its p-values too small, so read the terms as leads.',
     'Association is not cause, and a batch or a cell type that goes with the outcome passes every test here. The findings need confirming in an independent sample.',
   ];

@@ -1,8 +1,8 @@
 // The methods paragraph of a module search. A sentence is left out where what it describes did not happen.
 import { CHANCE_LEVEL, sizeLevel, STRENGTH_SHUFFLES } from '../analysis/modules-chance';
 import { type ModulesResult, NONLINEAR_BELOW } from '../analysis/modules-result';
-import { countOf, formatCount, formatP, listOf } from '../figures/format';
-import { shufflesRun } from '../figures/modules-tables';
+import { countOf, formatCount, listOf } from '../figures/format';
+import { formatLevel, shufflesRun } from '../figures/modules-tables';
 import { imputedCount } from './data';
 
 export function modulesMethods(result: ModulesResult): string {
@@ -23,7 +23,7 @@ export function modulesMethods(result: ModulesResult): string {
     `The genes that entered were removed and the path was run again, until a group had fewer than ${settings.minModuleSize} genes, ${countOf(settings.maxModules, 'module was', 'modules were')} found, or a path reached its limit on steps.`,
     'The comparison with chance is specific to this software and is not part of the published procedure.',
     modules.length > 0 &&
-      `The whole search was repeated on ${permutations} permutations of the ${permuted}${permutations < settings.permutations ? ` (of ${settings.permutations} planned, ended by a fixed limit on computation)` : ''}. The number of genes in all modules was tested against these, one-sided at a level of ${formatP(sizeLevel(permutations))}; only if that test rejected was each module compared, at the same level, with the groups at its place in the permuted searches.`,
+      `The whole search was repeated on ${permutations} permutations of the ${permuted}${permutations < settings.permutations ? ` (of ${settings.permutations} planned, ended by a fixed limit on computation)` : ''}. The number of genes in all modules was tested against these, one-sided at a level of ${formatLevel(sizeLevel(permutations))}; only if that test rejected was each module compared, at the same level, with the groups at its place in the permuted searches.`,
     `Each gene’s smaller p-value of the two tests was compared with the smallest over all genes in ${STRENGTH_SHUFFLES} permutations of the ${permuted}, which gives single-step family-wise p-values; a gene was said to stand out at ${CHANCE_LEVEL} or less.`,
     modules.length > 0 &&
       `Over-representation of gene sets (${[geneSets.name, geneSets.release ?? []].flat().join('; ')}) was tested by the one-sided hypergeometric test, with the ${countOf(geneSets.universe, 'analysed gene')} in any set as the universe, for the ${countOf(geneSets.termsTested, 'term')} with ${formatCount(settings.minTermSize)} to ${formatCount(settings.maxTermSize)} of them. This was done for each module and for its genes with an absolute Spearman correlation below ${NONLINEAR_BELOW}, and p-values were adjusted within each list by the method of Benjamini and Hochberg.`,

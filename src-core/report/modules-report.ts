@@ -51,6 +51,7 @@ export interface ModulesReportInput extends ReportDetails {
 /** Pages show five terms of five modules, as the paper's Table 2 does. The spreadsheets hold everything. */
 const MODULES_IN_FULL = 5;
 const TOP_TERMS = 5;
+const MOST_HITS = 4;
 const MOST_GENE_PLOTS = 4;
 const MOST_NAMES = 40;
 
@@ -58,17 +59,14 @@ export const modulesTitle = ({ outcome }: Pick<ModulesResult, 'outcome'>) =>
   `Gene modules for ${outcome.name}`;
 
 function geneList(genes: readonly ModuleGene[]): Block {
-  const names = genes.map(
-    ({ name, standsOut, nonlinear }) => `${name}${standsOut ? '*' : ''}${nonlinear ? '†' : ''}`,
-  );
+  const names = genes.map(({ name, standsOut }) => (standsOut ? `${name}*` : name));
   return paragraph(`In order of entry: ${names.join(', ')}.`, 'note');
 }
 
-const MARKS =
-  'In the lists of genes, * marks one that stands out on its own, and † one with a Spearman correlation near 0.';
+const MARKS = 'In the lists of genes, * marks one that stands out on its own.';
 
 function topTerms(module: GeneModule, place: number, part: ModulePart): Block[] {
-  const table = termsTable(module, place, part, TOP_TERMS);
+  const table = termsTable(module, place, part, { terms: TOP_TERMS, genes: MOST_HITS });
   return table.rows.length > 0 ? [tableBlock(table)] : [];
 }
 
