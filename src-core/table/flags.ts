@@ -1,5 +1,6 @@
 import { InputError } from '../work/errors';
 import {
+  BRACKET_RULES,
   COLUMN_KINDS,
   DATE_ORDERS,
   DECIMALS,
@@ -49,6 +50,7 @@ const VALUES = [
   define('missing', 'codes', 'further codes for missing, separated by commas'),
   define('keep', 'codes', 'spellings of missing, such as NA, that are values'),
   define('limits', LIMIT_RULES, 'what a value below a detection limit becomes'),
+  define('brackets', BRACKET_RULES, 'what a number in brackets is', true),
   define('dates', DATE_ORDERS, 'the order of day, month and year'),
   define('letterCase', LETTER_CASES, 'categories that differ only in capitals', true),
 ];
@@ -85,7 +87,7 @@ export function readOptionsToArguments(options: ReadOptions): string[] {
   return READING_FLAGS.flatMap(({ flag, scope, key, takes }) => {
     const holders: [string, Partial<Record<string, unknown>>][] =
       scope === 'columns'
-        ? Object.entries(tidy.columns ?? {}).map(([name, own]) => [`${name}=`, own])
+        ? Object.entries(tidy.columns ?? {}).map(([name, own]) => [`${name.replaceAll('\\', '\\\\')}=`, own])
         : [['', (scope ? tidy[scope] : tidy) ?? {}]];
     return holders.flatMap(([prefix, holder]) => {
       const value = holder[key] as Value | undefined;
@@ -117,7 +119,7 @@ function parseValue({ flag, takes }: ReadingFlag, text: string): Value {
 function splitAssignment({ flag }: ReadingFlag, text: string): [name: string, value: string] {
   const match = /^(.+?)=((?:\\.|[^=\\])+)$/s.exec(text);
   if (!match) throw new InputError(`${flag} takes COLUMN=VALUE, not "${text}".`);
-  return [match[1], match[2]];
+  return [match[1].replaceAll('\\\\', '\\'), match[2]];
 }
 
 /** The options from the values that each flag was given, in order. Codes add up; otherwise the last one wins. */

@@ -6,6 +6,7 @@ export const DELIMITERS = ['comma', 'semicolon', 'tab', 'pipe', 'space', 'none']
 export const DECIMALS = ['point', 'comma'] as const;
 export const LIMIT_RULES = ['half', 'limit', 'sqrt2', 'missing'] as const;
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
+export const BRACKET_RULES = ['negative', 'positive', 'missing'] as const;
 export const LETTER_CASES = ['merge', 'keep'] as const;
 
 /** What cells mean. Set for all columns or for one; a column's own value wins, and its lists add. */
@@ -18,6 +19,8 @@ const valueShape = {
   keep: z.array(z.string().min(1)).optional(),
   /** What `<x` becomes: x/2, x, x/√2 or missing. `>x` becomes x, or missing under the last rule. */
   limits: z.enum(LIMIT_RULES).optional(),
+  /** What a number in brackets is: negative in accounts, an estimate in a chart. */
+  brackets: z.enum(BRACKET_RULES).optional(),
   dates: z.enum(DATE_ORDERS).optional(),
   /** Whether categories that differ only in capitals are one. */
   letterCase: z.enum(LETTER_CASES).optional(),
@@ -95,6 +98,7 @@ export function optionsOfColumn(options: ReadOptions, name: string): ColumnOptio
     kind: own.kind,
     decimal: own.decimal ?? options.decimal,
     limits: own.limits ?? options.limits,
+    brackets: own.brackets ?? options.brackets,
     dates: own.dates ?? options.dates,
     letterCase: own.letterCase ?? options.letterCase,
     missing: [...(options.missing ?? []), ...(own.missing ?? [])],
@@ -141,10 +145,10 @@ export function mergeReadOptions(base: ReadOptions, change: ReadOptions): ReadOp
 
 /** The overrules that carry over to another file with the same variables: what cells mean, not where they are. */
 export function optionsForNewRows(options: ReadOptions): ReadOptions {
-  const { missing, keep, limits, letterCase, probes, columns = {} } = options;
+  const { missing, keep, limits, brackets, letterCase, probes, columns = {} } = options;
   const carried = Object.entries(columns).map(([name, { decimal, dates, ...own }]) => [name, own]);
   return mergeReadOptions(
     {},
-    { missing, keep, limits, letterCase, columns: Object.fromEntries(carried), probes },
+    { missing, keep, limits, brackets, letterCase, columns: Object.fromEntries(carried), probes },
   );
 }

@@ -88,4 +88,7 @@ export function cleanText(text: string): string {
     .trim();
 }
 
+export const textsOf = ({ cells }: Field) =>
+  Array.from({ length: cells.length }, (_, index) => cells.text(index));
+
 export const oneLine = (text: string) => text.replace(/\s+/g, ' ');

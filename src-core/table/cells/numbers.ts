@@ -1,7 +1,16 @@
 import { Form } from './cells';
 
 /** What was written with a number, as bits. */
-export const Mark = { below: 1, above: 2, percent: 4, grouped: 8, padded: 16, long: 32, unit: 64 } as const;
+export const Mark = {
+  below: 1,
+  above: 2,
+  percent: 4,
+  grouped: 8,
+  padded: 16,
+  long: 32,
+  unit: 64,
+  bracketed: 128,
+} as const;
 
 export interface ParsedCell {
   readonly form: Form;
@@ -14,7 +23,7 @@ export interface ParsedCell {
 export const EXACT_DIGITS = 15;
 
 const NUMBER =
-  /^'?([<>≤≥⩽⩾]=?)? ?([+-]?)(?:([$€£¥]) ?)?([+-]?)(\d(?:[\d.,' ]*\d)?\.?|[.,]\d+)(e[+-]?\d+)?(?: ?(%)|( ?)([\p{L}°$€£¥][\p{L}\d°/²³^]{0,11}))?$/iu;
+  /^'?([<>≤≥⩽⩾]=?)? ?([+-]?) ?(?:([$€£¥]) ?)?([+-]?)(\d(?:[\d.,' ]*\d)?\.?|[.,]\d+)(e[+-]?\d+)?(?: ?(%)|( ?)([\p{L}°$€£¥][\p{L}\d°/²³^]{0,11}))?$/iu;
 const GROUPED = /^([1-9]\d{0,2}([.,' ])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:([.,])(\d+))?$/;
 const UNIT =
   /^(?:[kmµμunp]?g|[kcmµμu]m|[mdµμf]l|mmHg|kPa|lbs?|bpm|kcal|°[CF]?|yrs?|years?|months?|weeks?|days?|hours?|min|ms|[$€£¥]|[\p{L}\d^]+\/[\p{L}\d²³/]+)$/iu;
@@ -55,6 +64,15 @@ function parseDigits(digits: string, hasExponent: boolean): [Form, plain: string
 
 /** A number in any of the ways that people write one. */
 export function parseNumber(text: string): ParsedCell | undefined {
+  if (text.startsWith('(') && text.endsWith(')')) {
+    const inner = parseSigned(text.slice(1, -1).trim());
+    return inner && inner.value >= 0 ? { ...inner, marks: inner.marks | Mark.bracketed } : undefined;
+  }
+  // Accounting systems write the minus last, but "4-" is a grade.
+  return parseSigned(/^\d[\d.,]+-$/.test(text) ? `-${text.slice(0, -1)}` : text);
+}
+
+function parseSigned(text: string): ParsedCell | undefined {
   const match = text.length <= 400 && NUMBER.exec(/[^ -~]/.test(text) ? toAscii(text) : text);
   if (!match) return undefined;
   const [, limit, sign, currency, secondSign, digits, exponent = '', percent, space, suffix] = match;

@@ -20,7 +20,7 @@ function ask(name: string, survey: Survey, fileIsMixed: boolean): never {
       ? Number(digits.replace(',', '.'))
       : digits.replace(/[.,]/, '');
   throw new AmbiguousInputError(
-    `In ${quote(name)}, ${quote(example)} (${open?.place.text}) may have a decimal mark or a thousands separator, and ${fileIsMixed ? 'the file uses both decimal marks' : 'nothing else in the file shows which'}. Say which with --decimal.`,
+    `In ${quote(name)}, ${quote(example)} (${open?.place.text}) may have a decimal mark or a thousands separator, and ${fileIsMixed ? 'the file uses both decimal marks' : 'nothing else in the file shows which'}. Choose the decimal mark (--decimal).`,
     (['point', 'comma'] as const).map((decimal) => ({
       label: `The decimal mark is the ${decimal}, so it is ${reading(decimal)}`,
       options: fileIsMixed ? { columns: { [name]: { decimal } } } : { decimal },

@@ -8,7 +8,7 @@ const NUMBER = '(?:id|identifier|no|nr|num|number|nummer|code|#)';
 const NAMES = {
   /** Identifies a patient for certain. */
   person: new RegExp(
-    `^(?:${PERSON} ?${NUMBER}|id ${PERSON}|usubjid|mrn|ssn|seqn|eid|(?:nhs|hospital|chart|medical record) ${NUMBER}|(?:patient|first|last|full|family|given|sur|fore) ?name)$`,
+    `(?:^| )${PERSON} ?id$|^(?:${PERSON} ?${NUMBER}|id ${PERSON}|usubjid|mrn|ssn|seqn|eid|(?:nhs|hospital|chart|medical record) ${NUMBER}|(?:patient|first|last|full|family|given|sur|fore) ?name)$`,
   ),
   /** Identifies something: a patient, but perhaps a site or a treatment. */
   thing: new RegExp(
@@ -36,6 +36,9 @@ export function identifierName(name: string): keyof typeof NAMES | undefined {
 export const namesPatients = (name: string) =>
   identifierName(name) === 'person' ||
   new RegExp(`^(?:${PERSON}|id|pid|sample(?: id)?)$`).test(wordsOf(name));
+
+export const isDateName = (name: string) =>
+  /(?:^| )(?:date|dob|fecha)(?: |$)|(?:birthdate|datum)$/.test(wordsOf(name));
 
 export const isCommentName = (name: string) =>
   /(?:^| )(?:comments?|notes?|remarks?|free text|address|e ?mail|phone|bemerkung(?:en)?|kommentar)$/.test(

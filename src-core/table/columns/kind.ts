@@ -3,7 +3,7 @@ import { Mark } from '../cells/numbers';
 import type { ColumnKind } from '../table';
 import { compactDate } from './date-column';
 import type { ColumnChoice, Decision } from './decisions';
-import { identifierName, isCommentName, labellingKind } from './identifiers';
+import { identifierName, isCommentName, isDateName, labellingKind } from './identifiers';
 import type { Survey } from './survey';
 
 /** `words` is categorical, identifier or text, which only the number of different values can tell. */
@@ -101,8 +101,14 @@ export function decideKind(field: Field, survey: Survey, isFirst: boolean): Verd
   }
 
   const isCompactDate = (value: number) => Number.isNaN(value) || !Number.isNaN(compactDate(value));
-  if (/dat(e|um)|dob|fecha|_dt$/i.test(field.name) && survey.values.every(isCompactDate)) {
-    const what = 'read as dates, written as year, month and day';
+  const isDayCount = (value: number) => !(value < 2000 || value > 60_000);
+  const { values } = survey;
+  const named = field.role !== 'measurement' && isDateName(field.name);
+  if (
+    named &&
+    (values.every(isCompactDate) || (values.every(isDayCount) && values.some((value) => value > 15_000)))
+  ) {
+    const what = 'read as dates, because of its name';
     return { kind: 'date', decision: { code: 'kind', what, choices: [readAs('numeric')] } };
   }
   const labelling = labellingKind(field, survey, isFirst);

@@ -1,11 +1,13 @@
-import { Form, isDate, type Field } from '../cells/cells';
+import { Form, isDate, isNumber, type Field } from '../cells/cells';
 import { Mark } from '../cells/numbers';
-import { LIMIT_RULES, type ColumnOptions, type LimitRule } from '../options';
-import { numberText } from '../profile';
+import { BRACKET_RULES, LIMIT_RULES, type ColumnOptions, type LimitRule } from '../options';
+import { AmbiguousInputError } from '../question';
+import { quote } from '../wording';
 import type { Conventions } from './conventions';
 import { settleDecimals } from './decimal-mark';
 import type { Decision } from './decisions';
 import { readAs } from './kind';
+import { suggestCodes } from './missing-codes';
 import type { Survey } from './survey';
 
 const LIMITS: Record<LimitRule, { factor: number; label: string; what: string }> = {
@@ -37,6 +39,34 @@ function applyLimits(survey: Survey, rule: LimitRule): Decision | undefined {
   return { code: 'detection-limit', what, cells, harmless: true, choices };
 }
 
+const BRACKETS = { negative: 'read as negative', positive: 'read as positive', missing: 'left missing' };
+
+/** A stray one is left missing like any slip. Many are a convention, which only the user knows. */
+function applyBrackets(name: string, survey: Survey, asked: ColumnOptions['brackets']): Decision | undefined {
+  const cells = survey.findMarks(Mark.bracketed);
+  if (!cells) return undefined;
+  const choices = BRACKET_RULES.map((brackets) => [`They are ${brackets}`, { brackets }] as const);
+  if (!asked && cells.count > Math.max(1, 0.02 * survey.count(isNumber))) {
+    throw new AmbiguousInputError(
+      `In ${quote(name)}, numbers in brackets such as ${quote(cells.examples[0])} (${cells.place.text}) may be negative, as in accounts, or estimates.`,
+      choices.map(([label, own]) => ({ label, options: { columns: { [name]: own } } })),
+    );
+  }
+  const rule = asked ?? 'missing';
+  const factor = { negative: -1, positive: 1, missing: NaN }[rule];
+  survey.values.forEach((value, index) => {
+    if (survey.has(index, Mark.bracketed)) survey.values[index] = factor * value;
+  });
+  const others = choices.filter(([, { brackets }]) => brackets !== rule);
+  return {
+    code: 'brackets',
+    what: `a number in brackets was ${BRACKETS[rule]}`,
+    cells,
+    harmless: true,
+    choices: others,
+  };
+}
+
 function describeSigns(survey: Survey): Decision | undefined {
   const [unit] = survey.units.keys();
   if (unit) {
@@ -64,77 +94,6 @@ function describeSigns(survey: Survey): Decision | undefined {
       };
 }
 
-const USUAL_CODE = /^(?:9+|9{2,}\.9+|9+[78]|8{2,}|7{2,}|-1|-9+|-9{2,}\.9+|-9+[78]|-8+|-7+)$/;
-
-/** Usual codes such as 999 and −99 that lie far outside the other values. They are suggested, never removed. */
-function suspectedCodes(values: Float64Array): number[] {
-  const codes: number[] = [];
-  for (;;) {
-    let [low, high] = [Infinity, -Infinity];
-    for (let row = 0; row < values.length; row++) {
-      const value = values[row];
-      if ((value < low || value > high) && !codes.includes(value)) {
-        low = Math.min(low, value);
-        high = Math.max(high, value);
-      }
-    }
-    const found = [high, low].filter((end) => USUAL_CODE.test(String(end)));
-    if (found.length === 0 || codes.length > 6) return codes;
-    const isFar = (code: number) => {
-      // 998 beside 999 is a code too, and says nothing of where the real values lie.
-      const isOther = (value: number) => found.includes(value) && Math.abs(value) >= 77;
-      const isSibling = (value: number) =>
-        Math.abs(code) >= 77 &&
-        Math.abs(value) >= 77 &&
-        USUAL_CODE.test(String(value)) &&
-        value !== 77 &&
-        value !== 88;
-      const rest = values.filter(
-        (value) =>
-          !Number.isNaN(value) &&
-          value !== code &&
-          !codes.includes(value) &&
-          !isOther(value) &&
-          !isSibling(value),
-      );
-      if (rest.length < 3) return false;
-      const [least, most] = [rest.reduce((a, b) => Math.min(a, b)), rest.reduce((a, b) => Math.max(a, b))];
-      if (code < 0 && least >= 0) return code < -1 || most > 1;
-      const gap = code > 0 ? code - most : least - code;
-      if (Math.abs(code) < 10) return gap >= 4 && rest.every(Number.isInteger);
-      return gap > most - least && gap > Math.abs(code) / 4;
-    };
-    const far = found.filter(isFar);
-    if (far.length === 0) return codes;
-    codes.push(...new Set(far));
-  }
-}
-
-function suggestCodes({ valueLabels }: Field, survey: Survey, keep: readonly string[]): Decision | undefined {
-  const codes = suspectedCodes(survey.values).filter((code) => !keep.includes(numberText(code)));
-  const missing = codes.map(numberText);
-  if (codes.length > 0) {
-    return {
-      code: 'missing-code',
-      what: 'a number far from the others may be a code for missing. It was kept as a value',
-      cells: survey.find((index) => codes.includes(survey.values[index])),
-      harmless: true,
-      choices: [[`Treat ${missing.join(' and ')} as missing`, { missing }]],
-    };
-  }
-  const cells = valueLabels && survey.find((index) => valueLabels.has(numberText(survey.values[index])));
-  if (!cells) return undefined;
-  return {
-    code: 'partly-labelled',
-    what: 'read as numbers, because most values have no label. Labelled values are',
-    cells: { ...cells, examples: cells.examples.map((code) => `${code} = ${valueLabels.get(code)}`) },
-    choices: [
-      readAs('categorical'),
-      ['Treat the labelled values as missing', { missing: [...valueLabels.keys()] }],
-    ],
-  };
-}
-
 /** Turns the survey's values into those of a numeric column. */
 export function settleNumbers(
   field: Field,
@@ -154,6 +113,7 @@ export function settleNumbers(
     },
     ...settleDecimals(field.name, survey, options.decimal, file),
     applyLimits(survey, options.limits ?? 'half'),
+    applyBrackets(field.name, survey, options.brackets),
     describeSigns(survey),
     suggestCodes(field, survey, options.keep ?? []),
   ];

@@ -114,7 +114,7 @@ export function readSeriesMatrix(text: Uint8Array): RawTable {
     })),
   ];
   const message =
-    'The series matrix describes its samples but holds no measurements. GEO keeps those of sequencing studies in supplementary files: read one with --variables-in-rows, and give this file to --samples.';
+    'The series matrix describes its samples but holds no measurements. GEO keeps those of sequencing studies in supplementary files: open one with its variables in rows (--variables-in-rows), and add this file as its sample sheet (--samples).';
   const notices: Notice[] = probes.length === 0 ? [{ code: 'no-measurements', message }] : [];
   return { rows: samples, fields, notices };
 }

@@ -53,7 +53,7 @@ const keyOf = (bytes: Uint8Array) => String.fromCharCode(...bytes.subarray(0, 64
 function pairsOf({ extensions }: SpssDictionary, subtype: number): Map<string, Uint8Array> {
   const bytes = extensions.get(subtype)?.bytes ?? new Uint8Array();
   const pairs = new Map<string, Uint8Array>();
-  for (let [from, to] = [0, 0]; from < bytes.length; from = to + 1) {
+  for (let from = 0, to; from < bytes.length; from = to + 1) {
     to = bytes.indexOf(9, from);
     if (to < 0) to = bytes.length;
     const pair = bytes.subarray(from, to);

@@ -74,7 +74,9 @@ export function findFooter(shapes: RowShapes, first: number, width: number, with
     const { column, text } = labelOf(shapes, row);
     const wordCount = (cell: string) => cell.split(' ').length;
     // A last patient of whom only the name is known is written like the patients above.
-    const isProse = wordCount(text) > wordCount(grid.text(start - 1, column));
+    const above = grid.text(start - 1, column);
+    const isUnlike = wordCount(text) !== wordCount(above) || /\d/.test(text) !== /\d/.test(above);
+    const isProse = wordCount(text) > wordCount(above) || (isUnlike && grid.filled(row) === 1 && width > 2);
     const startsWrong = words.length > 0 && (grid.filled(row) < width || words[0] === 0) && isSparse(row);
     const apart = grid.emptyAbove(row) > grid.emptyAbove(start - 1);
     return startsWrong || apart || (isProse && (isSparse(row) || grid.width(row) < width));

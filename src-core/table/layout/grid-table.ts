@@ -85,7 +85,7 @@ function variablesInRows(grid: Grid, layout: Layout): RawTable {
   const samples = Int32Array.from(others.filter((column) => !annotations.has(column)));
   if (samples.length === 0) {
     throw new InputError(
-      'There are no samples. With --variables-in-rows, the first column names the variables and each further column is a sample.',
+      'There are no samples. When the variables are in rows, the first column names the variables and each further column is a sample.',
     );
   }
 

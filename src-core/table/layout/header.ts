@@ -1,4 +1,4 @@
-import { Form } from '../cells/cells';
+import { identifierName } from '../columns/identifiers';
 import { range, rowTexts } from './grid';
 import { isHeadingRow } from './headings';
 import type { RowShapes } from './row-shapes';
@@ -82,13 +82,18 @@ export function valuesAreNames(shapes: RowShapes, row: number, variablesInRows: 
   );
   if (new Set(texts).size < texts.length) return false;
   const whole = texts.every((text) => /^\d+$/.test(text));
-  if (whole && variablesInRows) return true;
+  // The first cell may settle it: "probe" above p1 and p2.
+  const [corner, ...below] = range(row, Math.min(grid.rows, row + 6)).map((at) => grid.text(at, 0));
+  const isCorner =
+    shapes.of(row)[0] === 'text' && !/\d/.test(corner) && below.every((text) => /\d/.test(text));
+  if (isCorner || identifierName(corner) || (whole && variablesInRows)) return true;
   if (texts.length < 2) return false;
   if (texts.every((text) => /^(19|20)\d\d(-\d\d-\d\d)?$/.test(text))) return true;
   const steps = texts.slice(1).map((text, i) => Number(text) - Number(texts[i]));
   if (steps.length >= 2 && steps.every((step) => Math.abs(step - steps[0]) < 1e-9)) return true;
   if (steps.length >= 8 && steps.every((step) => step > 0)) return true;
   return (
-    whole && columns.filter((column) => grid.read(row + 1, column) > Form.whole).length > texts.length / 2
+    whole &&
+    columns.filter((column) => /^-?\d*[.,]\d+$/.test(grid.text(row + 1, column))).length > texts.length / 2
   );
 }

@@ -57,7 +57,7 @@ class LayoutReader {
   private askedRow(flag: string, number: number): number {
     const row = rowFrom(this.grid, number);
     if (row < this.grid.rows && this.grid.rowNumber(row) === number) return row;
-    throw new InputError(`${flag} names row ${number}, which is empty or past the end.`);
+    throw new InputError(`Row ${number} is empty or past the end, so it holds no names (${flag}).`);
   }
 
   private namesFrom = (row: number): Choice => ({
@@ -108,7 +108,11 @@ class LayoutReader {
   }
 
   private isUnitsRow(row: number): boolean {
-    if (this.matrix || !this.shapes.isNames(row)) return false;
+    if (this.matrix || row >= this.grid.rows - 1) return false;
+    const cells = rowTexts(this.grid, row, this.shapes.of(row).length);
+    // A dash stands for "no unit".
+    if (cells[0] === '' && cells.every((text) => /^[-–]?$/.test(text))) return true;
+    if (!this.shapes.isNames(row)) return false;
     const texts = this.shapes.over(row).words.map((column) => this.grid.text(row, column));
     return new Set(texts).size > 1 || texts.every((text) => isUnit(text) || /^[[(].*[\])]$|^%$/.test(text));
   }

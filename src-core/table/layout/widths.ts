@@ -65,7 +65,7 @@ export function checkWidths(
     const standard = header < 0 ? `the first row has ${named}` : `the header has ${counted(named, 'name')}`;
     throw new InputError(
       `Line ${grid.rowNumber(first)} has ${counted(grid.extent(first), 'field')}, but ${standard}, so its values cannot be matched to columns.${others} ` +
-        'Give every column a name, and put quotes around values that hold the separator. If the table starts on another line or has another separator, use --header-row or --delimiter.',
+        'Give every column a name, and put quotes around values that hold the separator. Or choose another row of names (--header-row) or another separator (--delimiter).',
     );
   }
 

@@ -1,12 +1,12 @@
 import { InputError } from '../../work/errors';
-import { Form, type Field, type RawTable } from '../cells/cells';
+import { Form, textsOf, type Field, type RawTable } from '../cells/cells';
 import { PickedCells } from '../cells/stored-cells';
 import { identifierName } from '../columns/identifiers';
+import { namesOf } from '../columns/names';
 import { AmbiguousInputError } from '../question';
 import type { Notice } from '../table';
 import { counted, quote, quoted, wasOrWere } from '../wording';
-
-const textsOf = ({ cells }: Field) => Array.from({ length: cells.length }, (_, index) => cells.text(index));
+import { askToTurn } from './orientation';
 
 /** What is left of an identifier after Excel has dropped its zeros, or R has made a name of it. */
 const loosely = (identifier: string) =>
@@ -75,7 +75,7 @@ function bestMatch(data: RawTable, sheet: RawTable, asked: string | undefined): 
   const matches = candidates.flatMap((own) => {
     const identifiers = textsOf(own);
     // Small whole numbers are found in any column of ages or scores.
-    const areNumbers = identifiers.every((text) => /^\d{0,3}$/.test(text));
+    const areNumbers = identifiers.every((text) => /^(?:0|[1-9]\d{0,2})?$/.test(text));
     const mayBeKey = (key: Field, position: number) =>
       !areNumbers || position === 0 || key.name === own.name || identifierName(key.name);
     return keys.filter(mayBeKey).map((key) => match(own, identifiers, key));
@@ -83,9 +83,10 @@ function bestMatch(data: RawTable, sheet: RawTable, asked: string | undefined): 
   const sameName = ({ own, key }: Match) => Number(own.name.toLowerCase() === key.name.toLowerCase());
   const [best, ...others] = matches.sort((a, b) => b.found - a.found || sameName(b) - sameName(a));
   if (!best?.found) {
+    if (!data.fields.some(({ role }) => role)) askToTurn(namesOf(data.fields), sheet, 'columns are samples');
     const wanted = candidates.length > 0 ? `, such as ${quoted(textsOf(candidates[0]).slice(0, 3))}` : '';
     throw new InputError(
-      `No column holds the identifiers of the data's rows${wanted}. Both files need a column of identifiers. If the samples are the columns of the data, use --variables-in-rows.`,
+      `No column holds the identifiers of the data's rows${wanted}. Both files need a column of identifiers.`,
     );
   }
   const rival = others.find(

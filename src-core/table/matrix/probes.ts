@@ -6,6 +6,7 @@ import type { ReadOptions } from '../options';
 import { AmbiguousInputError } from '../question';
 import type { Column, Notice, NumberColumn } from '../table';
 import { counted, quote, quoted, wasOrWere } from '../wording';
+import { askToTurn } from './orientation';
 
 interface Gene {
   readonly symbol?: string;
@@ -66,7 +67,7 @@ function probeField({ fields, rows }: RawTable, probes: ReadonlySet<string>): Fi
   const most = found.reduce((a, b) => Math.max(a, b));
   if (most > 0) return fields[found.indexOf(most)];
   throw new InputError(
-    `No column (${quoted(namesOf(fields))}) holds the variables of the data, such as ${quoted([...probes].slice(0, 3))}. Check that the map is for this platform, and use --variables-in-rows if the probes are the rows of the data.`,
+    `No column (${quoted(namesOf(fields))}) holds the variables of the data, such as ${quoted([...probes].slice(0, 3))}. Check that the map is for this platform.`,
   );
 }
 
@@ -114,6 +115,8 @@ export function mergeProbes(
     (column): column is NumberColumn =>
       column.kind === 'numeric' && (!hasMatrix || column.origin === 'matrix'),
   );
+  const [first] = columns;
+  if (!hasMatrix && 'levels' in first) askToTurn(first.levels, map, 'rows are probes');
   const genesOf = readMap(map, new Set(candidates.map(nameInFile)), options);
   // In a table of one part, the outcome stands among the probes, and only the map tells them apart.
   const probes = candidates.filter((column) => hasMatrix || genesOf.has(nameInFile(column)));

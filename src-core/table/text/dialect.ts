@@ -38,9 +38,9 @@ function fitOf(grid: TextGrid): { width: number; regular: number; score: number 
     for (let column = 0; column < Math.min(grid.extent(row), SAMPLE.columns); column++) {
       const text = grid.text(row, column);
       const plain = grid.read(row, column);
-      const form = plain === Form.text ? parseCell(text).form : plain;
+      const { form, unit } = plain === Form.text ? parseCell(text) : { form: plain, unit: undefined };
       length += text.length;
-      if (isNumber(form) || isDate(form)) valueLength += text.length;
+      if ((isNumber(form) && !unit) || isDate(form)) valueLength += text.length;
       else if (text.startsWith('"') !== text.endsWith('"')) valueLength -= text.length;
     }
   }
@@ -53,7 +53,7 @@ function fitOf(grid: TextGrid): { width: number; regular: number; score: number 
 
 /** Nothing but one value on each line below the name, whatever commas or spaces are in it. */
 function isOneColumn(grid: TextGrid): boolean {
-  if (grid.rows < 2 || /[,;\t|]/.test(grid.text(0, 0))) return false;
+  if (grid.rows < 2 || /[,;|]/.test(grid.text(0, 0))) return false;
   for (let row = 1; row < grid.rows; row++) {
     const { form, unit } = parseCell(grid.text(row, 0));
     if (form === Form.text || unit) return false;
@@ -77,7 +77,8 @@ export function detectDialect(text: Uint8Array, options: LayoutOptions): Dialect
   const asked = options.delimiter && SEPARATORS[options.delimiter];
   const sample = afterComments(text).subarray(0, SAMPLE.bytes);
   let best: Dialect = { ...(asked ?? SEPARATORS.none)[0], quotes };
-  if (asked ? asked.length === 1 : isOneColumn(sampleGrid(sample, best))) return best;
+  if (asked?.length === 1) return best;
+  if (!asked && !sample.subarray(0, 4096).includes(TAB) && isOneColumn(sampleGrid(sample, best))) return best;
 
   let bestScore = 0;
   for (const separator of asked ?? Object.values(SEPARATORS).flat()) {

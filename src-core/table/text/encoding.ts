@@ -1,8 +1,7 @@
 import { InputError } from '../../work/errors';
 import { checkUnpackedSize } from '../limits';
-import { AmbiguousInputError } from '../question';
 import type { Choice, Notice } from '../table';
-import { quote } from '../wording';
+import { placeOfRows, quote } from '../wording';
 import { CODE_PAGES, plausibility } from './code-pages';
 
 const CHUNK = 2 ** 16;
@@ -21,7 +20,7 @@ function decoderOf(encoding: string, fatal = false): TextDecoder {
     return new TextDecoder(encoding, { fatal });
   } catch {
     throw new InputError(
-      `The encoding ${quote(encoding)} is not known. Give one such as utf-8, utf-16le, windows-1252 or shift_jis to --encoding.`,
+      `The encoding ${quote(encoding)} is not known. Choose one such as utf-8, utf-16le, windows-1252 or shift_jis (--encoding).`,
     );
   }
 }
@@ -96,17 +95,44 @@ export function guessCodePage(bytes: Uint8Array): { encoding: string; notice: No
   const choices: Choice[] = others
     .filter(({ score }) => score > -1)
     .map(({ encoding, label, example }) => ({ label: `${label}: ${example}`, options: { encoding } }));
-  const asUtf8 = textDecoder('utf-8')(sample);
-  const broken = asUtf8.match(/\ufffd/g)?.length ?? 0;
-  if ((asUtf8.match(/[^\0-~\ufffd]/g)?.length ?? 0) > 2 * broken) {
-    throw new AmbiguousInputError('The text is partly UTF-8 and partly in another encoding, or damaged.', [
-      { label: 'Read it as UTF-8, and mark what is not', options: { encoding: 'utf-8' } },
-      { label: `Read it as ${best.label}`, options: { encoding: best.encoding } },
-    ]);
-  }
   const reportMessage = `The text is not UTF-8, and was read as ${best.label} (${best.encoding}).`;
   const message = `${reportMessage} Check that ${best.example} is spelt as it should be.`;
   return { encoding: best.encoding, notice: { code: 'encoding', message, reportMessage, choices } };
+}
+
+/** UTF-8 with a few bytes of a code page in it, as when lines from two programs end up in one file. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const sample = textDecoder('utf-8')(foreignSample(bytes));
+  const count = (pattern: RegExp) => sample.match(pattern)?.length ?? 0;
+  return count(/[^\0-~\ufffd]/g) > 2 * count(/\ufffd/g);
+}
+
+/** Keeps what is UTF-8, and reads each other byte as windows-1252. */
+function mendUtf8(bytes: Uint8Array): { text: Uint8Array; notice: Notice } {
+  const [parts, lines] = [new Array<Uint8Array>(), new Set<number>()];
+  const western = Array.from({ length: 128 }, (_, i) => transcode(Uint8Array.of(128 + i), 'windows-1252'));
+  let [from, line] = [0, 1];
+  for (let at = 0; at < bytes.length; at++) {
+    const lead = bytes[at];
+    if (lead === 10) line++;
+    if (lead < 128) continue;
+    const following = lead >= 0xf0 ? 3 : lead >= 0xe0 ? 2 : 1;
+    const rest = bytes.subarray(at + 1, at + 1 + following);
+    if (lead >= 0xc2 && lead <= 0xf4 && rest.filter((byte) => byte >> 6 === 2).length === following)
+      at += following;
+    else {
+      parts.push(bytes.subarray(from, at), western[lead - 128]);
+      lines.add(line);
+      from = at + 1;
+    }
+  }
+  const { rows, text } = placeOfRows([...lines]);
+  const message = `The text is UTF-8 but for some bytes in ${text}, which were read as Western European (windows-1252).`;
+  const choices = [{ label: 'Mark them as unreadable', options: { encoding: 'utf-8' } }];
+  return {
+    text: joinBytes([...parts, bytes.subarray(from)]),
+    notice: { code: 'encoding', message, rows, choices },
+  };
 }
 
 function fromUtf32(bytes: Uint8Array): Uint8Array {
@@ -136,7 +162,6 @@ function refuseBinary(text: Uint8Array): void {
 
 /** Text in any encoding as UTF-8 without a byte-order mark. UTF-8 is not copied. */
 export function toUtf8(bytes: Uint8Array, asked?: string): { text: Uint8Array; notices: Notice[] } {
-  const notices = [];
   let text = bytes;
   const wide = utf16Of(bytes);
   const marked = startsWith(bytes, '\xef\xbb\xbf');
@@ -149,10 +174,12 @@ export function toUtf8(bytes: Uint8Array, asked?: string): { text: Uint8Array; n
   while (text[end - 1] === 0x1a || text[end - 1] === 0) end--;
   text = text.subarray(0, end);
   refuseBinary(text);
-  if (!isUtf8(text)) {
-    const guess = asked ? undefined : guessCodePage(text);
-    text = transcode(text, asked ?? guess?.encoding ?? 'utf-8');
-    if (guess) notices.push(guess.notice);
+  if (isUtf8(text)) return { text, notices: [] };
+  if (asked) return { text: transcode(text, asked), notices: [] };
+  if (marked || isMostlyUtf8(text)) {
+    const mended = mendUtf8(text);
+    return { text: mended.text, notices: [mended.notice] };
   }
-  return { text, notices };
+  const { encoding, notice } = guessCodePage(text);
+  return { text: transcode(text, encoding), notices: [notice] };
 }
