@@ -12,7 +12,7 @@ import {
   titleOf,
 } from './effect';
 import { anyChart, type Figure, perLine, proportional } from './figure';
-import { countOf, formatNumber, formatPercent } from './format';
+import { countOf, formatPercent, formatRecorded } from './format';
 import { meansBy } from './groups';
 import { dots, drawWhiskers, once, paddedRange, tipOf, underlay } from './marks';
 
@@ -36,7 +36,7 @@ export function categoryEffectFigure(view: EffectView): Figure {
     .map((estimate, at) => ({
       ...estimate,
       at,
-      name: effect.levels?.[estimate.level] ?? formatNumber(estimate.level, 4),
+      name: effect.levels?.[estimate.level] ?? formatRecorded(estimate.level),
     }));
   const names = shown.map(({ name }) => name);
   const sideways =
@@ -65,7 +65,7 @@ export function categoryEffectFigure(view: EffectView): Figure {
       spread: 0.55,
       describe: (at: number) => `${effect.name}: ${names[Math.round(at)]}`,
     };
-    const describe = (value: number) => `${outcome.name}: ${formatNumber(value, 4)}`;
+    const describe = (value: number) => `${outcome.name}: ${formatRecorded(value)}`;
     const outcomes = { values: result.rows.outcome, ...range(), cells: 40, describe };
     return sideways ? cloudOf(outcomes, categories) : cloudOf(categories, outcomes);
   });

@@ -42,6 +42,13 @@ export function formatNumber(value: number, significant = 3): string {
   return formatFixed(value, Math.max(0, significant - 1 - exponent));
 }
 
+/** One value of the data, without zeros that were not recorded: `4.4`. */
+export function formatRecorded(value: number): string {
+  return formatNumber(value, 5)
+    .replace(/(\.\d*?)0+(?=e|$)/, '$1')
+    .replace(/\.(?=e|$)/, '');
+}
+
 /** A share from 0 to 1: `35%`. Nothing but 0 and 1 reads as 0% or 100%. */
 export function formatPercent(share: number, decimals = 0): string {
   if (!Number.isFinite(share)) return NO_VALUE;

@@ -13,7 +13,7 @@ import {
   titleOf,
 } from './effect';
 import { anyChart, type Figure, proportional } from './figure';
-import { countOf, formatNumber, formatPercent } from './format';
+import { countOf, formatNumber, formatPercent, formatRecorded } from './format';
 import { quantileGroups } from './groups';
 import { dots, drawBand, line, once, paddedRange, type Surface, tipOf, underlay } from './marks';
 import { type Theme, translucent } from './theme';
@@ -26,7 +26,7 @@ const SPIKE_HEIGHT = 0.09;
 
 function continuousRows({ effect, values, result }: EffectView, across: Range) {
   const up = paddedRange(result.rows.outcome, effect.curve.y);
-  const describe = (name: string) => (value: number) => `${name}: ${formatNumber(value, 4)}`;
+  const describe = (name: string) => (value: number) => `${name}: ${formatRecorded(value)}`;
   const cloud = cloudOf(
     { values, ...across, cells: 60, describe: describe(effect.name) },
     { values: result.rows.outcome, ...up, cells: 40, describe: describe(result.outcome.name) },
@@ -111,7 +111,7 @@ export function numericEffectFigure(view: EffectView): Figure {
       const curve = estimates.map((estimate) => ({
         x: estimate.at,
         y: estimate.value,
-        tip: () => [`${effect.name}: ${formatNumber(estimate.at, 4)}`, ...estimateLines(estimate, outcome)],
+        tip: () => [`${effect.name}: ${formatRecorded(estimate.at)}`, ...estimateLines(estimate, outcome)],
       }));
       return anyChart({
         type: 'scatter',

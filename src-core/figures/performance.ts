@@ -5,7 +5,7 @@ import { cloudCaption, cloudOf } from './cloud';
 import { numberColumns } from './data-table';
 import { eventName, probabilityTop } from './effect';
 import { anyChart, type Figure, proportional } from './figure';
-import { countOf, formatFixed, formatInterval, formatNumber, formatPercent } from './format';
+import { countOf, formatFixed, formatInterval, formatNumber, formatPercent, formatRecorded } from './format';
 import { quantileGroups } from './groups';
 import { diagonal, dots, drawWhiskers, line, once, paddedRange, tipOf, underlay } from './marks';
 import { metricLines, metricPhrase } from './metrics';
@@ -38,7 +38,7 @@ export function predictedFigure(
       values,
       ...range(),
       cells: 50,
-      describe: (value: number) => `${label}: ${formatNumber(value, 4)}`,
+      describe: (value: number) => `${label}: ${formatRecorded(value)}`,
     });
     return cloudOf(axis(predicted, 'Predicted'), axis(outcome, 'Observed'));
   });

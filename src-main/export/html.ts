@@ -37,8 +37,8 @@ th { vertical-align: bottom; border-block: 1px solid ${INK.rule}; }
 tr { break-inside: avoid; }
 tr:last-child td { border-bottom-color: ${INK.rule}; }
 .number { text-align: right; }
-td.number { white-space: nowrap; }
-td:not(.number) { overflow-wrap: anywhere; min-width: 7em; }
+td.number span { white-space: nowrap; }
+td:first-child, td.long { overflow-wrap: anywhere; min-width: 8em; }
 .number + :not(.number) { padding-left: 1.5rem; }
 .part { padding-left: 1.8rem; }
 .pair { display: grid; grid-template-columns: repeat(auto-fill, minmax(18rem, 1fr)); column-gap: 1.5rem; }
@@ -48,14 +48,31 @@ figcaption { font-size: .85rem; line-height: 1.45; margin-top: .4rem; }
 pre { background: ${INK.panel}; padding: .8rem 1rem; white-space: pre-wrap; font-size: .85rem; }
 @media print { html { font-size: 10pt; } body { margin: 0; padding: 0; max-width: none; } }`;
 
+/** A number may part from its bracket, and from nothing else. */
+function cellHtml(text: string, numeric: boolean): string {
+  if (!numeric) return escape(text);
+  return text
+    .split(/ (?=\()/)
+    .map((part) => `<span>${escape(part)}</span>`)
+    .join(' ');
+}
+
 function tableHtml({ table: { title, columns, rows, note, indented }, label }: TableBlock): string {
-  const classOf = (j: number, i = -1) =>
-    columns[j].numeric ? ' class="number"' : j === 0 && indented?.includes(i) ? ' class="part"' : '';
-  const head = columns.map(({ heading }, j) => `<th scope="col"${classOf(j)}>${escape(heading)}</th>`);
-  const body = rows.map(
-    (row, i) =>
-      `<tr>${row.map((cell, j) => `<td${classOf(j, i)}>${escape(cellText(cell))}</td>`).join('')}</tr>`,
+  const head = columns.map(
+    ({ heading, numeric }) => `<th scope="col"${numeric ? ' class="number"' : ''}>${escape(heading)}</th>`,
   );
+  const body = rows.map((row, i) => {
+    const cells = columns.map(({ numeric = false }, j) => {
+      const text = cellText(row[j]);
+      const kind = numeric
+        ? 'number'
+        : j === 0 && indented?.includes(i)
+          ? 'part'
+          : /\S{25}/.test(text) && 'long';
+      return `<td${kind ? ` class="${kind}"` : ''}>${cellHtml(text, numeric)}</td>`;
+    });
+    return `<tr>${cells.join('')}</tr>`;
+  });
   return [
     `<div class="table"><table><caption><b>${escape(captionLead(label, title))}</b></caption>`,
     `<thead><tr>${head.join('')}</tr></thead><tbody>`,

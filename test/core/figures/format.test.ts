@@ -4,6 +4,7 @@ import {
   formatLogP,
   formatNumber,
   formatPercent,
+  formatRecorded,
   listOf,
 } from '../../../src-core/figures/format';
 
@@ -24,6 +25,16 @@ describe('number formats', () => {
   it('gives no sign to what rounds to zero, and groups no decimals', () => {
     expect(formatFixed(-0.004, 2)).toBe('0.00');
     expect(formatFixed(12345.678912, 6)).toBe('12,345.678912');
+  });
+
+  it('adds no zeros to a recorded value', () => {
+    expect([4.4, 100, 0.05, 2e-10, 7.00001].map(formatRecorded)).toEqual([
+      '4.4',
+      '100',
+      '0.05',
+      '2e−10',
+      '7',
+    ]);
   });
 
   it('keeps 0% and 100% for none and all', () => {

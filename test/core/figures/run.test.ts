@@ -41,6 +41,17 @@ describe('the figures of a run', () => {
     expect(curve.data.map(({ y }) => y)).toEqual(result.selected[at].curve.y);
   });
 
+  it.each([continuousRun, binaryRun])('have a tooltip for their marks (%#)', async (run) => {
+    for (const figure of allRunFigures((await run()).result)) {
+      const { data, options } = figure.config(LIGHT);
+      const tips = data.datasets.flatMap(({ data }) =>
+        data.flatMap((raw) => options.plugins.tooltip.callbacks.label({ raw }) || []),
+      );
+      expect(tips.length, figure.id).toBeGreaterThan(1);
+      expect(tips.join(' ')).not.toMatch(/undefined|NaN|–/);
+    }
+  });
+
   it('take their colours from the theme', async () => {
     const [figure] = runFigures((await continuousRun()).result).variables;
     expect([LIGHT, DARK].map((theme) => datasetsOf(figure, theme)[0].borderColor)).toEqual([
