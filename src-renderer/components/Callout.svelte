@@ -13,25 +13,27 @@
 </script>
 
 <div class={['callout', tone]} role={tone === 'error' ? 'alert' : undefined}>
-  <span class="icon"><Icon name={tone} /></span>
-  <div class="body">
+  <div class="message">
+    <span class="icon"><Icon name={tone} /></span>
     <div class="words">
       {#if title}<strong>{title}</strong>{/if}
       <div>{@render children()}</div>
     </div>
-    {#if actions}<div class="row">{@render actions()}</div>{/if}
   </div>
+  {#if actions}<div class="row">{@render actions()}</div>{/if}
 </div>
 
 <style>
   .callout {
     display: flex;
+    flex-wrap: wrap;
+    align-items: center;
     padding: 10px var(--space-3);
     border: 1px solid transparent;
     border-radius: var(--radius);
     background: var(--accent-soft);
     font-size: var(--text-sm);
-    gap: 10px;
+    gap: var(--space-2) 0;
   }
   .icon {
     display: flex;
@@ -52,17 +54,18 @@
   .error .icon {
     color: var(--danger);
   }
-  .body {
+  .message {
     display: flex;
     min-width: 0;
-    flex: 1;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: var(--space-2) var(--space-4);
+    flex: 1 1 420px;
+    gap: 10px;
+  }
+  .row {
+    padding-left: 26px;
   }
   .words {
     min-width: 0;
-    flex: 1 1 260px;
+    flex: 1;
     overflow-wrap: anywhere;
   }
 </style>

@@ -21,7 +21,7 @@
 <div class="page">
   <div class="bar" class:centred={!fill}>
     <div class="words">
-      <h1 class="truncate" tabindex="-1" {title}>{title}</h1>
+      <h1 class="truncate" tabindex="-1">{title}</h1>
       {#if subtitle}<p class="muted small truncate" title={subtitle}>{subtitle}</p>{/if}
     </div>
     {#if actions}<div class="row">{@render actions()}</div>{/if}

@@ -1,9 +1,11 @@
 import type { AppState } from '../../src-main/app/contract';
+import { DEFAULT_REQUEST } from '../screens/modules/request';
 import { app } from './app.svelte';
 import { attempt, showFailure } from './bridge.svelte';
 import { carryOut } from './commands';
 import { forgetRuns } from './fetch-run';
 import { messages } from './messages.svelte';
+import { question } from './question.svelte';
 import { view } from './view.svelte';
 
 function receive(state: AppState): void {
@@ -14,6 +16,7 @@ function receive(state: AppState): void {
   if (!otherProject) return;
   forgetRuns();
   messages.dismissErrors();
+  question.modulesRequest = DEFAULT_REQUEST;
   view.reset();
 }
 

@@ -71,7 +71,7 @@
   {#if decisions > 0}
     <div>
       <Button variant="link" size="small" onclick={() => view.show('data')}>
-        Check the {decisions > 1 ? countOf(decisions, 'decision') : 'decision'} made in reading the file
+        Check {countOf(decisions, 'import decision')}
       </Button>
     </div>
   {/if}

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { settingText } from '../../../src-core/analysis/settings';
   import type { ColumnHeading } from '../../../src-main/app/contract';
+  import type { DraftSettings } from '../../../src-main/projects/project';
   import Button from '../../components/Button.svelte';
   import Card from '../../components/Card.svelte';
   import { KIND_LABELS } from '../../components/column-kinds';
@@ -25,9 +26,10 @@
     return settings.adjust.includes(column.name) ? 'Added' : isOutcome(column);
   }
 
-  function release(name: string, pickerId: string) {
+  /** The button that asks for this disappears, so the focus goes to its picker. */
+  function release(patch: Partial<DraftSettings>, pickerId: string) {
     document.getElementById(pickerId)?.focus();
-    void question.change({ adjust: settings.adjust.filter((other) => other !== name) });
+    void question.change(patch);
   }
 </script>
 
@@ -54,7 +56,8 @@
                   size="small"
                   icon="close"
                   label="Do not adjust for {name}"
-                  onclick={() => release(name, control.id)}
+                  onclick={() =>
+                    release({ adjust: settings.adjust.filter((other) => other !== name) }, control.id)}
                 />
               </li>
             {/each}
@@ -62,12 +65,9 @@
         {/if}
       {/snippet}
     </Field>
-    <Field
-      {...settingText('group')}
-      onreset={settings.group === undefined ? undefined : () => question.change({ group: undefined })}
-    >
+    <Field {...settingText('group')}>
       {#snippet children(control)}
-        <div>
+        <div class="group">
           <ColumnPicker
             {...control}
             columns={identifiersFirst}
@@ -76,6 +76,14 @@
             objection={isOutcome}
             onpick={({ name }) => question.change(asGroup(settings, name))}
           />
+          {#if settings.group !== undefined}
+            <Button
+              variant="quiet"
+              icon="close"
+              label="Do not group the rows"
+              onclick={() => release({ group: undefined }, control.id)}
+            />
+          {/if}
         </div>
       {/snippet}
     </Field>
@@ -83,6 +91,10 @@
 </Card>
 
 <style>
+  .group {
+    display: flex;
+    gap: var(--space-1);
+  }
   ul {
     padding: 2px 0;
     gap: var(--space-1);

@@ -100,7 +100,7 @@
     gap: var(--space-4);
   }
   .half {
-    grid-template-columns: repeat(auto-fill, minmax(min(max(220px, 40%), 100%), 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(max(260px, 40%), 100%), 1fr));
   }
   figcaption {
     padding-top: var(--space-1);
