@@ -1,9 +1,17 @@
 // DCOL, averaged over all orders of tied rows. Throughout, z is centred and has unit length.
-import { groupMeans } from '../math/ordering';
 import type { Predictor } from './predictor';
 
+function groupMean({ order, bounds }: Predictor, z: Float64Array, g: number): number {
+  const size = bounds[g + 1] - bounds[g];
+  let total = z[order[bounds[g]]];
+  if (size === 1) return total;
+  for (let i = bounds[g] + 1; i < bounds[g + 1]; i++) total += z[order[i]];
+  return total / size;
+}
+
 /** The share of z's variance that is attributed to the predictor. Its mean over all permutations of z is 0. */
-export function explained({ order, bounds, unordered }: Predictor, z: Float64Array): number {
+export function explained(predictor: Predictor, z: Float64Array): number {
+  const { order, bounds, unordered } = predictor;
   const groups = bounds.length - 1;
   if (groups < 2) return 0;
   let within = 0;
@@ -11,10 +19,8 @@ export function explained({ order, bounds, unordered }: Predictor, z: Float64Arr
   let previous = 0;
   for (let g = 0; g < groups; g++) {
     const size = bounds[g + 1] - bounds[g];
-    let mean = z[order[bounds[g]]];
+    const mean = groupMean(predictor, z, g);
     if (size > 1) {
-      for (let i = bounds[g] + 1; i < bounds[g + 1]; i++) mean += z[order[i]];
-      mean /= size;
       let squares = 0;
       for (let i = bounds[g]; i < bounds[g + 1]; i++) squares += (z[order[i]] - mean) * (z[order[i]] - mean);
       within += squares;
@@ -27,17 +33,24 @@ export function explained({ order, bounds, unordered }: Predictor, z: Float64Arr
 }
 
 /** The direction in which `explained` falls fastest: Lz, or z less its group means for categories. */
-export function dcolGradient({ order, bounds, unordered }: Predictor, z: Float64Array): Float64Array {
-  const means = groupMeans(order, bounds, z);
+export function dcolGradient(predictor: Predictor, z: Float64Array): Float64Array {
+  const { order, bounds, unordered } = predictor;
+  const last = bounds.length - 2;
   const gradient = new Float64Array(z.length);
-  for (let g = 0; g < means.length; g++) {
-    const share = unordered ? 0 : 1 / (bounds[g + 1] - bounds[g]);
-    for (let i = bounds[g]; i < bounds[g + 1]; i++) {
+  let before = 0;
+  let mean = groupMean(predictor, z, 0);
+  for (let g = 0; g <= last; g++) {
+    const after = g < last ? groupMean(predictor, z, g + 1) : 0;
+    const neighbours = (g > 0 ? 1 : 0) + (g < last ? 1 : 0);
+    const start = bounds[g];
+    const end = bounds[g + 1];
+    const share = unordered ? 0 : 1 / (end - start);
+    for (let i = start; i < end; i++) {
       const value = z[order[i]];
-      const neighbours =
-        (g > 0 ? value - means[g - 1] : 0) + (g + 1 < means.length ? value - means[g + 1] : 0);
-      gradient[order[i]] = 2 * (value - means[g]) + neighbours * share;
+      gradient[order[i]] = 2 * (value - mean) + (neighbours * value - before - after) * share;
     }
+    before = mean;
+    mean = after;
   }
   return gradient;
 }
