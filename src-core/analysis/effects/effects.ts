@@ -7,15 +7,16 @@ import { classifyCategories, classifyCurve } from './shape';
 import { varianceShares } from './shares';
 import { describeCategories, describeCurve, SHAPE_LABELS } from './wording';
 
-/** The share of rows at each end, where the curve rests on little, that its description leaves out. */
+/** The share of rows at each end, where the curve rests on little, that its description leaves out if it can. */
 const TAIL = 0.025;
+
+/** In standard errors. More than 2, since many pairs of points are compared. */
+const MIN_DIFFERENCE = 2.4;
 
 function centralPart(curve: Curve, values: Float64Array): Curve {
   const sorted = values.slice().sort();
   const from = curve.x.findLastIndex((x) => x <= quantile(sorted, TAIL));
   const to = curve.x.findIndex((x) => x >= quantile(sorted, 1 - TAIL)) + 1;
-  // A variable that is nearly constant has all its information in a tail.
-  if (to - from < 2) return curve;
   const { x, y, low, high } = curve;
   return { x: x.slice(from, to), y: y.slice(from, to), low: low.slice(from, to), high: high.slice(from, to) };
 }
@@ -38,17 +39,18 @@ export function describeEffects(data: TrainingData, outcome: OutcomeDescription)
       total.map((all, row) => all - effects[t][row]),
     );
     const common = { name, curve, share: shares[t] };
+    const differs = (a: number, b: number) =>
+      Math.abs(effectAt(terms[t], a) - effectAt(terms[t], b)) > MIN_DIFFERENCE * fit.standardError(t, a, b);
     if (levels) {
-      const shape = classifyCategories(curve);
+      const shape = classifyCategories(curve, differs);
       const description = describeCategories(name, levels, curve, outcome);
       return { ...common, levels, shape, shapeLabel: SHAPE_LABELS[shape], description };
     }
+    const jumps = terms[t].jumps.map(({ at }) => at);
     const central = centralPart(curve, values);
-    const found = classifyCurve(
-      central,
-      terms[t].jumps.map(({ at }) => at),
-    );
-    const description = describeCurve(name, central, found, outcome);
+    const described = classifyCurve(central, jumps, differs).shape === 'flat' ? curve : central;
+    const found = classifyCurve(described, jumps, differs);
+    const description = describeCurve(name, described, found, outcome);
     return { ...common, shape: found.shape, shapeLabel: SHAPE_LABELS[found.shape], description };
   });
 }

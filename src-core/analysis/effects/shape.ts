@@ -15,16 +15,15 @@ export interface CurveShape {
   readonly landmarks: readonly number[];
 }
 
-function beyondBand({ y, low, high }: Curve, a: number, b: number): boolean {
-  return Math.abs(y[a] - y[b]) > Math.hypot(high[a] - low[a], high[b] - low[b]) / 2;
-}
+/** Whether the effect at two values of the variable differs by more than its uncertainty. */
+export type Differs = (a: number, b: number) => boolean;
 
-/** The indices of the curve's alternating lows and highs. Wiggles that are small or within the band are passed over. */
-function turningPoints(curve: Curve): number[] {
-  const { y } = curve;
+/** The indices of the curve's alternating lows and highs. Wiggles that are small or uncertain are passed over. */
+function turningPoints(curve: Curve, differs: Differs): number[] {
+  const { x, y } = curve;
   const [min, max] = extent(y);
-  const differs = (a: number, b: number) =>
-    Math.abs(y[a] - y[b]) > MIN_SWING * (max - min) && beyondBand(curve, a, b);
+  const swings = (a: number, b: number) =>
+    Math.abs(y[a] - y[b]) > MIN_SWING * (max - min) && differs(x[a], x[b]);
 
   const turns: number[] = [];
   let direction = 0;
@@ -36,7 +35,7 @@ function turningPoints(curve: Curve): number[] {
     }
 
     for (let from = last; from < i; from++) {
-      if ((y[i] - y[from]) * direction > 0 || !differs(from, i)) continue;
+      if ((y[i] - y[from]) * direction > 0 || !swings(from, i)) continue;
       if (direction === 0) turns.push(from);
       direction = Math.sign(y[i] - y[from]);
       turns.push(i);
@@ -71,11 +70,11 @@ function monotoneShape({ x, y }: Curve, rising: boolean, jumps: readonly number[
   return { shape: rising ? 'rises' : 'falls', landmarks: [0, end] };
 }
 
-/** Names a curve by the movements that its band supports. `jumps` are the places where the model lets it jump. */
-export function classifyCurve(curve: Curve, jumps: readonly number[]): CurveShape {
+/** Names a curve by the movements that the data supports. `jumps` are the places where the model lets it jump. */
+export function classifyCurve(curve: Curve, jumps: readonly number[], differs: Differs): CurveShape {
   const { y } = curve;
   const end = y.length - 1;
-  const turns = turningPoints(curve);
+  const turns = turningPoints(curve, differs);
   if (turns.length === 0) return { shape: 'flat', landmarks: [0, end] };
   const rising = y[turns[1]] > y[turns[0]];
   if (turns.length === 3) return { shape: rising ? 'inverted-u' : 'u-shaped', landmarks: [0, turns[1], end] };
@@ -83,6 +82,6 @@ export function classifyCurve(curve: Curve, jumps: readonly number[]): CurveShap
   return { shape: 'complex', landmarks: [0, ...turns, end] };
 }
 
-export function classifyCategories(curve: Curve): Shape {
-  return curve.x.some((a) => curve.x.some((b) => beyondBand(curve, a, b))) ? 'differs-by-category' : 'flat';
+export function classifyCategories({ x }: Curve, differs: Differs): Shape {
+  return x.some((a) => x.some((b) => a < b && differs(a, b))) ? 'differs-by-category' : 'flat';
 }

@@ -23,8 +23,8 @@ export interface AdditiveModel {
 
 export interface AdditiveFit {
   readonly model: AdditiveModel;
-  /** Of the intercept plus term t at x. */
-  standardError(t: number, x: number): number;
+  /** Of the intercept plus term t at x; with `from`, of the term's change from there to x. */
+  standardError(t: number, x: number, from?: number): number;
 }
 
 /** Beyond the flexibility that the search chose, this many functions are left to the smoothing penalty. */
@@ -95,18 +95,19 @@ export function fitAdditiveWithErrors({ predictors, outcome, binary, groups }: T
   };
 
   const parts: AdditiveTerm[][] = [];
-  function standardError(t: number, x: number): number {
-    parts[t] ??= design.columnsOf(terms[t]).map((_, j, all) =>
-      assemble(
-        design,
-        terms[t],
-        Float64Array.from(all.keys(), (k) => Number(k === j)),
-      ),
-    );
-    const entries = [[0, 1], ...parts[t].map((part, j) => [starts[t] + j, effectAt(part, x)])];
+  function standardError(t: number, x: number, from?: number): number {
+    parts[t] ??= design.columnsOf(terms[t]).map((_, j, all) => {
+      const unit = new Float64Array(all.length).fill(1, j, j + 1);
+      return assemble(design, terms[t], unit);
+    });
+    const weights = parts[t].map((part, j) => [
+      starts[t] + j,
+      effectAt(part, x) - (from === undefined ? 0 : effectAt(part, from)),
+    ]);
+    if (from === undefined) weights.push([0, 1]);
     let variance = 0;
-    for (const [j, a] of entries)
-      for (const [k, b] of entries) variance += a * b * covariance[j * columns.length + k];
+    for (const [j, a] of weights)
+      for (const [k, b] of weights) variance += a * b * covariance[j * columns.length + k];
     return Math.sqrt(Math.max(variance, 0));
   }
   return { model, standardError };

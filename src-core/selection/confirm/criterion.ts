@@ -4,7 +4,8 @@ import type { Criterion } from '../../models/additive/search';
 const PRICE = {
   coefficient: 2.2,
   curve: 1,
-  variable: 3,
+  /** Times ln of the rows, so that a large table does not confirm every trace of misfit. */
+  variable: 0.55,
   /** Times ln of the rows, for the choice of a jump's place. */
   jump: 1.5,
   /** Times ln of the candidates left per variable chosen. */
@@ -29,7 +30,9 @@ export function extendedBic(scope: CriterionScope, strictness = 1): Criterion {
   const search = [0];
   for (let k = 1; k <= Math.min(maxVariables, candidates); k++) {
     search.push(
-      search[k - 1] + PRICE.variable + PRICE.search * Math.log(Math.max((candidates - k + 1) / k, 1)),
+      search[k - 1] +
+        PRICE.variable * Math.log(rows) +
+        PRICE.search * Math.log(Math.max((candidates - k + 1) / k, 1)),
     );
   }
   const jumpPrice = PRICE.jump * Math.log(rows);

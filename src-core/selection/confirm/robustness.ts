@@ -1,12 +1,14 @@
 import { fitLogistic } from '../../math/logistic';
 import { normalScores } from '../../math/normal-scores';
-import { dot, mean } from '../../math/vectors';
+import { dot } from '../../math/vectors';
 import type { LeastSquares } from '../../models/additive/least-squares';
 import { complexityOf, type Criterion } from '../../models/additive/search';
 import type { Dataset } from '../../prepare/dataset';
 
 /** The share of its price that a term must still earn. Below 1, since the second weighing has noise of its own. */
-const MIN_EARNED = 0.8;
+const MIN_EARNED = 0.85;
+
+const MAX_ROW_SHARE = 0.4;
 
 /** With a binary outcome, a term that gains this much, and this many times its price, owes that to more than a few rows. */
 const BEYOND_DOUBT = { gain: 400, ratio: 10 };
@@ -35,21 +37,55 @@ function devianceGain(
 
 /**
  * By what factor least squares overstates a term's evidence because the outcome scatters more where the term has its
- * leverage: White's (1980) sandwich variance over the usual one, less its standard error, and at least 1.
+ * leverage: the sandwich variance (HC2 of MacKinnon and White 1985) over the usual one, less the ratio's standard
+ * error under equal variances, and at least 1.
  */
 function varianceInflation(before: Float64Array, after: Float64Array): number {
   const own = before.map((residual, row) => residual - after[row]);
-  const scale = dot(own, own) * dot(after, after);
-  const parts = own.map((value, row) => (own.length ** 2 * (value * after[row]) ** 2) / scale);
-  // Under equal variances each part has the variance 2·own⁴, in these units.
-  const noise = Math.sqrt(2 * own.reduce((total, value) => total + value ** 4, 0)) / dot(own, own);
-  return Math.max(mean(parts) - noise, 1) || 1;
+  const size = dot(own, own);
+  let sandwich = 0;
+  let squaredLeverage = 0;
+  own.forEach((value, row) => {
+    const leverage = (value * value) / size;
+    sandwich += (leverage * after[row] ** 2) / Math.max(1 - leverage, 1e-6);
+    squaredLeverage += leverage ** 2;
+  });
+  const standardError = Math.sqrt(2 * squaredLeverage);
+  return Math.max((sandwich * own.length) / dot(after, after) - standardError, 1) || 1;
+}
+
+/** The residual sum of squares of the same terms fitted without one row (Cook and Weisberg 1982). */
+function rssWithoutRow(fit: LeastSquares, residuals: Float64Array, row: number): number {
+  const leverage =
+    1 / residuals.length + fit.explains(new Float64Array(residuals.length).fill(1, row, row + 1));
+  return Math.max(fit.rss - residuals[row] ** 2 / Math.max(1 - leverage, 1e-9), 1e-12);
+}
+
+/** The row that makes much of what a term fits, if there is one. */
+function dominantRow(before: Float64Array, after: Float64Array): number | undefined {
+  const own = before.map((residual, row) => residual - after[row]);
+  const most = MAX_ROW_SHARE * dot(own, own);
+  const row = own.findIndex((value) => value * value > most);
+  return row < 0 ? undefined : row;
+}
+
+/** A term's gain in ln RSS by the least favourable of these views. */
+function continuousGain(fit: LeastSquares, without: LeastSquares, after: Float64Array): number {
+  const before = without.residuals();
+  const row = dominantRow(before, after);
+  return Math.min(
+    normalScoreGain(fit, without, before),
+    Math.log(without.rss / Math.max(fit.rss, 1e-12)) / varianceInflation(before, after),
+    row === undefined
+      ? Infinity
+      : Math.log(rssWithoutRow(without, before, row) / rssWithoutRow(fit, after, row)),
+  );
 }
 
 /**
  * Least squares is easily impressed: among thousands of candidates, one extreme outcome that meets one extreme value
- * looks like a finding. So each term is weighed again, in ways that need no normal errors of equal variance. This is the index
- * of the term that falls furthest short of its price, if any does.
+ * looks like a finding. So each term is weighed again, in ways that need no normal errors of equal variance.
+ * This is the index of the term that falls furthest short of its price, if any does.
  */
 export function leastRobustTerm(fit: LeastSquares, set: Dataset, criterion: Criterion): number | undefined {
   const { rows } = criterion;
@@ -61,10 +97,9 @@ export function leastRobustTerm(fit: LeastSquares, set: Dataset, criterion: Crit
     const plainGain = Math.log(fit.rssWithout(t) / Math.max(fit.rss, 1e-12));
     if (set.binary && rows * plainGain > Math.max(BEYOND_DOUBT.gain, BEYOND_DOUBT.ratio * price)) continue;
     const without = fit.replace(t);
-    const before = without.residuals();
     const gain = set.binary
-      ? devianceGain(fit, before, after, set.outcome)
-      : Math.min(normalScoreGain(fit, without, before), plainGain / varianceInflation(before, after));
+      ? devianceGain(fit, without.residuals(), after, set.outcome)
+      : continuousGain(fit, without, after);
     const earned = (rows * gain) / price;
     if (earned < worst.earned) worst = { t, earned };
   }

@@ -74,7 +74,7 @@ describe.each(METHODS)('the %s method', (method) => {
       expect(summary(expected)).toMatchObject(choices);
       expect(error / summary(expected).error).toBeCloseTo(1, 4);
     });
-    await fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 3), endOnFailure: true });
+    await fc.assert(property, { seed: 1, numRuns: 3, endOnFailure: true });
   });
 
   test('does not take a random 0/1 column in a file sorted by the outcome for signal', async () => {
@@ -109,7 +109,8 @@ test.each(['additive', 'mars', 'forest', 'svm'])('the %s model is scored on test
     context,
   );
   expect(test.rows).toBe(300);
-  expect(test.r2).toBeGreaterThan(0.75);
+  // Of a variance of 3.4, the line and the ward make 2.2: more needs the U.
+  expect(test.r2).toBeGreaterThan(2.2 / 3.4);
 });
 
 test('the flow and the characteristics count what was read', async () => {

@@ -37,7 +37,13 @@ describe('confirmation', () => {
     const { normal, noise, bystanders } = draws(2, 150);
     const [strong, weak] = [normal(), normal()];
     const y = strong.map((x, row) => 30 * x + weak[row] + noise());
-    const { selected, path } = await select({ y, strong, weak, ...bystanders(50) });
+    const copies = Object.fromEntries(
+      [1, 2, 3, 4, 5, 6].map((j) => [`copy${j}`, strong.map((x) => x + noise() / 10)]),
+    );
+    const { selected, path } = await select(
+      { y, strong, weak, ...copies, ...bystanders(50) },
+      { maxVariables: 2 },
+    );
     expect(path.entered).not.toContain('weak');
     expect(names(selected)).toEqual(['strong', 'weak']);
   });
