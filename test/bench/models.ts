@@ -1,28 +1,15 @@
 // Mean test RMSE as a multiple of that of each R package. Names of problems or methods narrow the table.
-import { fitModel, type ModelKind, predictModel } from '../../src-core/models/model';
-import { fitRival, type RivalName } from '../../src-core/study/rivals/index';
-import { errorRatio, type Learner, PROBLEMS } from '../support/model-problems';
-
-const model =
-  (kind: ModelKind): Learner =>
-  (training) => {
-    const fitted = fitModel(kind, training, 1);
-    return (columns, rows) => predictModel(fitted, columns, rows);
-  };
-const rival =
-  (name: RivalName): Learner =>
-  (training) =>
-    fitRival(name, training, 1).predict;
+import { errorRatio, type Learner, modelLearner, PROBLEMS, rivalLearner } from '../support/model-problems';
 
 const PAIRS: [string, Learner, string][] = [
-  ['model-mars', model('mars'), 'earth'],
-  ['model-forest', model('forest'), 'ranger'],
-  ['model-svm', model('svm'), 'e1071'],
-  ['lasso', rival('lasso'), 'glmnet'],
-  ['boosting', rival('boosting'), 'gbm'],
-  ['forest', rival('forest'), 'ranger'],
-  ['mars', rival('mars'), 'earth'],
-  ['bahsic', rival('bahsic'), 'earth'],
+  ['model-mars', modelLearner('mars'), 'earth'],
+  ['model-forest', modelLearner('forest'), 'ranger'],
+  ['model-svm', modelLearner('svm'), 'e1071'],
+  ['lasso', rivalLearner('lasso'), 'glmnet'],
+  ['boosting', rivalLearner('boosting'), 'gbm'],
+  ['forest', rivalLearner('forest'), 'ranger'],
+  ['mars', rivalLearner('mars'), 'earth'],
+  ['bahsic', rivalLearner('bahsic'), 'earth'],
 ];
 
 function narrowed<T>(all: T[], nameOf: (item: T) => string): T[] {

@@ -5,7 +5,8 @@ import { fileURLToPath } from 'node:url';
 import { logistic } from '../../src-core/math/logistic';
 import { normal, randomStream } from '../../src-core/math/random';
 import { indices, take } from '../../src-core/math/vectors';
-import type { TrainingData } from '../../src-core/models/model';
+import { fitModel, type ModelKind, predictModel, type TrainingData } from '../../src-core/models/model';
+import { fitRival, type RivalName } from '../../src-core/study/rivals/index';
 import { noShared, sharedPath } from './shared';
 
 export interface Trial {
@@ -140,6 +141,18 @@ export function rmse(predicted: Float64Array, observed: ArrayLike<number>): numb
 }
 
 export type Learner = (training: TrainingData) => (columns: Float64Array[], rows: number) => Float64Array;
+
+export const modelLearner =
+  (kind: ModelKind): Learner =>
+  (training) => {
+    const fitted = fitModel(kind, training, 1);
+    return (columns, rows) => predictModel(fitted, columns, rows);
+  };
+
+export const rivalLearner =
+  (name: RivalName): Learner =>
+  (training) =>
+    fitRival(name, training, 1).predict;
 
 /** R's figures, as test/fixtures/models/reference.R names them. */
 export const R = JSON.parse(

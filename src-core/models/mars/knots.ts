@@ -7,7 +7,7 @@ const MOST_KNOTS = 250;
 export const DEPENDENT = 1e-9;
 
 /** The minimum, which stands for the straight line, then knots kept apart and off the ends (equations 43 and 45). */
-function placeKnots(x: Float64Array, features: number): Float64Array {
+export function placeKnots(x: Float64Array, features: number): Float64Array {
   const n = x.length;
   const sorted = x.slice().sort();
   const apart = Math.floor(-Math.log2(-Math.log(1 - ALPHA) / (features * n)) / 2.5);

@@ -68,7 +68,13 @@ export class TreeGrower {
       best.feature = LEAF;
       best.score = unsplit + 1e-13 * weight;
       if (depth < shape.maxDepth && weight > shape.nodeSize) {
-        for (let i = 0; i < shape.tries; i++) this.scan(this.draw(i), start, end, total, weight);
+        for (let drawn = 0, tried = 0; tried < shape.tries && drawn < this.deck.length; drawn++) {
+          const feature = this.draw(drawn);
+          // A category's indicators are soon used up. If they counted, they would end branches that could still split.
+          if (this.isSpent(feature, start, end)) continue;
+          tried++;
+          this.scan(feature, start, end, total, weight);
+        }
       }
 
       const node = tree.features.push(best.feature) - 1;
@@ -98,6 +104,14 @@ export class TreeGrower {
     deck[place] = deck[drawn];
     deck[drawn] = feature;
     return feature;
+  }
+
+  /** Whether this is an indicator with one value in all of these rows. */
+  private isSpent(feature: number, start: number, end: number): boolean {
+    const { bins, lows } = this.features[feature];
+    if (lows.length > 2) return false;
+    for (let i = start + 1; i < end; i++) if (bins[this.rows[i]] !== bins[this.rows[start]]) return false;
+    return true;
   }
 
   /** Makes this feature's best split the node's, if it beats those before. */
