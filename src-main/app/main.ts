@@ -1,10 +1,11 @@
 // The entry of the main process.
-import { app, nativeTheme, powerSaveBlocker } from 'electron';
+import { app, dialog, nativeTheme, powerSaveBlocker } from 'electron';
 import { watchFile } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { VERSION } from '../../src-core/version';
 import { assetPath, builtPath } from '../assets';
-import { traceOf } from '../jobs/failure';
+import { toFailure, traceOf } from '../jobs/failure';
 import { Workspace } from '../projects/workspace';
 import { openPath } from './actions/opening';
 import { confirmLeaving, leave } from './actions/saving';
@@ -23,7 +24,7 @@ import { createWindow, loadPage } from './window';
 function fileArgument(): string | undefined {
   const words = process.argv.slice(1).filter((word) => !word.startsWith('-'));
   const file = words.at(process.defaultApp ? 1 : 0);
-  return file && resolve(file);
+  return file?.startsWith('file://') ? fileURLToPath(file) : file && resolve(file);
 }
 
 function showStateOnWindow(session: Session): void {
@@ -89,6 +90,11 @@ async function start(): Promise<Session> {
 process.on('uncaughtException', (error) => log(`Uncaught: ${traceOf(error)}`));
 process.on('unhandledRejection', (error) => log(`Unhandled: ${traceOf(error)}`));
 
+// Working copies hold patient data, which must not travel with a roaming Windows profile.
+const { LOCALAPPDATA } = process.env;
+if (process.platform === 'win32' && LOCALAPPDATA && !app.commandLine.hasSwitch('user-data-dir'))
+  app.setPath('userData', join(LOCALAPPDATA, 'NVSD'));
+
 const selfTest = prepareSelfTest();
 const file = fileArgument();
 
@@ -110,6 +116,7 @@ if (app.requestSingleInstanceLock({ file })) {
   });
   started.catch((error: unknown) => {
     log(`The app did not start: ${traceOf(error)}`);
+    if (!selfTest) dialog.showErrorBox('NVSD could not start', toFailure(error).message);
     app.exit(1);
   });
   if (selfTest) void selfTest(started);

@@ -1,3 +1,4 @@
+import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { InputError } from '../../src-core/work/errors';
 import { canonical, same, sameSettings } from '../projects/equality';
@@ -18,10 +19,18 @@ export function projectName({ data }: Project, path: string | undefined): string
   return (path ? basename(path) : data.files.data.name).replace(/(?<=.)\.\w{1,5}(\.gz)?$/i, '');
 }
 
+/** Changes whenever the file is written. Absent if it cannot be found. */
+export async function stampOf(path: string): Promise<string | undefined> {
+  const stats = await stat(path).catch(() => undefined);
+  return stats && `${stats.size} ${stats.mtimeMs}`;
+}
+
 export class OpenProject {
   readonly history = new History<Editable>();
   /** The project file. */
   path?: string;
+  /** Of the project file, when this program last read or wrote it. */
+  fileStamp?: string;
   /** The project as it could be had again without the workspace. Absent if it could not. */
   baseline?: Project;
   /** The files that data came from, which nothing may overwrite. */
@@ -74,7 +83,8 @@ export class OpenProject {
 
   snapshot(): Snapshot | undefined {
     if (!this.dirty) return undefined;
-    return { project: this.project, path: this.path, inputs: [...this.inputs], changedAt: Date.now() };
+    const { project, path, fileStamp } = this;
+    return { project, path, fileStamp, inputs: [...this.inputs], changedAt: Date.now() };
   }
 
   view(): ProjectState {

@@ -14,6 +14,7 @@ const snapshotSchema = z.object({
   project: projectSchema,
   /** The project file, if there is one yet. */
   path: z.string().optional(),
+  fileStamp: z.string().optional(),
   /** The files that the data came from. */
   inputs: z.array(z.string()),
   changedAt: z.number(),

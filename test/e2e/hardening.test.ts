@@ -15,6 +15,15 @@ const folder = realpathSync(mkdtempSync(join(tmpdir(), 'nvsd-e2e-')));
 let app: App;
 afterAll(() => app.close());
 
+// Where a test tries to get out, it aims at this server of its own.
+const server = createServer((_, response) => response.end('reached')).on('connection', () => connections++);
+let [address, connections] = ['', 0];
+beforeAll(async () => {
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  address = `http://127.0.0.1:${server.address().port}/`;
+});
+afterAll(() => void server.close());
+
 describe('a whole analysis', () => {
   it('makes no network request, from opening the file to exporting the report', async () => {
     const netLog = join(folder, 'net-log.json');
@@ -24,13 +33,20 @@ describe('a whole analysis', () => {
     await app.answerSave(join(folder, 'report.pdf'));
     await app.call('report:export', { runId, format: 'pdf' });
     await saveAs(app, join(folder, 'study.nvsd'));
+
+    // One request on purpose, with the first guard lifted: the log must show it, and the second guard must stop it.
+    const failure = await app.electron.evaluate(({ net, session }, address) => {
+      session.defaultSession.webRequest.onBeforeRequest(null);
+      return net.fetch(address).catch(({ message }) => message);
+    }, address);
+    expect([failure, connections]).toEqual(['net::ERR_NAME_NOT_RESOLVED', 0]);
     await quit(app);
 
     const { constants, events } = JSON.parse(readFileSync(netLog, 'utf8'));
     const names = new Map(Object.entries(constants.logEventTypes).map(([name, code]) => [code, name]));
-    const outward = /^(URL_REQUEST|REQUEST_ALIVE|HOST_RESOLVER|DNS_TRANSACTION|TCP_|UDP_|SOCKET_|QUIC_|PAC_)/;
-    expect([...names.values()].filter((name) => outward.test(name))).toContain('TCP_CONNECT');
-    expect(events.map(({ type }) => names.get(type)).filter((name) => outward.test(name))).toEqual([]);
+    const named = (pattern: RegExp) => events.filter(({ type }) => pattern.test(names.get(type)));
+    expect(named(/^REQUEST_ALIVE$/).flatMap(({ params }) => params?.url ?? [])).toEqual([address]);
+    expect(named(/^(DNS_TRANSACTION|TCP_CONNECT|UDP_|QUIC_|PAC_)/)).toEqual([]);
   });
 
   // Chromium's log does not see Node's own sockets.
@@ -44,19 +60,13 @@ describe('a whole analysis', () => {
 
 describe('the window', () => {
   const secret = join(folder, 'not-chosen.csv');
-  const server = createServer((_, response) => response.end('reached'));
-  let [address, connections] = ['', 0];
   const windows = () => app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().length);
 
   beforeAll(async () => {
     await app?.kill();
     app = await launchApp({ folder });
     writeFileSync(secret, 'a,b\n1,2\n');
-    server.on('connection', () => connections++);
-    await once(server.listen(0, '127.0.0.1'), 'listening');
-    address = `http://127.0.0.1:${server.address().port}/`;
   });
-  afterAll(() => void server.close());
 
   it('has no Node, and runs no script that is not the app’s', async () => {
     const found = await app.page.evaluate(() => {

@@ -128,6 +128,20 @@ describe('a project file that cannot be opened', () => {
   });
 });
 
+describe('a project file that someone else has saved meanwhile', () => {
+  it('is replaced only if the user says so', async () => {
+    await startOn(app, cohort);
+    await saveAs(app, inFolder('joint.nvsd'));
+    await app.call('project:save');
+    writeFileSync(inFolder('joint.nvsd'), 'theirs');
+    expect(await app.invoke('project:save')).toMatchObject({ error: { kind: 'cancelled' } });
+    expect(readFileSync(inFolder('joint.nvsd'), 'utf8')).toBe('theirs');
+    await app.answerMessage('Replace');
+    await app.call('project:save');
+    expect(readFileSync(inFolder('joint.nvsd'), 'latin1')).toMatch(/^PK/);
+  });
+});
+
 describe('a save that fails', () => {
   const failsAndLosesNothing = async (message: RegExp) => {
     expect(await app.invoke('project:save-as')).toMatchObject({ error: { kind: 'input', message: expect.stringMatching(message) } });

@@ -5,7 +5,7 @@ import { newProject, type Project } from '../../projects/project';
 import { Workspace } from '../../projects/workspace';
 import { chooseFile, OPENABLE } from '../dialogs';
 import { exampleSource } from '../examples';
-import { OpenProject, type Reading } from '../open-project';
+import { OpenProject, stampOf, type Reading } from '../open-project';
 import { isProjectFile, workspacesRoot, type Session } from '../session';
 import { confirmLeaving, leave } from './saving';
 
@@ -61,9 +61,11 @@ function loadTable(session: Session, from: { path: string } | { name: string; te
 
 function loadProject(session: Session, path: string) {
   return inNewWorkspace(async (workspace) => {
+    const fileStamp = await stampOf(path);
     const project = await session.lanes.table.call('openProject', { folder: workspace.folder, path });
     const open = await reopen(session, workspace, project);
     open.path = path;
+    open.fileStamp = fileStamp;
     open.baseline = project;
     return open;
   });
@@ -114,9 +116,10 @@ function findAbandoned(session: Session, id: string) {
 export function recover(session: Session, id: string): Promise<void> {
   return replaceProject(session, 'Recovering your work', async () => {
     const found = findAbandoned(session, id);
-    const { project, path, inputs } = found.snapshot;
+    const { project, path, fileStamp, inputs } = found.snapshot;
     const open = await reopen(session, found.workspace, project);
     open.path = path;
+    open.fileStamp = fileStamp;
     for (const input of inputs) open.inputs.add(input);
     session.abandoned = session.abandoned.filter((other) => other !== found);
     return open;

@@ -1,16 +1,28 @@
 import { basename } from 'node:path';
 import { ask, chooseTarget, PROJECTS } from '../dialogs';
+import { stampOf } from '../open-project';
 import type { Session } from '../session';
 import type { Saved } from '../views';
 
+/** The project's own file, unless it has none, or someone else has saved over it and the user would keep theirs. */
+async function ownFile(session: Session): Promise<string | undefined> {
+  const { path, fileStamp } = session.current;
+  const onDisk = path && (await stampOf(path));
+  if (!path || onDisk === undefined || onDisk === fileStamp) return path;
+  const message = `"${basename(path)}" has changed since you opened it.`;
+  const detail = 'Someone else may have saved it. If you replace it, their changes are lost.';
+  return (await ask(session, message, detail, ['Save As…', 'Replace'])) === 1 ? path : undefined;
+}
+
 async function write(session: Session, elsewhere: boolean): Promise<Saved> {
   const open = session.current;
-  const path = (!elsewhere && open.path) || (await chooseTarget(session, 'Save project', open.name, PROJECTS));
+  const path = (!elsewhere && (await ownFile(session))) || (await chooseTarget(session, 'Save project', open.name, PROJECTS));
   const { project, workspace } = open;
   await session.whileBusy(`Saving ${basename(path)}`, () =>
     session.lanes.files.call('saveProject', { folder: workspace.folder, project, path }),
   );
   open.path = path;
+  open.fileStamp = await stampOf(path);
   open.baseline = project;
   session.lastWritten = path;
   session.preferences.remember(path);
