@@ -68,7 +68,7 @@ export function drawSvg(
     ? ` width="${millimetres}mm" height="${((millimetres * height) / width).toFixed(2)}mm"`
     : '';
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg"${printed} viewBox="0 0 ${width} ${height}" role="img" style="font-variant-ligatures: none" font-family="${PRINT.fontFamily.replaceAll('"', "'")}">`,
+    `<svg xmlns="http://www.w3.org/2000/svg"${printed} viewBox="0 0 ${width} ${height}" role="img" style="font-variant-ligatures: none; font-kerning: none" font-family="${PRINT.fontFamily.replaceAll('"', "'")}">`,
     `<title>${escapeMarkup(figure.title)}</title>`,
     `<desc>${escapeMarkup(figure.alt)}</desc>`,
     draw(figure, canvas, 1, () => context.content),

@@ -5,21 +5,25 @@ import { assetPath } from '../assets';
 const FILES = { regular: 'fonts/Inter-Regular.ttf', bold: 'fonts/Inter-SemiBold.ttf' };
 
 /**
- * Inter's contextual forms would turn "->" in a name into an arrow, and "2x2" into a product. Neither the canvas nor
- * the SVG route into a PDF can switch a feature off, so its tag is changed to one that nothing asks for.
+ * Neither the canvas nor the SVG route into a PDF can switch an OpenType feature off, so this changes its tag to one
+ * that nothing asks for.
  */
-function withoutContextualForms(font: Buffer): Buffer {
-  const substitutions = font.readUInt32BE(font.indexOf('GSUB') + 8);
-  const features = substitutions + font.readUInt16BE(substitutions + 6);
+function disable(font: Buffer, table: 'GSUB' | 'GPOS', feature: string): void {
+  const start = font.readUInt32BE(font.indexOf(table) + 8);
+  const features = start + font.readUInt16BE(start + 6);
   for (let i = 0; i < font.readUInt16BE(features); i++) {
     const tag = features + 2 + 6 * i;
-    if (font.toString('ascii', tag, tag + 4) === 'calt') font.write('calu', tag, 'ascii');
+    if (font.toString('ascii', tag, tag + 4) === feature) font.write('_', tag + 3, 'ascii');
   }
-  return font;
 }
 
 export function bundledFont(weight: keyof typeof FILES): Buffer {
-  return withoutContextualForms(readFileSync(assetPath(FILES[weight])));
+  const font = readFileSync(assetPath(FILES[weight]));
+  // Inter's contextual forms would turn "->" in a name into an arrow.
+  disable(font, 'GSUB', 'calt');
+  // Its kerning tucks a point under a 7, so that in small type 7.7 reads as 77.
+  disable(font, 'GPOS', 'kern');
+  return font;
 }
 
 let ruler: SKRSContext2D | undefined;

@@ -18,7 +18,7 @@ const FIGURE_WIDTHS = { full: 660, half: 320 };
 const STYLE = `
 body { max-width: 50rem; margin: 3rem auto; padding: 0 1.5rem; color: ${INK.text}; background: #fff;
   font: 1rem/1.55 Inter, system-ui, "Helvetica Neue", Arial, sans-serif; overflow-wrap: break-word;
-  font-variant-ligatures: none; }
+  font-variant-ligatures: none; font-kerning: none; }
 h1, h2, h3, b, th { font-weight: 600; }
 h1 { font-size: 1.9rem; line-height: 1.2; margin: 0 0 .5rem; }
 h2 { font-size: 1.25rem; color: ${INK.accent}; margin: 2.5rem 0 .6rem; break-after: avoid; }

@@ -7,6 +7,9 @@ import { GUTTER, INK, KEPT_WHOLE, type Page, POINTS_PER_PIXEL } from './page-sty
 import type { PdfFonts } from './pdf-fonts';
 import { pdfTable } from './pdf-table';
 
+/** Starts the id of a heading that cannot be tied to its block, since that block may break. */
+export const NEEDS_ROOM = 'needs-room-';
+
 interface Setter {
   readonly fonts: PdfFonts;
   readonly page: Page;
@@ -40,9 +43,7 @@ function piecesOf(setter: Setter, block: LaidOutBlock): Piece[] {
     case 'heading': {
       const { text, level } = block;
       const bookmark = level === 1 && { outline: true, outlineText: text };
-      return [
-        { content: { ...textOf(setter, text), style: `heading${level}`, headlineLevel: level, ...bookmark } },
-      ];
+      return [{ content: { ...textOf(setter, text), style: `heading${level}`, ...bookmark } }];
     }
     case 'paragraph':
       return [
@@ -95,7 +96,12 @@ export function pdfBlocks(blocks: readonly LaidOutBlock[], fonts: PdfFonts, page
     for (const piece of piecesOf({ fonts, page }, block)) {
       waiting.push(piece.content);
       if (introduces(blocks, i)) continue;
-      content.push({ stack: waiting, unbreakable: !piece.long });
+      const headed = waiting.length > 1;
+      content.push(
+        piece.long
+          ? { stack: waiting, ...(headed && { id: `${NEEDS_ROOM}${i}` }) }
+          : { stack: waiting, unbreakable: true },
+      );
       waiting = [];
     }
   }

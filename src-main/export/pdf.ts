@@ -6,9 +6,12 @@ import type { ExportSettings } from '../../src-core/report/export-settings';
 import { VERSION } from '../../src-core/version';
 import { drawSvg, sizeAt } from './draw';
 import { INK, MARGIN, type Page, pageOf, shortTitle } from './page-style';
-import { pdfBlocks } from './pdf-blocks';
+import { NEEDS_ROOM, pdfBlocks } from './pdf-blocks';
 import { PdfFonts } from './pdf-fonts';
 import { TABLE_FONT_SIZE } from './table-widths';
+
+/** In points: for a heading, a short paragraph, and a table's title with its first rows. */
+const ROOM_UNDER_HEADING = 180;
 
 const STYLES: TDocumentDefinitions['styles'] = {
   title: { fontSize: 20, bold: true, lineHeight: 1, margin: [0, 0, 0, 6] },
@@ -79,9 +82,8 @@ export async function renderPdf(document: ReportDocument, { paper }: ExportSetti
       },
       styles: STYLES,
       content: [...titleBlock(document, fonts, page), ...pdfBlocks(layOut(document.blocks), fonts, page)],
-      // A heading cannot be tied to a block that may break, so it needs some room under it instead.
-      pageBreakBefore: ({ headlineLevel, startPosition }) =>
-        headlineLevel !== undefined && startPosition.top > page.height - MARGIN - 130,
+      pageBreakBefore: ({ id, startPosition }) =>
+        id?.startsWith(NEEDS_ROOM) === true && startPosition.top > page.height - MARGIN - ROOM_UNDER_HEADING,
       footer: (current, total) => ({
         columns: [
           { text: fonts.runs(shortTitle(document.title)) },

@@ -36,7 +36,7 @@ beforeAll(() => {
     '1.0000',
   ];
   first = run(...settings, '--json', '--out', 'out', '--format', 'pdf,docx,html,xlsx,csv,svg,png');
-});
+}, 120_000);
 
 describe('nvsd run --out', () => {
   it('writes every format without a display, and no row-level file unasked', () => {

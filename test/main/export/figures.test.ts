@@ -39,13 +39,13 @@ describe('PNG figures', () => {
     );
   });
 
-  it('set a name as it is spelled', () => {
+  it('set names as they are spelled, and decimal points in the open', () => {
     const ruler = textRuler();
     ruler.font = '100px Inter';
-    ruler.fontKerning = 'none';
+
     const width = (text: string) => ruler.measureText(text).width;
     expect(width('->')).toBeCloseTo(width('-') + width('>'), 0);
-    ruler.fontKerning = 'auto';
+    expect(width('7.')).toBeCloseTo(width('7') + width('.'), 0);
   });
 });
 

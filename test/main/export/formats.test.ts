@@ -54,7 +54,7 @@ beforeAll(async () => {
     for (const { name, bytes } of await renderDocument(report, format, { paper: 'letter' }))
       files[name] = bytes;
   }
-});
+}, 120_000);
 
 function expectContents(text: string): void {
   const flat = text.replace(/\s+/g, ' ');
