@@ -69,8 +69,10 @@ function choice({ settings, path, flow, outcome }: AnalysisResult): Sentences {
     ];
   }
   return [
-    `Variables that entered were then confirmed by a stepwise search for the additive spline model with the lowest extended Bayesian information criterion${flow.groups === undefined ? '' : ' (on all observations, with the sample size reduced for clustering)'}, and the residuals of that model were screened repeatedly for further candidates.`,
-    `A variable was dropped if its support did not persist ${outcome.kind === 'binary' ? 'in logistic deviance' : 'with normal scores of the residuals'}, a guard against a few extreme observations.`,
+    `Variables that entered were then confirmed by a stepwise least-squares search for the additive spline model that minimised a modified extended Bayesian information criterion${flow.groups === undefined ? '' : ' (on all observations, with the sample size reduced for clustering)'}, and the residuals of that model were screened repeatedly for further candidates.`,
+    outcome.kind === 'binary'
+      ? 'A variable was kept only if its contribution held up when measured by logistic deviance.'
+      : 'A variable was kept only if its contribution held up with normal scores of the residuals, with a heteroscedasticity-consistent variance, and without any one dominant observation.',
   ];
 }
 
