@@ -11,7 +11,9 @@ const inIcons = (name: string) => inRoot('assets', 'icons', name);
 const drawing = readFileSync(inIcons('icon.svg'), 'utf8');
 
 async function png(size: number): Promise<Buffer> {
-  const image = await loadImage(Buffer.from(drawing.replace('<svg ', `<svg width="${size}" height="${size}" `)));
+  const image = await loadImage(
+    Buffer.from(drawing.replace('<svg ', `<svg width="${size}" height="${size}" `)),
+  );
   const canvas = createCanvas(size, size);
   canvas.getContext('2d').drawImage(image, 0, 0);
   return canvas.toBuffer('image/png');

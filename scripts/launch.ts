@@ -1,7 +1,14 @@
 // Starts the built app for a person, or says what stands in the way.
 import { spawn, type ChildProcess } from 'node:child_process';
 import { ROOT } from './build/root';
-import { downloadElectron, hasDisplay, installedElectron, oldRuntime, OPT_IN, sandboxSwitches } from './electron';
+import {
+  downloadElectron,
+  hasDisplay,
+  installedElectron,
+  oldRuntime,
+  OPT_IN,
+  sandboxSwitches,
+} from './electron';
 
 const WITHOUT_A_WINDOW = '"npm run example" and the command line ("node dist/cli.cjs --help")';
 

@@ -11,12 +11,15 @@ const named = process.argv.slice(2).filter((word) => word !== OPT_IN);
 
 if (!useOldRuntime && !(installedElectron() ?? downloadElectron())) {
   console.error('Packaging needs Electron, which could not be downloaded.');
-  console.error(`"npm run package -- ${OPT_IN}" makes a Linux package from Electron 25, for tests and not for release.`);
+  console.error(
+    `"npm run package -- ${OPT_IN}" makes a Linux package from Electron 25, for tests and not for release.`,
+  );
   process.exit(1);
 }
 
 // electron-builder would download a 7-Zip of its own.
-const sevenZip = useOldRuntime && spawnSync('sh', ['-c', 'command -v 7za'], { encoding: 'utf8' }).stdout.trim();
+const sevenZip =
+  useOldRuntime && spawnSync('sh', ['-c', 'command -v 7za'], { encoding: 'utf8' }).stdout.trim();
 if (sevenZip === '') {
   console.error('Packaging without downloads needs 7za. On Debian: apt-get install p7zip-full');
   process.exit(1);

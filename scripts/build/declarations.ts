@@ -28,7 +28,8 @@ export async function emitDeclarations(): Promise<string[]> {
     writeFileSync(file, withEndings(text));
     written.push(file);
   });
-  if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+  if (diagnostics.length > 0)
+    throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
   const sources = program.getSourceFiles().filter((source) => !source.isDeclarationFile);
   return [...sources.map((source) => source.fileName), ...written];
 }

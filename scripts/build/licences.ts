@@ -13,7 +13,8 @@ interface Manifest {
 /** These come as bundles of their own dependencies, so those are not seen being read. */
 const PREBUNDLED = ['pdfmake', 'docx', '@e965/xlsx'];
 
-const manifestOf = (folder: string): Manifest => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+const manifestOf = (folder: string): Manifest =>
+  JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
 function findDependency(from: string, name: string): string | undefined {
   for (let folder = from; folder !== dirname(folder); folder = dirname(folder)) {
@@ -42,7 +43,10 @@ function assetNotices(): string[] {
   return ['fonts', 'examples', 'gene-sets'].flatMap((folder) =>
     readdirSync(inRoot('assets', folder))
       .filter((name) => /^(readme|licen[cs]e|ofl)/i.test(name))
-      .map((name) => `assets/${folder}/${name}\n\n${readFileSync(inRoot('assets', folder, name), 'utf8').trim()}`),
+      .map(
+        (name) =>
+          `assets/${folder}/${name}\n\n${readFileSync(inRoot('assets', folder, name), 'utf8').trim()}`,
+      ),
   );
 }
 
@@ -58,7 +62,14 @@ export function writeLicences(product: string, files: readonly string[]): void {
   if (product === 'app') folders.add(inRoot('node_modules', '@napi-rs', 'canvas'));
 
   const notices = [...new Set([...folders].map(notice))].sort();
-  const sections = ['NVSD contains the following work of others.', ...notices, ...(product === 'library' ? [] : assetNotices())];
+  const sections = [
+    'NVSD contains the following work of others.',
+    ...notices,
+    ...(product === 'library' ? [] : assetNotices()),
+  ];
   mkdirSync(inRoot('dist', 'licences'), { recursive: true });
-  writeFileSync(inRoot('dist', 'licences', `${product}.txt`), `${sections.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`);
+  writeFileSync(
+    inRoot('dist', 'licences', `${product}.txt`),
+    `${sections.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`,
+  );
 }

@@ -23,16 +23,22 @@ export const misspelt = () => analyse(table, { outcome: 'progression', method: '
 const scratch = scratchFolder();
 
 function tarball(): string {
-  const lines = run(ROOT, 'npm', ['pack', '--loglevel=error', '--pack-destination', scratch]).trim().split('\n');
+  const lines = run(ROOT, 'npm', ['pack', '--loglevel=error', '--pack-destination', scratch])
+    .trim()
+    .split('\n');
   return join(scratch, lines[lines.length - 1]);
 }
 
 /** A repository of the files as they are now, committed or not. */
 function gitUrl(): string {
   const repository = join(scratch, 'repository');
-  const files = run(ROOT, 'git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']).split('\0');
-  for (const file of files) if (file && existsSync(inRoot(file))) cpSync(inRoot(file), join(repository, file));
-  const git = (...args: string[]) => run(repository, 'git', ['-c', 'user.name=check', '-c', 'user.email=check@example.invalid', ...args]);
+  const files = run(ROOT, 'git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']).split(
+    '\0',
+  );
+  for (const file of files)
+    if (file && existsSync(inRoot(file))) cpSync(inRoot(file), join(repository, file));
+  const git = (...args: string[]) =>
+    run(repository, 'git', ['-c', 'user.name=check', '-c', 'user.email=check@example.invalid', ...args]);
   git('init', '--quiet');
   git('add', '--all');
   git('commit', '--quiet', '--no-gpg-sign', '--no-verify', '--message=Check');
@@ -59,8 +65,18 @@ function check(kind: string, source: string): void {
   assert.deepEqual(JSON.parse(run(folder, process.execPath, ['program.js'])), names);
   const types = ['--types', 'node', '--typeRoots', inRoot('node_modules', '@types')];
   const compiler = inRoot('node_modules', 'typescript', 'bin', 'tsc');
-  run(folder, process.execPath, [compiler, '--noEmit', '--strict', '--module', 'nodenext', ...types, 'program.ts']);
-  console.log(`From a ${kind}: the command line wrote a PDF, and the typed library also selected ${names.join(', ')}.`);
+  run(folder, process.execPath, [
+    compiler,
+    '--noEmit',
+    '--strict',
+    '--module',
+    'nodenext',
+    ...types,
+    'program.ts',
+  ]);
+  console.log(
+    `From a ${kind}: the command line wrote a PDF, and the typed library also selected ${names.join(', ')}.`,
+  );
 }
 
 check('tarball', tarball());

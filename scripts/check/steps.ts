@@ -15,7 +15,13 @@ export function scratchFolder(): string {
 export function run(cwd: string, command: string, args: readonly string[], env = process.env): string {
   // On Windows, npm and the commands that it installs are batch files.
   const shell = process.platform === 'win32' && !command.endsWith('.exe');
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, shell, encoding: 'utf8', timeout: 480_000 });
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd,
+    env,
+    shell,
+    encoding: 'utf8',
+    timeout: 480_000,
+  });
   assert.ok(status === 0, `${command} ${args.join(' ')} failed.\n${error ?? ''}${stdout}${stderr}`);
   return stdout;
 }

@@ -7,7 +7,12 @@ import type { PlanningResult } from '../../src-core/study/planning';
 import { planningSchema } from '../../src-core/study/planning/design';
 import { readOptionsSchema } from '../../src-core/table/options';
 import type { ColumnProfile } from '../../src-core/table/profile';
-import { draftSettingsSchema, idSchema as id, reportDetailsSchema, type DraftSettings } from '../projects/project';
+import {
+  draftSettingsSchema,
+  idSchema as id,
+  reportDetailsSchema,
+  type DraftSettings,
+} from '../projects/project';
 import type {
   AppState,
   ColumnHeading,
@@ -114,7 +119,7 @@ export const CHANNELS = {
   'report:change': command(reportDetailsSchema.partial()),
   /** `csv`, `svg` and `png` write many files, into a folder. */
   'report:export': returns<Saved>()(
-z.strictObject({ ...exportSettingsSchema.shape, runId: id, format: z.enum(FORMATS) }),
+    z.strictObject({ ...exportSettingsSchema.shape, runId: id, format: z.enum(FORMATS) }),
   ),
   /** One line per row analysed, with its identifiers: never part of a report. */
   'report:export-rows': returns<Saved>()(byRun),

@@ -5,7 +5,24 @@ import { basename, dirname, extname, join } from 'node:path';
 import { CancelledError, InputError } from '../../src-core/work/errors';
 import type { Session } from './session';
 
-const TABLE_ENDINGS = ['csv', 'tsv', 'txt', 'tab', 'dat', 'gz', 'zip', 'annot', 'soft', 'xlsx', 'xlsm', 'xls', 'ods', 'sav', 'zsav', 'dta'];
+const TABLE_ENDINGS = [
+  'csv',
+  'tsv',
+  'txt',
+  'tab',
+  'dat',
+  'gz',
+  'zip',
+  'annot',
+  'soft',
+  'xlsx',
+  'xlsm',
+  'xls',
+  'ods',
+  'sav',
+  'zsav',
+  'dta',
+];
 const ANY: FileFilter = { name: 'All files', extensions: ['*'] };
 export const PROJECTS: FileFilter = { name: 'NVSD projects', extensions: ['nvsd'] };
 export const TABLES: FileFilter = { name: 'Tables', extensions: TABLE_ENDINGS };
@@ -84,6 +101,8 @@ export async function chooseTarget(session: Session, title: string, name: string
     throw new InputError(`"${basename(path)}" is a file that you gave NVSD to read. Choose another name.`);
   // The dialog has asked only about the name as it was typed.
   if (path !== filePath && existsSync(path))
-    await ask(session, `"${basename(path)}" already exists. Replace it?`, 'Its contents will be lost.', ['Replace']);
+    await ask(session, `"${basename(path)}" already exists. Replace it?`, 'Its contents will be lost.', [
+      'Replace',
+    ]);
   return path;
 }

@@ -8,5 +8,8 @@ export const EXAMPLES: readonly Example[] = examples.map(({ file, settings, ...e
 export function exampleSource(id: string) {
   const example = examples.find((example) => example.id === id);
   if (!example) throw new Error('There is no such example.');
-  return { path: assetPath(`examples/${example.file}`), settings: draftSettingsSchema.parse(example.settings) };
+  return {
+    path: assetPath(`examples/${example.file}`),
+    settings: draftSettingsSchema.parse(example.settings),
+  };
 }

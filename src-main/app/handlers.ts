@@ -71,7 +71,11 @@ export function createHandlers(session: Session, onListening: () => void): Handl
     'report:change': (changes) => {
       const { title, author, notes } = session.current.project.report;
       session.update({
-        report: { title: changes.title ?? title, author: changes.author ?? author, notes: changes.notes ?? notes },
+        report: {
+          title: changes.title ?? title,
+          author: changes.author ?? author,
+          notes: changes.notes ?? notes,
+        },
       });
     },
     'report:export': (request) => exporting.exportReport(session, request),

@@ -1,5 +1,12 @@
 import { ipcMain, type IpcMainInvokeEvent, type WebContents } from 'electron';
-import { CHANNELS, type ChannelName, type CheckedPayload, type Events, type Reply, type Value } from './contract';
+import {
+  CHANNELS,
+  type ChannelName,
+  type CheckedPayload,
+  type Events,
+  type Reply,
+  type Value,
+} from './contract';
 import { log, noteFailure } from './log';
 import { PAGE_URL } from './pages';
 
@@ -9,7 +16,8 @@ export type Handlers = {
   readonly [Name in ChannelName]: (payload: CheckedPayload<Name>) => Answer<Name> | Promise<Answer<Name>>;
 };
 
-const isChannel = (name: unknown): name is ChannelName => typeof name === 'string' && Object.hasOwn(CHANNELS, name);
+const isChannel = (name: unknown): name is ChannelName =>
+  typeof name === 'string' && Object.hasOwn(CHANNELS, name);
 
 function comesFrom(contents: WebContents, { sender, senderFrame }: IpcMainInvokeEvent): boolean {
   return sender === contents && senderFrame?.parent === null && senderFrame.url.split('#')[0] === PAGE_URL;
@@ -35,6 +43,10 @@ export function serve(contents: WebContents, handlers: Handlers): void {
   });
 }
 
-export function emit<Name extends keyof Events>(contents: WebContents, name: Name, value: Events[Name]): void {
+export function emit<Name extends keyof Events>(
+  contents: WebContents,
+  name: Name,
+  value: Events[Name],
+): void {
   if (!contents.isDestroyed() && !contents.isCrashed()) contents.send(`event:${name}`, value);
 }

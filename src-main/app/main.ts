@@ -109,7 +109,9 @@ if (app.requestSingleInstanceLock({ file })) {
     if (typeof path === 'string') session.unasked(openPath(session, path));
   };
 
-  app.on('second-instance', (_event, _words, _folder, data) => show((data as { file?: unknown } | null)?.file));
+  app.on('second-instance', (_event, _words, _folder, data) =>
+    show((data as { file?: unknown } | null)?.file),
+  );
   app.on('open-file', (event, path) => {
     event.preventDefault();
     void show(path);

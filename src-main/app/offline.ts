@@ -5,7 +5,8 @@ import { ORIGIN } from './pages';
 const ALLOWED = [`${ORIGIN}/`, `blob:${ORIGIN}/`, 'data:', ...(app.isPackaged ? [] : ['devtools:'])];
 
 /** Pasting a table, and copying a figure. */
-const isGranted = (permission: string) => ['clipboard-read', 'clipboard-sanitized-write'].includes(permission);
+const isGranted = (permission: string) =>
+  ['clipboard-read', 'clipboard-sanitized-write'].includes(permission);
 
 function closeSession(session: Session): void {
   session.webRequest.onBeforeRequest(({ url }, decide) =>
@@ -33,7 +34,12 @@ function closeContents(contents: WebContents): void {
 export function stayOffline(): void {
   // No name or address resolves, and no proxy is searched for.
   app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
-  for (const name of ['no-proxy-server', 'disable-background-networking', 'disable-component-update', 'no-pings'])
+  for (const name of [
+    'no-proxy-server',
+    'disable-background-networking',
+    'disable-component-update',
+    'no-pings',
+  ])
     app.commandLine.appendSwitch(name);
   app.on('session-created', closeSession);
   app.on('web-contents-created', (_, contents) => closeContents(contents));

@@ -113,7 +113,10 @@ export class OpenProject {
       found,
       outcome: settings.outcome,
       compared: comparison !== undefined,
-      stale: { data: !same(data, this.project.data), settings: !sameSettings(settings, this.project.settings) },
+      stale: {
+        data: !same(data, this.project.data),
+        settings: !sameSettings(settings, this.project.settings),
+      },
     };
   }
 }

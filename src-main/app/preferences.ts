@@ -46,7 +46,9 @@ export class Preferences {
 
   remember(path: string): void {
     const others = this.values.recent.filter((file) => file.path !== path);
-    this.change({ recent: [{ id: randomUUID(), path, openedAt: Date.now() }, ...others].slice(0, MOST_RECENT) });
+    this.change({
+      recent: [{ id: randomUUID(), path, openedAt: Date.now() }, ...others].slice(0, MOST_RECENT),
+    });
   }
 
   forget(id: string): void {

@@ -20,7 +20,9 @@ async function check(started: Promise<Session>, out: string): Promise<string> {
   const { found } = session.current.run(runId);
   if (found === 0) throw new Error('The example gave no variable.');
   for (const format of FORMATS) {
-    const path = SINGLE_FILE_FORMATS.some((single) => single === format) ? join(out, `report.${format}`) : out;
+    const path = SINGLE_FILE_FORMATS.some((single) => single === format)
+      ? join(out, `report.${format}`)
+      : out;
     await exportReportTo(session, { runId, format, ...exportSettingsSchema.parse({}) }, path);
   }
   await leave(session);

@@ -97,7 +97,10 @@ export class Session {
       (error: unknown) => {
         const { kind, message } = noteFailure(error);
         if (!this.autosaveFails)
-          this.emit('failure', { kind, message: `Autosave has failed, so save your project now. ${message}` });
+          this.emit('failure', {
+            kind,
+            message: `Autosave has failed, so save your project now. ${message}`,
+          });
         this.autosaveFails = true;
       },
     );
@@ -111,7 +114,11 @@ export class Session {
   }
 
   /** With `lanes`, the user can cancel the work by stopping them. */
-  async whileBusy<Result>(label: string, work: () => Promise<Result>, lanes?: readonly Lane[]): Promise<Result> {
+  async whileBusy<Result>(
+    label: string,
+    work: () => Promise<Result>,
+    lanes?: readonly Lane[],
+  ): Promise<Result> {
     this.busy = { label, cancel: lanes && (() => lanes.forEach((lane) => lane.stop())) };
     this.changed();
     try {

@@ -63,7 +63,8 @@ export function createWindow(preferences: Preferences): BrowserWindow {
   let crashedAt = 0;
   window.webContents.on('render-process-gone', (_, { reason }) => {
     log(`The window's process ended: ${reason}`);
-    if (Date.now() - crashedAt > RELOAD_PAUSE_MS) setImmediate(() => window.isDestroyed() || loadPage(window));
+    if (Date.now() - crashedAt > RELOAD_PAUSE_MS)
+      setImmediate(() => window.isDestroyed() || loadPage(window));
     crashedAt = Date.now();
   });
   return window;

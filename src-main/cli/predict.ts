@@ -15,7 +15,8 @@ interface PredictFlags extends ReadingFlags {
 function chooseRun(runs: readonly StoredRun[], name: string | undefined): StoredRun {
   const withModel = runs.filter(({ kind }) => kind === 'analysis');
   const latest = withModel.at(-1);
-  if (!latest) throw new InputError('The project has no run with a model. Run an analysis in it, and save it.');
+  if (!latest)
+    throw new InputError('The project has no run with a model. Run an analysis in it, and save it.');
   if (name === undefined) return latest;
 
   const named = withModel.filter((run) => run.name === name);
@@ -40,9 +41,12 @@ async function predictFile(projectPath: string, file: string, flags: PredictFlag
 
   const { outcome, rows } = predicted.run.result;
   printNotices(predicted.table.notices);
-  const meaning = outcome.levels ? `the probability that ${outcome.name} is ${outcome.levels[1]}` : outcome.name;
+  const meaning = outcome.levels
+    ? `the probability that ${outcome.name} is ${outcome.levels[1]}`
+    : outcome.name;
   printNote(`Predicting ${meaning} with the model of "${run.name}".`);
-  if (rows.variables.length === 0) printNote('That run selected no variable, so every row gets the same prediction.');
+  if (rows.variables.length === 0)
+    printNote('That run selected no variable, so every row gets the same prediction.');
   for (const { column, reason, count } of countFlags(predicted.flags))
     printNote(`Flagged: ${column}, ${FLAG_WORDS[reason]}, in ${countOf(count, 'row')}.`);
 

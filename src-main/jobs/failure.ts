@@ -17,7 +17,10 @@ export function toFailure(error: unknown): Failure {
   if (error instanceof CancelledError) return CANCELLED;
   if (error instanceof InputError) return { kind: 'input', message: error.message };
   const detail = error instanceof Error ? error.message : String(error);
-  return { kind: 'bug', message: `This failed through a fault in NVSD. Your project is as it was. (${detail})` };
+  return {
+    kind: 'bug',
+    message: `This failed through a fault in NVSD. Your project is as it was. (${detail})`,
+  };
 }
 
 /** Where an error arose, for the log. Its message may quote the user's data, so it is left out. */
@@ -26,6 +29,8 @@ export function traceOf(error: unknown): string {
   const stack = error.stack ?? '';
   const start = stack.indexOf(error.message);
   const frames = start < 0 ? [] : stack.slice(start + error.message.length).split('\n');
-  const places = frames.flatMap((frame) => /^ {4}at .*?([\w.-]+\.[cm]?[jt]s:\d+:\d+)\)?$/.exec(frame)?.[1] ?? []);
+  const places = frames.flatMap(
+    (frame) => /^ {4}at .*?([\w.-]+\.[cm]?[jt]s:\d+:\d+)\)?$/.exec(frame)?.[1] ?? [],
+  );
   return [error.constructor.name, ...places].join(' ');
 }

@@ -21,7 +21,17 @@ function from<Name extends keyof typeof GROUPS, Key extends keyof Group<Name>>(g
 }
 
 export const OPERATIONS = {
-  ...from('table', 'importFile', 'importGeneSets', 'readData', 'absentColumns', 'headings', 'profiles', 'cells', 'plan'),
+  ...from(
+    'table',
+    'importFile',
+    'importGeneSets',
+    'readData',
+    'absentColumns',
+    'headings',
+    'profiles',
+    'cells',
+    'plan',
+  ),
   ...from('project', 'openProject', 'saveProject', 'getRun'),
   ...from('analysis', 'runAnalysis', 'runComparison', 'runModules', 'runPlanning'),
   ...from('exports', 'exportReport', 'exportRunRows', 'exportOneFigure'),

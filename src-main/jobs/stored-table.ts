@@ -16,7 +16,9 @@ let latest: { readonly key: string; readonly table: Promise<Table> } | undefined
 export function storedTable({ folder, data }: TableAddress): Promise<Table> {
   const key = canonical(data);
   if (latest?.key !== key) {
-    const table = restoreSource(partsInFolder(folder), data.files).then((source) => readTable(source, data.options));
+    const table = restoreSource(partsInFolder(folder), data.files).then((source) =>
+      readTable(source, data.options),
+    );
     latest = { key, table };
     table.catch(() => {
       if (latest?.table === table) latest = undefined;

@@ -69,7 +69,8 @@ export function decodeValue(bytes: Uint8Array): unknown {
     if (Array.isArray(item)) return item.map(revive);
     if (!isRecord(item)) return item;
     const tag = item[TAG];
-    if (tag === undefined) return Object.fromEntries(Object.entries(item).map(([key, of]) => [key, revive(of)]));
+    if (tag === undefined)
+      return Object.fromEntries(Object.entries(item).map(([key, of]) => [key, revive(of)]));
     if (tag === 'undefined') return undefined;
     if (tag === 'number') return Number(item.text);
     if (tag === 'object') return Object.fromEntries(revive(item.entries) as [string, unknown][]);

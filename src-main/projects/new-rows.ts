@@ -34,7 +34,13 @@ function absentColumns({ result }: AnalysisPart, table: Table): string[] {
 }
 
 /** If the run's own data was a matrix or had a probe map, new rows may come the same way, or as a plain table. */
-async function readNewRows(parts: Parts, stored: StoredRun, run: AnalysisPart, source: Source, given: ReadOptions) {
+async function readNewRows(
+  parts: Parts,
+  stored: StoredRun,
+  run: AnalysisPart,
+  source: Source,
+  given: ReadOptions,
+) {
   const { files, options: trained } = stored.data;
   const options = mergeReadOptions(optionsForNewRows(trained), given);
   if (!trained.variablesInRows && !files.probes) return readTable(source, options, run.columns);
@@ -56,9 +62,12 @@ export async function predictNewRows(parts: Parts, stored: StoredRun, source: So
     throw new InputError(`"${stored.name}" is a search for modules, which has no model to predict with.`);
   const table = await readNewRows(parts, stored, run, source, given);
   const absent = absentColumns(run, table);
-  const fromSheet = (name: string) => run.columns.some((column) => column.name === name && column.origin === 'samples');
+  const fromSheet = (name: string) =>
+    run.columns.some((column) => column.name === name && column.origin === 'samples');
   if (absent.length > 0 && absent.every(fromSheet) && !source.samples)
-    throw new NeedsSamplesError(`The model also needs "${absent[0]}", which came from a sample sheet. Add --samples.`);
+    throw new NeedsSamplesError(
+      `The model also needs "${absent[0]}", which came from a sample sheet. Add --samples.`,
+    );
   return { run, table, ...predict(run.result, table) } satisfies NewRows;
 }
 

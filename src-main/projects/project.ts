@@ -69,7 +69,10 @@ export function newProject(data: StoredData, settings: z.input<typeof draftSetti
 }
 
 /** A run that is numbered after the earlier ones. */
-export function newRun(ran: Omit<StoredRun, 'id' | 'name' | 'createdAt'>, earlier: readonly StoredRun[]): StoredRun {
+export function newRun(
+  ran: Omit<StoredRun, 'id' | 'name' | 'createdAt'>,
+  earlier: readonly StoredRun[],
+): StoredRun {
   const taken = earlier.map(({ name }) => Number(/^(?:Run|Modules) (\d{1,6})$/.exec(name)?.[1] ?? 0));
   const name = `${ran.kind === 'analysis' ? 'Run' : 'Modules'} ${Math.max(earlier.length, ...taken) + 1}`;
   const createdAt = Date.now();

@@ -58,7 +58,9 @@ const PART_SCHEMAS = {
       rows: z.object({
         index: z.instanceof(Int32Array),
         outcome: numbers,
-        variables: z.array(z.object({ name: z.string(), values: numbers, levels: z.array(z.string()).optional() })),
+        variables: z.array(
+          z.object({ name: z.string(), values: numbers, levels: z.array(z.string()).optional() }),
+        ),
       }),
       model: fittedModelSchema,
     }),
@@ -78,7 +80,9 @@ export function checkRunPart(run: StoredRun, name: string, bytes: Uint8Array): v
 /** For parts that this program wrote, or that `checkRunPart` has passed. */
 export async function loadRun(parts: Parts, run: StoredRun): Promise<RunPart & { comparison?: Comparison }> {
   const part = decodeValue(await parts.get(run.content)) as RunPart;
-  return run.comparison ? { ...part, comparison: decodeValue(await parts.get(run.comparison)) as Comparison } : part;
+  return run.comparison
+    ? { ...part, comparison: decodeValue(await parts.get(run.comparison)) as Comparison }
+    : part;
 }
 
 /** Stores a result, and gives the little that the project itself knows of it. */

@@ -85,7 +85,10 @@ describe('the window', () => {
         (async () => fails(new WebSocket(address.replace('http', 'ws'))))().catch(() => 'refused'),
       ]);
     }, address);
-    const fromMain = await app.electron.evaluate(({ net }, address) => net.fetch(address).catch(() => 'refused'), address);
+    const fromMain = await app.electron.evaluate(
+      ({ net }, address) => net.fetch(address).catch(() => 'refused'),
+      address,
+    );
     expect([...outcomes, fromMain]).toEqual(['refused', 'refused', 'refused', 'refused']);
     expect(connections).toBe(0);
   });
@@ -94,11 +97,15 @@ describe('the window', () => {
     const answers = await app.page.evaluate(async () => [
       await Notification.requestPermission(),
       ...(await Promise.all(
-        ['geolocation', 'camera', 'microphone'].map(async (name) => (await navigator.permissions.query({ name })).state),
+        ['geolocation', 'camera', 'microphone'].map(
+          async (name) => (await navigator.permissions.query({ name })).state,
+        ),
       )),
     ]);
     expect(answers).toEqual(['denied', 'denied', 'denied', 'denied']);
-    expect(await app.electron.evaluate(({ session }) => session.defaultSession.isSpellCheckerEnabled())).toBe(false);
+    expect(await app.electron.evaluate(({ session }) => session.defaultSession.isSpellCheckerEnabled())).toBe(
+      false,
+    );
   });
 
   it('cannot read a file that the user did not choose', async () => {
@@ -123,9 +130,16 @@ describe('the window', () => {
     expect(replies).toEqual(Array(8).fill(false));
     expect(await projectOf(app)).toBeUndefined();
 
-    const paths = ['index.html', '../main.cjs', '..%2Fmain.cjs', 'assets/..%2F..%2Fmain.cjs', '..%5Cmain.cjs'];
+    const paths = [
+      'index.html',
+      '../main.cjs',
+      '..%2Fmain.cjs',
+      'assets/..%2F..%2Fmain.cjs',
+      '..%5Cmain.cjs',
+    ];
     const statuses = await app.electron.evaluate(
-      ({ net }, paths) => Promise.all(paths.map(async (path) => (await net.fetch(`app://nvsd/${path}`)).status)),
+      ({ net }, paths) =>
+        Promise.all(paths.map(async (path) => (await net.fetch(`app://nvsd/${path}`)).status)),
       paths,
     );
     expect(statuses).toEqual([200, 404, 404, 404, 404]);
@@ -148,13 +162,16 @@ describe('the window', () => {
   });
 
   it('is the only sender that is answered', async () => {
-    const reply = await app.electron.evaluate(async ({ BrowserWindow }, preload) => {
-      const other = new BrowserWindow({ show: false, webPreferences: { preload } });
-      await other.loadURL('app://nvsd/index.html');
-      const reply = await other.webContents.executeJavaScript("nvsd.invoke('app:state')");
-      other.destroy();
-      return reply;
-    }, inRoot('dist', 'preload.cjs'));
+    const reply = await app.electron.evaluate(
+      async ({ BrowserWindow }, preload) => {
+        const other = new BrowserWindow({ show: false, webPreferences: { preload } });
+        await other.loadURL('app://nvsd/index.html');
+        const reply = await other.webContents.executeJavaScript("nvsd.invoke('app:state')");
+        other.destroy();
+        return reply;
+      },
+      inRoot('dist', 'preload.cjs'),
+    );
     expect(reply).toMatchObject({ ok: false, error: { message: expect.stringMatching(/unknown sender/) } });
   });
 
@@ -173,7 +190,9 @@ describe('the window', () => {
   it('neither navigates nor opens another window', async () => {
     const refused = app.electron.evaluate(({ BrowserWindow }) => {
       const { webContents } = BrowserWindow.getAllWindows()[0];
-      return new Promise((resolve) => webContents.once('will-frame-navigate', (event) => resolve(event.defaultPrevented)));
+      return new Promise((resolve) =>
+        webContents.once('will-frame-navigate', (event) => resolve(event.defaultPrevented)),
+      );
     });
     await windows();
     expect(await app.page.evaluate((address) => window.open(address), address)).toBeNull();

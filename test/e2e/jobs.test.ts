@@ -2,7 +2,16 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { noShared, sharedPath } from '../support/shared';
 import { launchApp, type App } from './support/app';
 import { writeCohort } from '../support/cohort';
-import { discardProject, eventually, isRunning, processOf, projectOf, selectedIn, startOn, WITH_PLANTED } from './support/machine';
+import {
+  discardProject,
+  eventually,
+  isRunning,
+  processOf,
+  projectOf,
+  selectedIn,
+  startOn,
+  WITH_PLANTED,
+} from './support/machine';
 
 let app: App;
 beforeAll(async () => void (app = await launchApp()));
@@ -23,7 +32,10 @@ describe('an analysis that does not finish', () => {
   async function startSlowRun() {
     await app.call('settings:change', SLOW);
     const drawing = app.page.evaluate(
-      () => new Promise<void>((resolve) => window.nvsd.on('progress', ({ steps }) => steps.length > 0 && resolve())),
+      () =>
+        new Promise<void>((resolve) =>
+          window.nvsd.on('progress', ({ steps }) => steps.length > 0 && resolve()),
+        ),
     );
     const reply = app.invoke('job:analyse');
     await drawing;
@@ -40,7 +52,9 @@ describe('an analysis that does not finish', () => {
 
   it('is cancelled within a second, and its process ends', async () => {
     const { reply, pid } = await startSlowRun();
-    expect(await app.invoke('job:analyse')).toMatchObject({ error: { message: expect.stringMatching(/Another analysis/) } });
+    expect(await app.invoke('job:analyse')).toMatchObject({
+      error: { message: expect.stringMatching(/Another analysis/) },
+    });
     expect(await app.call('data:cells', { firstRow: 799, rows: 5, columns: [0] })).toEqual([['PT-1799']]);
 
     const start = Date.now();
@@ -56,7 +70,10 @@ describe('an analysis that does not finish', () => {
     await app.menu('run');
     await eventually(async () => (await app.state()).job).toBeDefined();
     process.kill(await processOf(app, 'analysis'), 'SIGKILL');
-    await app.page.getByText(/The analysis stopped unexpectedly/).first().waitFor();
+    await app.page
+      .getByText(/The analysis stopped unexpectedly/)
+      .first()
+      .waitFor();
     await earlierRunsStandAndTheNextWorks(2);
   });
 
@@ -84,7 +101,10 @@ describe.skipIf(noShared)('the 12,625-probe matrix', () => {
 
   it('leaves the window and the main process responsive while it is read and analysed', async () => {
     await discardProject(app);
-    const watches = [await app.page.evaluateHandle(watchPauses), await app.electron.evaluateHandle(watchPauses)];
+    const watches = [
+      await app.page.evaluateHandle(watchPauses),
+      await app.electron.evaluateHandle(watchPauses),
+    ];
     const start = Date.now();
 
     await app.open(sharedPath('data/leukaemia-expression.tsv.gz'));
@@ -99,7 +119,9 @@ describe.skipIf(noShared)('the 12,625-probe matrix', () => {
     // A share of the whole, so that a slow or busy machine does not fail it.
     const elapsed = Date.now() - start;
     const pauses = await Promise.all(watches.map((watch) => watch.evaluate(({ longest }) => longest)));
-    console.log(`Longest pauses in ${elapsed} ms: window ${pauses[0].toFixed()} ms, main ${pauses[1].toFixed()} ms`);
+    console.log(
+      `Longest pauses in ${elapsed} ms: window ${pauses[0].toFixed()} ms, main ${pauses[1].toFixed()} ms`,
+    );
     for (const pause of pauses) expect(pause).toBeLessThan(Math.max(400, elapsed / 10));
   });
 });

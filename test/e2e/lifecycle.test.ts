@@ -9,7 +9,8 @@ import { eventually, projectOf, quit, saveAs, selectedIn, startOn, WITH_PLANTED 
 let app: App;
 afterAll(() => app.close());
 
-const windowSize = () => app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize());
+const windowSize = () =>
+  app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize());
 
 // Each test goes on from where the one before it ended, because starting the app is what takes the time.
 describe('from one start of the app to the next', () => {
@@ -19,7 +20,7 @@ describe('from one start of the app to the next', () => {
     await app?.close();
     app = await launchApp();
     project = join(app.folder, 'study.nvsd');
-    await startOn(app, writeCohort(app.folder, 'large.csv', { rows: 2000, noise: 600 }));
+    await startOn(app, writeCohort(app.folder, 'large.csv', { rows: 1000, noise: 600 }));
     await app.call('settings:change', { exclude: Array.from({ length: 597 }, (_, j) => `noise${j}`) });
     await saveAs(app, project);
     const good = readFileSync(project);
@@ -29,41 +30,49 @@ describe('from one start of the app to the next', () => {
     app.invoke('project:save').catch(() => {});
     await eventually(async () => (await app.state()).busy?.label).toBe('Saving study.nvsd');
     const isWriting = () => readdirSync(app.folder).some((name) => name.endsWith('.tmp'));
-    for (const end = Date.now() + 10_000; !isWriting() && Date.now() < end; );
+    for (const end = Date.now() + 10_000; !isWriting() && Date.now() < end;);
     await app.kill();
 
     expect(isWriting()).toBe(true);
     expect(readFileSync(project).equals(good)).toBe(true);
   });
 
-  it('opens that save by double-click, and offers the unsaved work back', async () => {
-    app = await launchApp({ folder: app.folder, args: [project] });
-    await eventually(() => projectOf(app)).toMatchObject({ name: 'study', runs: [], report: { notes: '' } });
+  it('opens the file that it is started with, as on a double-click', async () => {
+    app = await launchApp({ folder: app.folder, args: [writeCohort(app.folder, 'small.csv')] });
+    await eventually(() => projectOf(app)).toMatchObject({ name: 'small' });
+  });
 
-    const { recoverable } = await app.state();
-    expect(recoverable).toMatchObject([{ name: 'study', runs: 1 }]);
-    await app.call('open:recovered', { id: recoverable[0].id });
-    expect(await projectOf(app)).toMatchObject({ saved: true, dirty: true, report: { notes: 'Not saved yet' } });
+  it('takes over the file of a second start, and that last good save opens', async () => {
+    await app.answerMessage('Open the Last Save');
+    const second = spawnSync(process.env.NVSD_TEST_ELECTRON, [...appArguments(app.folder), 'study.nvsd'], {
+      cwd: app.folder,
+      stdio: 'ignore',
+      timeout: 60_000,
+    });
+    expect(second.status).toBe(0);
+    await eventually(() => projectOf(app)).toMatchObject({ name: 'study', runs: [], report: { notes: '' } });
+    expect(await app.dialogsShown()).toEqual([expect.stringMatching(/kept unsaved work on "study\.nvsd"/)]);
+  });
+
+  it('offers the unsaved work back', async () => {
+    await app.call('project:close');
+    expect((await app.state()).recoverable).toMatchObject([{ name: 'study', runs: 1 }]);
+    await app.page.getByRole('button', { name: 'Recover', exact: true }).click();
+    await eventually(() => projectOf(app)).toMatchObject({
+      saved: true,
+      dirty: true,
+      report: { notes: 'Not saved yet' },
+    });
     expect(await selectedIn(app, runId)).toEqual(WITH_PLANTED);
     await app.menu('save');
     await eventually(() => projectOf(app)).toMatchObject({ dirty: false });
   });
 
-  it('hands the file of a second start to the first', async () => {
-    const second = spawnSync(process.env.NVSD_TEST_ELECTRON, [...appArguments(app.folder), 'small.csv'], {
-      cwd: join(writeCohort(app.folder, 'small.csv'), '..'),
-      stdio: 'ignore',
-      timeout: 60_000,
-    });
-    expect(second.status).toBe(0);
-    await eventually(() => projectOf(app)).toMatchObject({ name: 'small' });
-  });
-
   it('stays open when the prompt about unsaved work is cancelled', async () => {
-    await app.call('settings:change', { outcome: 'score' });
+    await app.call('settings:change', { seed: 2 });
     await app.answerMessage('Cancel');
     await app.electron.evaluate(({ app }) => app.quit());
-    await eventually(() => app.dialogsShown()).toContain('Save the changes to "small"?');
+    await eventually(() => app.dialogsShown()).toContain('Save the changes to "study"?');
     expect(await projectOf(app)).toMatchObject({ dirty: true });
   });
 
@@ -88,7 +97,9 @@ describe('from one start of the app to the next', () => {
       const reloaded = new Promise((resolve) => webContents.once('did-finish-load', resolve));
       process.kill(webContents.getOSProcessId(), 'SIGKILL');
       await reloaded;
-      return webContents.executeJavaScript("nvsd.invoke('app:state').then((r) => r.value.project.settings.outcome)");
+      return webContents.executeJavaScript(
+        "nvsd.invoke('app:state').then((r) => r.value.project.settings.outcome)",
+      );
     });
     expect(outcome).toBe('progression');
   });

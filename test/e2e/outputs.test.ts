@@ -29,7 +29,9 @@ describe('exports from the app', () => {
   it('ask before replacing a file that differs from the typed name by its ending', async () => {
     writeFileSync(inFolder('report.html'), 'mine');
     await app.answerSave(inFolder('report'));
-    expect(await app.invoke('report:export', { runId, format: 'html' })).toMatchObject({ error: { kind: 'cancelled' } });
+    expect(await app.invoke('report:export', { runId, format: 'html' })).toMatchObject({
+      error: { kind: 'cancelled' },
+    });
     expect(text('report.html')).toBe('mine');
   });
 
@@ -40,7 +42,10 @@ describe('exports from the app', () => {
     await app.answerSave(inFolder('rows.csv'));
     await app.call('report:export-rows', { runId });
     expect(text('report.html')).toContain('Sodium &amp; score');
-    expect([text('report.html').includes('PT-1007'), text('rows.csv').includes('PT-1007')]).toEqual([false, true]);
+    expect([text('report.html').includes('PT-1007'), text('rows.csv').includes('PT-1007')]).toEqual([
+      false,
+      true,
+    ]);
   });
 
   it('put many files into a new folder each time', async () => {
@@ -65,7 +70,11 @@ describe('predictions in the app', () => {
     await app.answerOpen(inFolder('new.csv'));
     await app.answerMessage('The decimal mark is the comma, so it is 1.25');
     const summary = await app.call('predict:choose-file', { runId });
-    expect(summary).toMatchObject({ rows: 2, flaggedRows: 1, flags: [{ column: 'sodium', reason: 'out-of-range' }] });
+    expect(summary).toMatchObject({
+      rows: 2,
+      flaggedRows: 1,
+      flags: [{ column: 'sodium', reason: 'out-of-range' }],
+    });
 
     await app.answerSave(inFolder('predicted.csv'));
     await app.call('predict:save');
@@ -97,7 +106,9 @@ describe('the other jobs', () => {
     await saveAs(app, inFolder('both.nvsd'));
     await app.open(inFolder('both.nvsd'));
     expect([await app.call('run:get', { runId }), await app.call('run:get', modules)]).toEqual(before);
-    expect((await app.call('run:get', await app.call('job:repeat', modules))).result).toEqual(before[1].result);
+    expect((await app.call('run:get', await app.call('job:repeat', modules))).result).toEqual(
+      before[1].result,
+    );
     expect((await projectOf(app)).runs.map(({ name, stale }) => [name, stale])).toEqual([
       ['Run 1', { data: true, settings: false }],
       ['Modules 2', { data: false, settings: false }],

@@ -1,11 +1,28 @@
 import { spawnSync } from 'node:child_process';
 import { strToU8, unzipSync, zipSync } from 'fflate';
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { launchApp, type App } from './support/app';
 import { writeCohort } from '../support/cohort';
-import { discardProject, processOf, projectOf, saveAs, selectedIn, startOn, WITH_PLANTED } from './support/machine';
+import {
+  discardProject,
+  processOf,
+  projectOf,
+  saveAs,
+  selectedIn,
+  startOn,
+  WITH_PLANTED,
+} from './support/machine';
 
 let app: App;
 let cohort: string;
@@ -37,7 +54,13 @@ describe('a project', () => {
     await app.call('open:recent', { id: recent.id });
 
     const { settings, runs, report, data } = before;
-    expect(await projectOf(app)).toMatchObject({ settings, runs, report, dirty: false, data: { options: data.options } });
+    expect(await projectOf(app)).toMatchObject({
+      settings,
+      runs,
+      report,
+      dirty: false,
+      data: { options: data.options },
+    });
     expect(await app.call('run:get', { runId })).toEqual(content);
     expect(await selectedIn(app, runId)).toEqual(WITH_PLANTED);
   });
@@ -113,7 +136,11 @@ describe('a project file that cannot be opened', () => {
 
   it.each([
     ['cut short', () => good.subarray(0, good.length / 2), /is damaged/],
-    ['changed in one bit', () => good.map((byte, i) => (i === good.length >> 1 ? byte ^ 4 : byte)), /is damaged/],
+    [
+      'changed in one bit',
+      () => good.map((byte, i) => (i === good.length >> 1 ? byte ^ 4 : byte)),
+      /is damaged/,
+    ],
     ['from a newer version', newer, /newer NVSD \(3\.0\.0\).*Update/],
   ])('is named as %s and left untouched, and the open project stays', async (_, make, message) => {
     const bytes = Buffer.from(make());
@@ -121,7 +148,9 @@ describe('a project file that cannot be opened', () => {
     await app.drop(inFolder('bad.nvsd'));
     await app.page.getByText(message).last().waitFor();
     await app.answerOpen(inFolder('bad.nvsd'));
-    expect(await app.invoke('open:dialog')).toMatchObject({ error: { kind: 'input', message: expect.stringMatching(message) } });
+    expect(await app.invoke('open:dialog')).toMatchObject({
+      error: { kind: 'input', message: expect.stringMatching(message) },
+    });
     expect(readFileSync(inFolder('bad.nvsd'))).toEqual(bytes);
     expect((await projectOf(app)).name).toBe('good');
     expect(readdirSync(inFolder('user-data', 'workspaces'))).toHaveLength(1);
@@ -144,7 +173,9 @@ describe('a project file that someone else has saved meanwhile', () => {
 
 describe('a save that fails', () => {
   const failsAndLosesNothing = async (message: RegExp) => {
-    expect(await app.invoke('project:save-as')).toMatchObject({ error: { kind: 'input', message: expect.stringMatching(message) } });
+    expect(await app.invoke('project:save-as')).toMatchObject({
+      error: { kind: 'input', message: expect.stringMatching(message) },
+    });
     expect(await projectOf(app)).toMatchObject({ dirty: true });
     await saveAs(app, inFolder('elsewhere.nvsd'));
     expect(await projectOf(app)).toMatchObject({ dirty: false, name: 'elsewhere' });
@@ -165,16 +196,19 @@ describe('a save that fails', () => {
     await failsAndLosesNothing(/permission/);
   });
 
-  it.skipIf(spawnSync('prlimit', ['--version']).status !== 0)('half-way leaves the last good save', async () => {
-    await startOn(app, cohort);
-    await saveAs(app, inFolder('limited.nvsd'));
-    const good = readFileSync(inFolder('limited.nvsd'));
-    await app.call('job:analyse');
-    spawnSync('prlimit', [`--pid=${await processOf(app, 'files')}`, '--fsize=2000', '--core=0']);
+  it.skipIf(spawnSync('prlimit', ['--version']).status !== 0)(
+    'half-way leaves the last good save',
+    async () => {
+      await startOn(app, cohort);
+      await saveAs(app, inFolder('limited.nvsd'));
+      const good = readFileSync(inFolder('limited.nvsd'));
+      await app.call('job:analyse');
+      spawnSync('prlimit', [`--pid=${await processOf(app, 'files')}`, '--fsize=2000', '--core=0']);
 
-    expect((await app.invoke('project:save')).ok).toBe(false);
-    expect(readFileSync(inFolder('limited.nvsd'))).toEqual(good);
-    expect(await projectOf(app)).toMatchObject({ dirty: true, runs: [{ name: 'Run 1' }] });
-    await discardProject(app);
-  });
+      expect((await app.invoke('project:save')).ok).toBe(false);
+      expect(readFileSync(inFolder('limited.nvsd'))).toEqual(good);
+      expect(await projectOf(app)).toMatchObject({ dirty: true, runs: [{ name: 'Run 1' }] });
+      await discardProject(app);
+    },
+  );
 });

@@ -12,7 +12,11 @@ import type { Editable, Reading } from '../open-project';
 import { isProjectFile, type Session } from '../session';
 import type { FileRole } from '../views';
 
-const FILE_NAMES: Record<FileRole, string> = { data: 'data file', samples: 'sample sheet', probes: 'probe map' };
+const FILE_NAMES: Record<FileRole, string> = {
+  data: 'data file',
+  samples: 'sample sheet',
+  probes: 'probe map',
+};
 
 function edit(session: Session, label: string, changes: Partial<Editable>): void {
   const { editable, history } = session.current;
@@ -44,7 +48,9 @@ async function changeData(session: Session, label: string, data: StoredData): Pr
   const open = session.current;
   const reading = await read(session, data);
   const names = columnsNamedIn(open.project.settings);
-  const absent = reading.table ? await session.lanes.table.call('absentColumns', { ...open.table, data, names }) : [];
+  const absent = reading.table
+    ? await session.lanes.table.call('absentColumns', { ...open.table, data, names })
+    : [];
   const sameFile = data.files.data.part === open.project.data.files.data.part;
   open.reading = reading;
   edit(session, label, {
@@ -112,7 +118,11 @@ export function restoreRun(session: Session, runId: string): Promise<void> {
     const { data, settings, name } = open.run(runId);
     const sameFile = data.files.data.part === open.project.data.files.data.part;
     open.reading = await read(session, data);
-    edit(session, `Go back to “${name}”`, { data, settings, example: sameFile ? open.project.example : undefined });
+    edit(session, `Go back to “${name}”`, {
+      data,
+      settings,
+      example: sameFile ? open.project.example : undefined,
+    });
   });
 }
 

@@ -15,7 +15,10 @@ const FORMAT_NAMES = {
   png: 'PNG image',
 };
 
-export const filterFor = (format: keyof typeof FORMAT_NAMES) => ({ name: FORMAT_NAMES[format], extensions: [format] });
+export const filterFor = (format: keyof typeof FORMAT_NAMES) => ({
+  name: FORMAT_NAMES[format],
+  extensions: [format],
+});
 
 /** Shows the writing as under way, and remembers where it went. */
 export async function write(session: Session, path: string, work: () => Promise<unknown>): Promise<Saved> {
@@ -38,7 +41,10 @@ export function exportReportTo(session: Session, request: CheckedPayload<'report
   return write(session, path, () => session.lanes.files.call('exportReport', input));
 }
 
-export async function exportReport(session: Session, request: CheckedPayload<'report:export'>): Promise<Saved> {
+export async function exportReport(
+  session: Session,
+  request: CheckedPayload<'report:export'>,
+): Promise<Saved> {
   const { runId, format } = request;
   const name = stem(session, runId);
   const path =
@@ -50,7 +56,12 @@ export async function exportReport(session: Session, request: CheckedPayload<'re
 
 export async function exportRows(session: Session, runId: string): Promise<Saved> {
   const address = session.current.locate(runId);
-  const path = await chooseTarget(session, 'Export the rows', `${stem(session, runId)} rows`, filterFor('csv'));
+  const path = await chooseTarget(
+    session,
+    'Export the rows',
+    `${stem(session, runId)} rows`,
+    filterFor('csv'),
+  );
   return write(session, path, () => session.lanes.files.call('exportRunRows', { ...address, path }));
 }
 

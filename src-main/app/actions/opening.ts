@@ -3,7 +3,7 @@ import { CancelledError, InputError } from '../../../src-core/work/errors';
 import { toFailure } from '../../jobs/failure';
 import { newProject, type Project } from '../../projects/project';
 import { Workspace } from '../../projects/workspace';
-import { chooseFile, OPENABLE } from '../dialogs';
+import { ask, chooseFile, OPENABLE } from '../dialogs';
 import { exampleSource } from '../examples';
 import { OpenProject, stampOf, type Reading } from '../open-project';
 import { isProjectFile, workspacesRoot, type Session } from '../session';
@@ -72,7 +72,15 @@ function loadProject(session: Session, path: string) {
 }
 
 /** `path` is one that the user chose. */
-export function openPath(session: Session, path: string): Promise<void> {
+export async function openPath(session: Session, path: string): Promise<void> {
+  // Someone who double-clicks a project after a crash never sees the offer on the Welcome screen.
+  const unsaved = session.abandoned.find(({ snapshot }) => snapshot.path === path);
+  if (unsaved) {
+    const message = `NVSD did not close properly, and kept unsaved work on "${basename(path)}".`;
+    const detail = 'If you open the last save, that work stays on offer on the Welcome screen.';
+    const choice = await ask(session, message, detail, ['Recover My Work', 'Open the Last Save']);
+    if (choice === 0) return recover(session, unsaved.workspace.id);
+  }
   return replaceProject(session, `Reading ${basename(path)}`, async () => {
     const open = await (isProjectFile(path) ? loadProject(session, path) : loadTable(session, { path }));
     session.preferences.remember(path);

@@ -106,7 +106,10 @@ export async function repeat(session: Session, runId: string) {
 
 export async function chooseGeneSets(session: Session) {
   const open = session.current;
-  const path = await chooseFile(session, 'Choose gene sets', { name: 'GMT files', extensions: ['gmt', 'gz'] });
+  const path = await chooseFile(session, 'Choose gene sets', {
+    name: 'GMT files',
+    extensions: ['gmt', 'gz'],
+  });
   const file = await session.lanes.table.call('importGeneSets', { folder: open.workspace.folder, path });
   const id = randomUUID();
   open.inputs.add(path);

@@ -16,7 +16,9 @@ async function ownFile(session: Session): Promise<string | undefined> {
 
 async function write(session: Session, elsewhere: boolean): Promise<Saved> {
   const open = session.current;
-  const path = (!elsewhere && (await ownFile(session))) || (await chooseTarget(session, 'Save project', open.name, PROJECTS));
+  const path =
+    (!elsewhere && (await ownFile(session))) ||
+    (await chooseTarget(session, 'Save project', open.name, PROJECTS));
   const { project, workspace } = open;
   await session.whileBusy(`Saving ${basename(path)}`, () =>
     session.lanes.files.call('saveProject', { folder: workspace.folder, project, path }),

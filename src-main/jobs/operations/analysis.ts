@@ -45,7 +45,12 @@ export function runAnalysis(input: TableAddress & { settings: Settings }, send: 
   return withContext(send, async (context) => {
     const table = await storedTable(input);
     const result = await analyse(table, input.settings, context);
-    return storeResult(partsInFolder(input.folder), { kind: 'analysis', result }, table, provenance(input.data));
+    return storeResult(
+      partsInFolder(input.folder),
+      { kind: 'analysis', result },
+      table,
+      provenance(input.data),
+    );
   });
 }
 
@@ -59,7 +64,10 @@ export function runComparison({ folder, run }: RunAddress, send: Send): Promise<
   });
 }
 
-export function runModules(input: TableAddress & { settings: ModulesSettings; geneSets?: StoredFile }, send: Send) {
+export function runModules(
+  input: TableAddress & { settings: ModulesSettings; geneSets?: StoredFile },
+  send: Send,
+) {
   return withContext(send, async (context) => {
     const { analyseModules } = await import('../../../src-core/analysis/modules');
     const { loadGeneSets } = await import('../../gene-sets/load');

@@ -27,13 +27,16 @@ interface Target {
 const load = ({ folder, run }: RunAddress) => loadRun(partsInFolder(folder), run);
 
 function reportOf(run: Run, details?: ReportDetails): ReportDocument {
-  return run.kind === 'analysis' ? analysisReport({ ...run, ...details }) : modulesReport({ ...run, ...details });
+  return run.kind === 'analysis'
+    ? analysisReport({ ...run, ...details })
+    : modulesReport({ ...run, ...details });
 }
 
 export async function exportReport(input: RunAddress & Target & { details: ReportDetails; format: Format }) {
   const { format, path, settings } = input;
   const report = reportOf(await load(input), input.details);
-  if (format === 'csv' || format === 'svg' || format === 'png') await exportToFolder(report, [format], path, settings);
+  if (format === 'csv' || format === 'svg' || format === 'png')
+    await exportToFolder(report, [format], path, settings);
   else await exportToFile(report, format, path, settings);
 }
 

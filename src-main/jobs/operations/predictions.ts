@@ -26,7 +26,9 @@ function previewRow(cells: readonly Cell[]): string[] {
   });
 }
 
-export async function predictFile(input: RunAddress & { paths: SourcePaths; options: ReadOptions }): Promise<Answer> {
+export async function predictFile(
+  input: RunAddress & { paths: SourcePaths; options: ReadOptions },
+): Promise<Answer> {
   const parts = partsInFolder(input.folder);
   const source = await loadSource(input.paths);
   try {
@@ -51,6 +53,14 @@ export async function predictFile(input: RunAddress & { paths: SourcePaths; opti
   }
 }
 
-export async function savePredictions({ folder, part, path }: { folder: string; part: string; path: string }) {
+export async function savePredictions({
+  folder,
+  part,
+  path,
+}: {
+  folder: string;
+  part: string;
+  path: string;
+}) {
   await writeFileAtomic(path, await partsInFolder(folder).get(part));
 }

@@ -19,7 +19,8 @@ export async function importFile({
   folder: string;
   from: { path: string } | { name: string; text: string };
 }) {
-  const file = 'path' in from ? await loadFile(from.path) : { name: from.name, bytes: Buffer.from(from.text) };
+  const file =
+    'path' in from ? await loadFile(from.path) : { name: from.name, bytes: Buffer.from(from.text) };
   return storeFile(partsInFolder(folder), file);
 }
 
@@ -63,14 +64,19 @@ export async function headings(address: TableAddress) {
 /** Indices past the end are left out: the window may ask just as the table changes. */
 async function pick(input: TableAddress & { columns: readonly number[] }) {
   const { rows, columns } = await storedTable(input);
-  return { rows, columns: input.columns.filter((index) => index < columns.length).map((index) => columns[index]) };
+  return {
+    rows,
+    columns: input.columns.filter((index) => index < columns.length).map((index) => columns[index]),
+  };
 }
 
 export async function profiles(input: TableAddress & { columns: readonly number[] }) {
   return (await pick(input)).columns.map((column) => profileColumn(column));
 }
 
-export async function cells(input: TableAddress & { columns: readonly number[]; firstRow: number; rows: number }) {
+export async function cells(
+  input: TableAddress & { columns: readonly number[]; firstRow: number; rows: number },
+) {
   const { rows, columns } = await pick(input);
   return Array.from({ length: Math.min(input.rows, rows - input.firstRow) }, (_, i) =>
     columns.map((column) => cellText(column, input.firstRow + i).slice(0, MOST_CHARACTERS) || null),

@@ -51,7 +51,8 @@ export const appArguments = (folder: string) => [
 
 function executable(folder: string, { obeysPermissions }: LaunchOptions): string {
   if (!obeysPermissions || process.getuid?.() !== 0) return process.env.NVSD_TEST_ELECTRON;
-  const script = '#!/bin/sh\nexec setpriv --bounding-set=-dac_override --inh-caps=-dac_override "$NVSD_TEST_ELECTRON" "$@"\n';
+  const script =
+    '#!/bin/sh\nexec setpriv --bounding-set=-dac_override --inh-caps=-dac_override "$NVSD_TEST_ELECTRON" "$@"\n';
   writeFileSync(join(folder, 'electron'), script, { mode: 0o755 });
   return join(folder, 'electron');
 }
@@ -107,7 +108,8 @@ export async function launchApp(options: LaunchOptions = {}): Promise<App> {
       }, id),
     async resize(width, height) {
       await electron.evaluate(
-        ({ BrowserWindow }, [width, height]) => BrowserWindow.getAllWindows()[0].setContentSize(width, height),
+        ({ BrowserWindow }, [width, height]) =>
+          BrowserWindow.getAllWindows()[0].setContentSize(width, height),
         [width, height],
       );
       await page.waitForFunction((width) => Math.abs(innerWidth * devicePixelRatio - width) < 3, width);

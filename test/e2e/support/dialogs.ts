@@ -13,7 +13,12 @@ export interface Dialogs {
 
 export async function takeOverDialogs(electron: ElectronApplication): Promise<Dialogs> {
   const queues = await electron.evaluateHandle(({ dialog }) => {
-    const queues = { open: [] as string[], save: [] as string[], message: [] as string[], shown: [] as string[] };
+    const queues = {
+      open: [] as string[],
+      save: [] as string[],
+      message: [] as string[],
+      shown: [] as string[],
+    };
     dialog.showOpenDialog = async (...args) => {
       queues.shown.push(args.at(-1).title);
       const filePaths = queues.open.splice(0, 1);

@@ -37,7 +37,8 @@ export async function selectedIn(app: App, runId: string): Promise<string[]> {
 /** The id of the utility process of that name, if it is running. */
 export function processOf(app: App, name: 'table' | 'analysis' | 'files'): Promise<number | undefined> {
   return app.electron.evaluate(
-    ({ app }, name) => app.getAppMetrics().find((metric) => [metric.name, metric.serviceName].includes(name))?.pid,
+    ({ app }, name) =>
+      app.getAppMetrics().find((metric) => [metric.name, metric.serviceName].includes(name))?.pid,
     `NVSD ${name}`,
   );
 }
@@ -53,6 +54,8 @@ export function isRunning(pid: number): boolean {
 /** Ends the app as its close button does, and waits until it has gone. */
 export async function quit(app: App): Promise<void> {
   const exited = new Promise((resolve) => app.electron.process().once('exit', resolve));
-  await app.electron.evaluate(({ BrowserWindow }) => void setTimeout(() => BrowserWindow.getAllWindows()[0].close()));
+  await app.electron.evaluate(
+    ({ BrowserWindow }) => void setTimeout(() => BrowserWindow.getAllWindows()[0].close()),
+  );
   await exited;
 }

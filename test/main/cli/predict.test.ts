@@ -10,7 +10,11 @@ import { fileOf, finishedRun } from '../projects/finished-run';
 
 const inScratch = scratchFolder();
 const truth = (dose: number, sodium: number) => dose + (sodium - 140) ** 2 / 10 + 0.5;
-const cells = (csv: string) => csv.trim().split('\n').map((line) => line.split(','));
+const cells = (csv: string) =>
+  csv
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','));
 
 function predict(project: string, newRows: string, ...flags: string[]) {
   writeFileSync(inScratch('new.csv'), newRows);
@@ -23,13 +27,22 @@ function predict(project: string, newRows: string, ...flags: string[]) {
 
 describe('nvsd predict', () => {
   beforeAll(async () => {
-    const withWard = cells(cohortCsv({ noise: 0 })).map((row, i) => [...row, i === 0 ? 'ward' : ['east', 'west'][i % 2]]);
+    const withWard = cells(cohortCsv({ noise: 0 })).map((row, i) => [
+      ...row,
+      i === 0 ? 'ward' : ['east', 'west'][i % 2],
+    ]);
     const source = { data: fileOf(withWard.join('\n')) };
-    await saveRunAsProject(inScratch('study.nvsd'), await finishedRun(source, { adjust: ['ward'] }, { missing: ['-99'] }));
+    await saveRunAsProject(
+      inScratch('study.nvsd'),
+      await finishedRun(source, { adjust: ['ward'] }, { missing: ['-99'] }),
+    );
   });
 
   it('matches columns by name, and recovers the planted curve', () => {
-    const { status, rows } = predict('study.nvsd', 'ward,sodium,extra,patient_id,dose\neast,140,1,=1+1,2\nwest,147,2,007,8\n');
+    const { status, rows } = predict(
+      'study.nvsd',
+      'ward,sodium,extra,patient_id,dose\neast,140,1,=1+1,2\nwest,147,2,007,8\n',
+    );
     expect(status).toBe(0);
     expect(rows).toMatchObject([
       { row: '1', patient_id: "'=1+1", flags: '' },
@@ -42,7 +55,11 @@ describe('nvsd predict', () => {
   it('flags unseen categories, values out of range, and the missing codes of the training data', () => {
     const newRows = 'dose,sodium,ward\n5,140,north\n5,190,east\n-99,140,west\n';
     const { rows, stderr } = predict('study.nvsd', newRows);
-    expect(rows.map(({ flags }) => flags)).toEqual(['unseen category: ward', 'out of range: sodium', 'missing: dose']);
+    expect(rows.map(({ flags }) => flags)).toEqual([
+      'unseen category: ward',
+      'out of range: sodium',
+      'missing: dose',
+    ]);
     expect(stderr).toContain('Flagged: sodium, out of range, in 1 row.');
 
     const json = JSON.parse(predict('study.nvsd', newRows, '--json').stdout);
@@ -62,7 +79,8 @@ describe('nvsd predict', () => {
 
   it('reads a new matrix as the first was read, through the probe map in the project', async () => {
     const table = cells(cohortCsv({ noise: 1 }));
-    const line = (name: string, j: number, rows = table.slice(1)) => [name, ...rows.map((row) => row[j])].join(',');
+    const line = (name: string, j: number, rows = table.slice(1)) =>
+      [name, ...rows.map((row) => row[j])].join(',');
     const source = {
       data: fileOf([line('probe', 0), line('1_at', 1), line('2_at', 2), line('3_at', 3)].join('\n')),
       samples: fileOf(table.map((row) => `${row[0]},${row[4]}`).join('\n')),

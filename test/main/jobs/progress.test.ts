@@ -4,8 +4,16 @@ import { batchUpdates } from '../../../src-main/jobs/progress';
 it('sends few updates, but every stage and every step in order', () => {
   const sent = [];
   let time = 0;
-  const { onProgress, onStep } = batchUpdates((update) => sent.push(update), () => time);
-  const steps = Array.from({ length: 1000 }, (_, i) => ({ variable: `x${i}`, test: 'dcol', logP: -9, removed: 0 }));
+  const { onProgress, onStep } = batchUpdates(
+    (update) => sent.push(update),
+    () => time,
+  );
+  const steps = Array.from({ length: 1000 }, (_, i) => ({
+    variable: `x${i}`,
+    test: 'dcol',
+    logP: -9,
+    removed: 0,
+  }));
 
   onProgress({ stage: 'Searching', fraction: 0 });
   for (const step of steps) {

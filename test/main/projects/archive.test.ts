@@ -22,18 +22,21 @@ function open(bytes: Uint8Array) {
 }
 
 describe('a saved run', () => {
-  it.each(['additive', 'mars', 'forest', 'svm'] as const)('with a %s model predicts exactly as before', async (model) => {
-    const run = await finishedRun(source, { model });
-    await saveRunAsProject(inScratch('model.nvsd'), { ...run, details: { title: 'IL-1β' } });
+  it.each(['additive', 'mars', 'forest', 'svm'] as const)(
+    'with a %s model predicts exactly as before',
+    async (model) => {
+      const run = await finishedRun(source, { model });
+      await saveRunAsProject(inScratch('model.nvsd'), { ...run, details: { title: 'IL-1β' } });
 
-    const parts = partsInMemory();
-    const project = await readProject(inScratch('model.nvsd'), parts);
-    const { result, provenance } = await loadRun(parts, project.runs[0]);
-    expect(result).toEqual(run.result);
-    expect(predict(result, run.table)).toEqual(predict(run.result, run.table));
-    expect(Buffer.from(await parts.get(project.data.files.data.part))).toEqual(source.data.bytes);
-    expect([project.report.title, provenance.data.sha256]).toEqual(['IL-1β', sha256(source.data.bytes)]);
-  });
+      const parts = partsInMemory();
+      const project = await readProject(inScratch('model.nvsd'), parts);
+      const { result, provenance } = await loadRun(parts, project.runs[0]);
+      expect(result).toEqual(run.result);
+      expect(predict(result, run.table)).toEqual(predict(run.result, run.table));
+      expect(Buffer.from(await parts.get(project.data.files.data.part))).toEqual(source.data.bytes);
+      expect([project.report.title, provenance.data.sha256]).toEqual(['IL-1β', sha256(source.data.bytes)]);
+    },
+  );
 });
 
 describe('a project file is untrusted', () => {
@@ -64,7 +67,10 @@ describe('a project file is untrusted', () => {
     const damage = fc.oneof(
       place.map((end) => good.subarray(0, end)),
       fc
-        .tuple(fc.oneof(place, fc.integer({ min: good.length - 500, max: good.length - 1 })), fc.integer({ min: 1, max: 255 }))
+        .tuple(
+          fc.oneof(place, fc.integer({ min: good.length - 500, max: good.length - 1 })),
+          fc.integer({ min: 1, max: 255 }),
+        )
         .map(([at, bits]) => good.map((byte, i) => (i === at ? byte ^ bits : byte))),
     );
     await fc.assert(

@@ -3,7 +3,12 @@ import { sameSettings } from '../../../src-main/projects/equality';
 import { draftSettingsSchema } from '../../../src-main/projects/project';
 import { withoutColumns, withPatch } from '../../../src-main/projects/settings';
 
-const settings = draftSettingsSchema.parse({ outcome: 'died', event: 'yes', alpha: 0.2, adjust: ['age', 'sex'] });
+const settings = draftSettingsSchema.parse({
+  outcome: 'died',
+  event: 'yes',
+  alpha: 0.2,
+  adjust: ['age', 'sex'],
+});
 
 describe('the settings of a project', () => {
   it('change only where named, and return to the default when unset', () => {

@@ -7,7 +7,10 @@ import { Workspace } from '../../../src-main/projects/workspace';
 import { scratchFolder } from '../../support/scratch-folder';
 
 const inScratch = scratchFolder();
-const project = newProject({ files: { data: { name: 'a.csv', size: 1, part: 'a'.repeat(64) } }, options: {} });
+const project = newProject({
+  files: { data: { name: 'a.csv', size: 1, part: 'a'.repeat(64) } },
+  options: {},
+});
 const snapshotAt = (changedAt: number) => ({ project, inputs: [], changedAt });
 
 describe('a workspace', () => {
@@ -18,7 +21,9 @@ describe('a workspace', () => {
     await Promise.all([saved.keep(snapshotAt(4)), saved.keep(undefined)]);
 
     const found = await Workspace.findAbandoned(root);
-    expect(found.map(({ workspace, snapshot }) => [workspace.id, snapshot])).toEqual([[unsaved.id, snapshotAt(3)]]);
+    expect(found.map(({ workspace, snapshot }) => [workspace.id, snapshot])).toEqual([
+      [unsaved.id, snapshotAt(3)],
+    ]);
     expect(existsSync(saved.folder)).toBe(false);
   });
 
@@ -37,6 +42,8 @@ describe('a workspace', () => {
     const { folder } = await Workspace.create(inScratch('changed'));
     const name = await partsInFolder(folder).put(Buffer.from('1,2'));
     writeFileSync(join(folder, name), '1,3');
-    await expect(partsInFolder(folder).get(name)).rejects.toThrow(/working copy of this project is incomplete/);
+    await expect(partsInFolder(folder).get(name)).rejects.toThrow(
+      /working copy of this project is incomplete/,
+    );
   });
 });
