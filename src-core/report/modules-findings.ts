@@ -43,7 +43,7 @@ export function modulesHeadline(result: ModulesResult): string {
 }
 
 function chanceClause({ chanceSize, chanceSizes, sizeP }: SizeAgainstChance): string {
-  return `a median of ${formatMedian(chanceSize)} (range ${formatRange(chanceSizes)}; p = ${formatP(sizeP)})`;
+  return `a median of ${formatMedian(chanceSize)} genes (range ${formatRange(chanceSizes)}; p = ${formatP(sizeP)})`;
 }
 
 function sizeFinding({ modules, total, remainder, settings }: ModulesResult): string {

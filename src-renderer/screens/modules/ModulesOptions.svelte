@@ -44,7 +44,7 @@
 </div>
 
 <Disclosure title="Module settings" note={changed.length > 0 ? `${changed.length} changed` : undefined}>
-  <div class="columns">
+  <div class="columns" style:--column="220px">
     {#each OWN_SETTINGS as name (name)}
       {@const range = modulesSettingsSchema.shape[name].unwrap()}
       <NumberField
