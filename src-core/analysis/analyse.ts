@@ -1,22 +1,23 @@
 import { modelVariables, trainingData } from '../models/prediction';
+import type { Dataset } from '../prepare/dataset';
 import { assignRoles } from '../prepare/roles';
 import { trainingSet } from '../prepare/training';
 import type { Path, PathStep } from '../selection/path-result';
 import { publishedPath } from '../selection/published';
+import { MAX_PATH_ROWS } from '../selection/refined';
 import type { Table } from '../table/table';
-import { REFITS } from '../validation/folds';
 import { VERSION } from '../version';
 import { type JobContext, throwIfCancelled } from '../work/runner';
 import { reviewCandidates } from './candidates';
-import { findingCautions } from './cautions/findings';
+import { allCautions } from './cautions/findings';
 import { characteristic } from './characteristics';
 import { describeEffects } from './effects/effects';
 import { planFor } from './plan';
 import { scoreTest, testOutcome } from './predict';
 import { fitProcedure } from './procedure';
-import type { AnalysisResult } from './result';
-import { resolveSettings, type SettingsInput } from './settings';
-import { validate } from './validate';
+import type { AnalysisResult, Plan } from './result';
+import { type ResolvedSettings, resolveSettings, type SettingsInput } from './settings';
+import { runRefits, scoreRefits } from './validate';
 
 export interface AnalysisContext extends JobContext {
   /** Rows on which the final model is also scored. */
@@ -25,8 +26,59 @@ export interface AnalysisContext extends JobContext {
   readonly onStep?: (step: PathStep) => void;
 }
 
-/** The part of a validated run that is done before the refits start. */
+/** The part of a validated run that the fit on all rows makes. */
 const BEFORE_REFITS = 0.12;
+
+/** The procedure on all rows, and what describes its result. */
+function fitAllRows(dataset: Dataset, settings: ResolvedSettings, plan: Plan, context: AnalysisContext) {
+  const begin = (stage: string, share: number) => {
+    throwIfCancelled(context.signal);
+    context.onProgress?.({ stage, fraction: share * (settings.validate ? BEFORE_REFITS : 1) });
+  };
+  begin('Searching the candidates', 0.1);
+  const fitted = fitProcedure(dataset, undefined, settings, { seed: settings.seed, onStep: context.onStep });
+  const { training, selection, donors } = fitted;
+  begin('Describing the effects', 0.7);
+  return {
+    ...fitted,
+    effects: describeEffects(trainingData(training, selection.selected), plan.outcome, donors),
+    review: reviewCandidates(training, selection, settings.method === 'refined'),
+  };
+}
+
+/** The refits start first, so that other threads are at work while this one fits all rows. */
+async function fitAndValidate(
+  dataset: Dataset,
+  settings: ResolvedSettings,
+  plan: Plan,
+  context: AnalysisContext,
+) {
+  if (!settings.validate) return { ...fitAllRows(dataset, settings, plan, context), validated: undefined };
+  let failed = false;
+  const signal = {
+    get aborted() {
+      return failed || context.signal?.aborted === true;
+    },
+  };
+  const report = (share: number) =>
+    context.onProgress?.({
+      stage: 'Validating on held-out rows',
+      fraction: BEFORE_REFITS + (1 - BEFORE_REFITS) * share,
+    });
+  const refits = runRefits({ dataset, settings }, { runner: context.runner, signal }, report);
+  try {
+    const fitted = fitAllRows(dataset, settings, plan, context);
+    report(0);
+    return {
+      ...fitted,
+      validated: scoreRefits({ dataset, settings }, await refits, fitted.selection.selected.length),
+    };
+  } catch (error) {
+    failed = true;
+    await Promise.allSettled([refits]);
+    throw error;
+  }
+}
 
 /** The whole analysis. The same table and settings always give the same result. */
 export async function analyse(
@@ -35,37 +87,20 @@ export async function analyse(
   context: AnalysisContext = {},
 ): Promise<AnalysisResult> {
   const settings = resolveSettings(input);
-  const report = (stage: string, fraction: number) => context.onProgress?.({ stage, fraction });
-  const begin = (stage: string, share: number) => {
-    throwIfCancelled(context.signal);
-    report(stage, share * (settings.validate ? BEFORE_REFITS : 1));
-  };
-
-  begin('Preparing the data', 0);
+  context.onProgress?.({ stage: 'Preparing the data', fraction: 0 });
   const roles = assignRoles(table, settings);
   const { dataset } = roles;
   const plan = planFor(table, roles, settings);
   if (context.test) testOutcome(context.test, plan.outcome);
 
-  begin('Searching the candidates', 0.1);
-  const { seed } = settings;
-  const { training, selection, model } = fitProcedure(dataset, undefined, settings, {
-    seed,
-    onStep: context.onStep,
-  });
+  const { selection, model, donors, effects, review, validated } = await fitAndValidate(
+    dataset,
+    settings,
+    plan,
+    context,
+  );
   const { path } = selection;
-
-  begin('Describing the effects', 0.7);
-  const effects = describeEffects(trainingData(training, selection.selected), plan.outcome);
-  const review = reviewCandidates(training, selection, settings.method === 'refined');
-
-  const refitted = (done: number) =>
-    report('Validating on held-out rows', BEFORE_REFITS + ((1 - BEFORE_REFITS) * done) / REFITS.length);
-  if (settings.validate) refitted(0);
-  const validated = settings.validate
-    ? await validate({ dataset, settings }, selection.selected.length, context, refitted)
-    : undefined;
-
+  const independentRows = roles.groupCount ?? dataset.outcome.length;
   const withFrequency = <T extends { name: string }>(item: T) =>
     validated ? { ...item, frequency: validated.frequencies.get(item.name) ?? 0 } : item;
   const selected = review.standIns
@@ -87,6 +122,7 @@ export async function analyse(
     covariates: effects.slice(selected.length),
     unconfirmed: path.entered.filter((name) => !selection.selected.includes(name)),
     path,
+    pathRows: settings.method === 'refined' ? Math.min(independentRows, MAX_PATH_ROWS) : independentRows,
     ...(size && { size }),
     candidates: review.candidates.map(withFrequency),
     ...(validated && { validation: validated.validation }),
@@ -101,13 +137,13 @@ export async function analyse(
       outcome: dataset.outcome,
       ...(validated && { predicted: validated.predicted }),
       // Copies, so that a result does not hold on to the buffer of all candidates.
-      variables: modelVariables(dataset, selection.selected).map((v) => ({ ...v, values: v.values.slice() })),
+      variables: donors.map((v) => ({ ...v, values: v.values.slice() })),
     },
     model,
   };
   const test = context.test && scoreTest(result, context.test);
-  report('Done', 1);
-  return { ...result, cautions: [...plan.cautions, ...findingCautions(result)], ...(test && { test }) };
+  context.onProgress?.({ stage: 'Done', fraction: 1 });
+  return { ...result, cautions: allCautions(result), ...(test && { test }) };
 }
 
 /** Box 1 of the paper alone, whatever `method` says. */

@@ -30,8 +30,12 @@ export function fitProcedure(
   { seed, onStep }: { seed: number; onStep?: (step: PathStep) => void },
 ): FittedProcedure {
   const training = trainingSet(dataset, rows, settings.maxMissing);
+  function observed({ name, values }: Variable): Float64Array {
+    if (!training.imputed.some((column) => column.name === name)) return values;
+    return modelVariables(dataset, [name], rows).find((variable) => variable.name === name)?.values ?? values;
+  }
   const select = settings.method === 'refined' ? selectRefined : selectPublished;
-  const selection = select(training, { ...settings, seed, onStep });
+  const selection = select(training, { ...settings, seed, onStep, observed });
   const model = fitModel(
     settings.model,
     trainingData(training, selection.selected),

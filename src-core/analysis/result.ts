@@ -165,6 +165,8 @@ export interface AnalysisResult extends Plan {
   /** Entered the path, but were not selected. */
   readonly unconfirmed: readonly string[];
   readonly path: Path;
+  /** How many rows the path ran on: one per group, and for the refined method a random 2,000 at most. */
+  readonly pathRows: number;
   /**
    * Published: the cross-validation that chose the size. Refined: the first five refits of the validation, each cut to
    * its most important variables; it shows what each adds, and chooses nothing.

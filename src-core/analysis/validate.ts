@@ -13,6 +13,11 @@ import { fitProcedure, predictProcedure } from './procedure';
 import type { Validation } from './result';
 import type { ResolvedSettings } from './settings';
 
+interface ValidationJob {
+  readonly dataset: Dataset;
+  readonly settings: ResolvedSettings;
+}
+
 interface RefitOutput {
   readonly selected: readonly string[];
   readonly predicted: Float64Array;
@@ -20,7 +25,7 @@ interface RefitOutput {
   readonly errorsBySize?: readonly Float64Array[];
 }
 
-export const refitTask: Task<{ dataset: Dataset; settings: ResolvedSettings }, Refit, RefitOutput> = {
+export const refitTask: Task<ValidationJob, Refit, RefitOutput> = {
   name: 'refit',
   run({ dataset, settings }, refit) {
     const split = splitOf(dataset, settings.seed, refit);
@@ -61,17 +66,22 @@ export interface ValidationOutcome {
   readonly sizePoints?: SizeCurve['points'];
 }
 
-/** Repeats the whole procedure inside each training fold, and scores it on the rows that it has not seen. */
-export async function validate(
-  shared: { dataset: Dataset; settings: ResolvedSettings },
-  selectedCount: number,
-  { runner = inlineRunner, signal }: JobContext,
-  onRefit: (done: number) => void,
-): Promise<ValidationOutcome> {
-  const { dataset, settings } = shared;
+/** Repeats the whole procedure inside each training fold. `onRefit` gets the share that is done. */
+export function runRefits(
+  job: ValidationJob,
+  { runner = inlineRunner, signal }: JobContext = {},
+  onRefit?: (share: number) => void,
+): Promise<RefitOutput[]> {
   let done = 0;
-  const refits = await runner.map(refitTask, shared, REFITS, { signal, onOutput: () => onRefit(++done) });
+  return runner.map(refitTask, job, REFITS, { signal, onOutput: () => onRefit?.(++done / REFITS.length) });
+}
 
+/** Scores the refits on the rows that they had not seen. */
+export function scoreRefits(
+  { dataset, settings }: ValidationJob,
+  refits: readonly RefitOutput[],
+  selectedCount = 0,
+): ValidationOutcome {
   const counts = new Map<string, number>();
   for (const name of refits.flatMap(({ selected }) => selected))
     counts.set(name, (counts.get(name) ?? 0) + 1);

@@ -22,16 +22,18 @@ function adjustedOutcome({ outcome, binary, covariates, groups }: Dataset): Floa
 }
 
 /**
- * The path's tests assume independent rows, so of each group only the first takes part. A dataset's rows are shuffled,
- * which makes that a random one.
+ * The path's tests assume independent rows, so of each group only the first takes part; and of those, the first
+ * `maxRows`. A dataset's rows are shuffled, which makes both a random choice.
  */
-export function searchData(set: Dataset): SearchData {
+export function searchData(set: Dataset, maxRows = Infinity): SearchData {
   const { candidates, groups } = set;
   const outcome = adjustedOutcome(set);
-  if (!groups) return { predictors: candidates, outcome };
+  if (!groups && outcome.length <= maxRows) return { predictors: candidates, outcome };
 
   const seen = new Set<number>();
-  const rows = indices(outcome.length).filter((row) => !seen.has(groups[row]) && seen.add(groups[row]));
+  const rows = indices(outcome.length)
+    .filter((row) => !groups || (!seen.has(groups[row]) && seen.add(groups[row])))
+    .slice(0, maxRows);
   return {
     predictors: takeVariables(candidates, rows),
     outcome: take(outcome, rows),

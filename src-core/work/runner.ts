@@ -53,6 +53,8 @@ export function throwIfCancelled(signal: CancelSignal | undefined): void {
 export const inlineRunner: Runner = {
   async map(task, shared, inputs, { onOutput, signal } = {}) {
     const outputs = [];
+    // The caller may have work of its own to do first.
+    await Promise.resolve();
     for (const [index, input] of inputs.entries()) {
       if (signal) await new Promise((resolve) => setTimeout(resolve));
       throwIfCancelled(signal);

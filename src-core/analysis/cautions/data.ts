@@ -106,7 +106,7 @@ function rowsLost({ flow }: Facts): Caution | undefined {
   };
 }
 
-function heavyImputation({ flow }: Facts): Caution | undefined {
+export function heavyImputation({ flow }: Pick<Facts, 'flow'>): Caution | undefined {
   const columns = flow.imputed
     .filter(({ count }) => count > HEAVY_IMPUTATION * flow.rowsAnalysed)
     .map(({ name }) => name);

@@ -1,7 +1,11 @@
 import type { AnalysisResult, Caution } from '../result';
+import { heavyImputation } from './data';
 import { listNames } from './phrases';
 
-type Findings = Pick<AnalysisResult, 'selected' | 'validation' | 'settings'>;
+type Findings = Pick<
+  AnalysisResult,
+  'selected' | 'covariates' | 'validation' | 'settings' | 'flow' | 'cautions'
+>;
 
 const MIN_STABLE = 0.6;
 
@@ -53,9 +57,18 @@ function notValidated({ validation }: Findings): Caution | undefined {
   };
 }
 
-/** What the findings say about their own limits, gravest first. */
-export function findingCautions(findings: Findings): Caution[] {
-  return [noSkill, unstable, skillWithoutSelection, atTheLimit, notValidated].flatMap(
-    (check) => check(findings) ?? [],
-  );
+function imputedInModel({ flow, selected, covariates }: Findings): Caution | undefined {
+  const names = new Set([...selected, ...covariates].map(({ name }) => name));
+  return heavyImputation({ flow: { ...flow, imputed: flow.imputed.filter(({ name }) => names.has(name)) } });
+}
+
+/** The plan's cautions and those of the findings, gravest first. Imputation is now of concern in the model alone. */
+export function allCautions(findings: Findings): Caution[] {
+  const run = (...checks: ((findings: Findings) => Caution | undefined)[]) =>
+    checks.flatMap((check) => check(findings) ?? []);
+  return [
+    ...run(noSkill),
+    ...findings.cautions.filter(({ code }) => code !== 'heavy-imputation'),
+    ...run(unstable, imputedInModel, skillWithoutSelection, atTheLimit, notValidated),
+  ];
 }

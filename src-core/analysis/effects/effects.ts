@@ -21,8 +21,15 @@ function centralPart(curve: Curve, values: Float64Array): Curve {
   return { x: x.slice(from, to), y: y.slice(from, to), low: low.slice(from, to), high: high.slice(from, to) };
 }
 
-/** Each predictor's adjusted effect, as a curve and in words, from the additive model of them all. */
-export function describeEffects(data: TrainingData, outcome: OutcomeDescription): Effect[] {
+/**
+ * Each predictor's adjusted effect, as a curve and in words, from the additive model of them all. Curves are drawn
+ * over the values in `observed`, the predictors before imputation.
+ */
+export function describeEffects(
+  data: TrainingData,
+  outcome: OutcomeDescription,
+  observed = data.predictors,
+): Effect[] {
   const fit = fitAdditiveWithErrors(data);
   const { terms } = fit.model;
   const effects = data.predictors.map(({ values }, t) => values.map((x) => effectAt(terms[t], x)));
@@ -30,12 +37,12 @@ export function describeEffects(data: TrainingData, outcome: OutcomeDescription)
   for (const effect of effects) addScaled(total, 1, effect);
   const shares = varianceShares(effects);
 
-  return data.predictors.map((variable, t) => {
-    const { name, levels, values } = variable;
+  return observed.map(({ name, levels, values: withGaps }, t) => {
+    const values = withGaps.filter((x) => !Number.isNaN(x));
     const curve = effectCurve(
       fit,
       t,
-      variable,
+      { name, levels, values },
       total.map((all, row) => all - effects[t][row]),
     );
     const common = { name, curve, share: shares[t] };

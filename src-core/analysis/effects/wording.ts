@@ -1,4 +1,4 @@
-import { extent } from '../../math/vectors';
+import { clamp, extent } from '../../math/vectors';
 import type { Curve, OutcomeDescription, Shape } from '../result';
 import type { CurveShape } from './shape';
 
@@ -18,17 +18,23 @@ export const SHAPE_LABELS: Readonly<Record<Shape, string>> = {
   'differs-by-category': 'Differs by category',
 };
 
-/** Rounds to about a fiftieth of the values' span or finer, so that the numbers in a sentence differ visibly. */
+/** Rounds to a twentieth of the values' span or finer, so that the numbers in a sentence differ visibly. */
 function rounder(values: readonly number[]): (value: number) => string {
   const [min, max] = extent(values);
   const span = max - min || Math.abs(max) || 1;
-  const decimals = Math.max(0, Math.ceil(-Math.log10(span / 20)));
+  const decimals = Math.ceil(-Math.log10(span / 20));
   return (value) => {
-    const text =
-      decimals > 6 || Math.abs(value) >= 1e12
-        ? value.toPrecision(Math.abs(value) > 100 * span ? 9 : 3)
-        : value.toFixed(decimals);
-    return (Number(text) === 0 ? '0' : text).replace(/^-/, '−');
+    const digits = clamp(Math.floor(Math.log10(Math.abs(value))) + 1 + decimals, 2, 15);
+    const rounded = decimals < -1 ? Number(value.toPrecision(digits)) : value;
+    const extreme = decimals > 6 || Math.abs(value) >= 1e12;
+    const text = extreme
+      ? value.toExponential(digits - 1).replace('+', '')
+      : rounded.toFixed(Math.max(decimals, 0));
+    // Years take no separator.
+    const grouped = text.replace(/\d{5,}(?=$|\.)/, (whole, at: number) =>
+      text[at - 1] === '.' ? whole : Number(whole).toLocaleString('en'),
+    );
+    return Number(text) === 0 ? '0' : grouped.replaceAll('-', '−');
   };
 }
 
@@ -64,7 +70,7 @@ export function describeCurve(
   outcome: OutcomeDescription,
 ): string {
   const { subject, amount } = subjectOf(outcome, curve);
-  const place = curve.x.every(Number.isInteger)
+  const place = curve.x.every((x) => Number.isInteger(x) && Math.abs(x) < 1e4)
     ? (x: number) => String(x).replace(/^-/, '−')
     : rounder(curve.x);
   const x = landmarks.map((i) => place(curve.x[i]));
@@ -74,6 +80,9 @@ export function describeCurve(
   const moves = /rises|up$/.test(shape) ? 'rises' : 'falls';
   const [min, max] = extent(curve.y);
 
+  if (curve.x.length === 2 && shape !== 'flat') {
+    return `${capitalise(subject)} is ${y[0]} where ${name} is ${x[0]} and ${y[end]} where it is ${x[end]}.`;
+  }
   switch (shape) {
     case 'rises':
     case 'falls':

@@ -1,4 +1,5 @@
-import { dot, indices, mean, variance } from '../../math/vectors';
+import { radixOrder } from '../../kernels/sort';
+import { dot, mean, variance } from '../../math/vectors';
 import type { Variable } from '../../prepare/dataset';
 import { type Basis, createBasis, expand, project } from './basis';
 
@@ -47,7 +48,7 @@ export class Design {
   readonly outcome: DesignColumn;
   private readonly limit: number;
   private readonly bases = new Map<number, Basis>();
-  private readonly orders = new Map<number, Int32Array>();
+  private readonly orders = new Map<number, ArrayLike<number>>();
   private readonly columns = new Map<string, DesignColumn>();
   private readonly termColumns = new WeakMap<Term, DesignColumn[]>();
 
@@ -69,9 +70,8 @@ export class Design {
   }
 
   /** The rows, ascending in this variable. */
-  order(variable: number): Int32Array {
-    const x = this.variables[variable].values;
-    return remember(this.orders, variable, () => indices(this.rows).sort((a, b) => x[a] - x[b]));
+  order(variable: number): ArrayLike<number> {
+    return remember(this.orders, variable, () => radixOrder(this.variables[variable].values));
   }
 
   /** The least flexible term of a variable. */

@@ -1,42 +1,21 @@
+import { dot } from '../../math/vectors';
 import type { Design, Term } from './design';
 
 const MAX_JUMPS = 4;
+const MAX_PLACES = 4096;
 
-/** Running sums over the rows in the order of x, so that any stretch's sums of squares cost O(1). */
-class Stretches {
-  private readonly sums: Record<'x' | 'y' | 'xx' | 'xy', Float64Array>;
-
-  constructor(order: Int32Array, x: Float64Array, y: Float64Array) {
-    const empty = () => new Float64Array(order.length + 1);
-    const sums = (this.sums = { x: empty(), y: empty(), xx: empty(), xy: empty() });
-    for (let i = 0; i < order.length; i++) {
-      const row = order[i];
-      sums.x[i + 1] = sums.x[i] + x[row];
-      sums.y[i + 1] = sums.y[i] + y[row];
-      sums.xx[i + 1] = sums.xx[i] + x[row] * x[row];
-      sums.xy[i + 1] = sums.xy[i] + x[row] * y[row];
-    }
-  }
-
-  /** Adds (or with sign −1 takes out) a stretch with its own level: between-sum of y², within-sums of x² and xy. */
-  tally(totals: Float64Array, from: number, to: number, sign: number): void {
-    const { x, y, xx, xy } = this.sums;
-    const sumX = x[to] - x[from];
-    const sumY = y[to] - y[from];
-    const share = 1 / (to - from);
-    totals[0] += sign * sumY * sumY * share;
-    totals[1] += sign * (xx[to] - xx[from] - sumX * sumX * share);
-    totals[2] += sign * (xy[to] - xy[from] - sumX * sumY * share);
-  }
+/** Running sums over the rows in the order of x, at each place where the effect could jump and at both ends. */
+interface Places {
+  readonly rows: number[];
+  readonly x: number[];
+  readonly y: number[];
 }
 
 interface JumpSearch {
-  readonly stretches: Stretches;
-  /** The positions in the order at which x changes. */
-  readonly places: readonly number[];
-  readonly rows: number;
+  readonly places: Places;
+  /** Σx² and Σxy over all rows, if the stretches between jumps share a slope. */
+  readonly slope?: { readonly xx: number; readonly xy: number };
   readonly minRows: number;
-  readonly sloped: boolean;
 }
 
 interface Placement {
@@ -50,28 +29,67 @@ export interface JumpProposal {
   readonly explained: number;
 }
 
-/** The places with the one more that explains most, if there is room for it. */
-function addJump(search: JumpSearch, taken: readonly number[]): Placement | undefined {
-  const { stretches, places, rows, minRows, sloped } = search;
-  const bounds = [0, ...taken, rows];
-  const totals = new Float64Array(3);
-  for (let s = 1; s < bounds.length; s++) stretches.tally(totals, bounds[s - 1], bounds[s], 1);
+/**
+ * The places with the one more that explains most, if there is room for it. Each stretch has its own level, which
+ * takes (Σy)²/m of y's squares, and likewise from the sums that give the slope.
+ */
+function addJump({ places, slope, minRows }: JumpSearch, taken: readonly number[]): Placement | undefined {
+  const { rows, x, y } = places;
+  const bounds = [0, ...taken, rows.length - 1];
+  const level = (u: number[], v: number[], from: number, to: number) =>
+    ((u[to] - u[from]) * (v[to] - v[from])) / (rows[to] - rows[from]);
+  const levelsBut = (u: number[], v: number[], s: number) =>
+    bounds.reduce((total, to, i) => (i === 0 || i === s ? total : total + level(u, v, bounds[i - 1], to)), 0);
 
-  const split = new Float64Array(3);
   let best = -1;
   let most = 0;
-  let s = 1;
-  for (const place of places) {
-    while (bounds[s] < place) s++;
-    if (place - bounds[s - 1] < minRows || bounds[s] - place < minRows) continue;
-    for (let k = 0; k < 3; k++) split[k] = totals[k];
-    stretches.tally(split, bounds[s - 1], bounds[s], -1);
-    stretches.tally(split, bounds[s - 1], place, 1);
-    stretches.tally(split, place, bounds[s], 1);
-    const explained = split[0] + (sloped && split[1] > 1e-6 * rows ? split[2] ** 2 / split[1] : 0);
-    if (explained > most * (1 + 1e-9)) [best, most] = [place, explained];
+  for (let s = 1; s < bounds.length; s++) {
+    const from = bounds[s - 1];
+    const to = bounds[s];
+    const yy = levelsBut(y, y, s);
+    const xx = slope ? slope.xx - levelsBut(x, x, s) : 0;
+    const xy = slope ? slope.xy - levelsBut(x, y, s) : 0;
+    for (let place = from + 1; place < to; place++) {
+      const left = rows[place] - rows[from];
+      const right = rows[to] - rows[place];
+      if (left < minRows || right < minRows) continue;
+      const leftY = (y[place] - y[from]) / left;
+      const rightY = (y[to] - y[place]) / right;
+      let explained = yy + leftY * leftY * left + rightY * rightY * right;
+      if (slope) {
+        const leftX = x[place] - x[from];
+        const rightX = x[to] - x[place];
+        const spread = xx - (leftX * leftX) / left - (rightX * rightX) / right;
+        if (spread > 1e-6 * slope.xx) explained += (xy - leftX * leftY - rightX * rightY) ** 2 / spread;
+      }
+      if (explained > most * (1 + 1e-9)) {
+        best = place;
+        most = explained;
+      }
+    }
   }
   return best < 0 ? undefined : { taken: [...taken, best].sort((a, b) => a - b), explained: most };
+}
+
+function findPlaces(
+  order: ArrayLike<number>,
+  values: Float64Array,
+  x: Float64Array,
+  y: Float64Array,
+): Places {
+  const places: Places = { rows: [0], x: [0], y: [0] };
+  const spacing = Math.ceil(order.length / MAX_PLACES);
+  for (let i = 1, next = spacing, sumX = 0, sumY = 0; i <= order.length; i++) {
+    sumX += x[order[i - 1]];
+    sumY += y[order[i - 1]];
+    if (i === order.length || (i >= next && values[order[i]] > values[order[i - 1]])) {
+      places.rows.push(i);
+      places.x.push(sumX);
+      places.y.push(sumY);
+      next = i + spacing;
+    }
+  }
+  return places;
 }
 
 /**
@@ -88,22 +106,17 @@ export function proposeJumps(
   if (basis.whole || basis.functions.length < 3) return [];
   const x = design.variables[variable].values;
   const order = design.order(variable);
-  const [line] = design.columnsOf(design.simplest(variable));
-  const stretches = new Stretches(order, design.values(line), partial);
-  const places: number[] = [];
-  const spacing = Math.ceil(order.length / 4096);
-  for (let i = spacing; i < order.length; i++) {
-    if (x[order[i]] > x[order[i - 1]]) {
-      places.push(i);
-      i += spacing - 1;
-    }
+  const line = design.values(design.columnsOf(design.simplest(variable))[0]);
+  const places = findPlaces(order, x, line, partial);
+  function cutAt(place: number): number {
+    const [below, above] = [x[order[places.rows[place] - 1]], x[order[places.rows[place]]]];
+    // Just off the middle, so that a new value halfway between two others falls on the same side in any unit.
+    return below + 0.500001 * (above - below);
   }
-  // Just off the middle, so that a new value halfway between two others falls on the same side in any unit.
-  const cutAt = (place: number) => x[order[place - 1]] + 0.500001 * (x[order[place]] - x[order[place - 1]]);
 
   const proposals: JumpProposal[] = [];
-  for (const sloped of [false, true]) {
-    const search = { stretches, places, rows: order.length, minRows, sloped };
+  for (const slope of [undefined, { xx: dot(line, line), xy: dot(line, partial) }]) {
+    const search = { places, slope, minRows };
     let next = addJump(search, []);
     while (next) {
       let placement: Placement = next;
@@ -115,7 +128,7 @@ export function proposeJumps(
           ) ?? placement;
       }
       const { taken, explained } = placement;
-      proposals.push({ term: { variable, flexibility: Number(sloped), cuts: taken.map(cutAt) }, explained });
+      proposals.push({ term: { variable, flexibility: slope ? 1 : 0, cuts: taken.map(cutAt) }, explained });
       next = taken.length < MAX_JUMPS ? addJump(search, taken) : undefined;
     }
   }

@@ -6,6 +6,7 @@ import { type Criterion, improve, type Offer, score } from '../../models/additiv
 import type { Dataset } from '../../prepare/dataset';
 import type { Screen } from '../screen';
 import { extendedBic } from './criterion';
+import { gapFillers, type Observed } from './gaps';
 import { LineScan } from './lines';
 import { leastRobustTerm } from './robustness';
 
@@ -29,7 +30,7 @@ export class Confirmation {
   readonly lines: LineScan;
   private rows: number;
   private readonly floors: readonly number[];
-  /** Candidates that owed their place to a few extreme rows. */
+  /** Candidates that owed their place to a few extreme rows, or to imputed ones. */
   private readonly barred = new Set<number>();
 
   /** `screen` is over all rows of the set's candidates. */
@@ -41,7 +42,7 @@ export class Confirmation {
     const { candidates, covariates, outcome, groups } = set;
     this.rows = effectiveRows(outcome, groups);
     const design = new Design([...candidates, ...covariates], outcome, this.rows);
-    this.lines = new LineScan(design, candidates.length);
+    this.lines = new LineScan(design, screen);
 
     const curved = Math.min(COVARIATE_FLEXIBILITY, Math.ceil(this.rows / 10 / covariates.length));
     const terms = covariates.map((_, i) => {
@@ -78,19 +79,27 @@ export class Confirmation {
   }
 
   /** Confirms among the candidates that entered the path, then passes over the residuals for more. */
-  run(entered: readonly number[]): void {
+  run(entered: readonly number[], observed: Observed): void {
     const offers = entered.map((variable) => ({ variable, straight: false }));
     this.fit = this.passes(this.descend(this.fit, offers));
     this.escape();
     this.recountRows();
     for (;;) {
       this.fit = this.descend(this.fit, []);
-      const t = leastRobustTerm(this.fit, this.set, this.criterion());
-      if (t === undefined) return;
-      this.barred.add(this.fit.terms[t].variable);
-      this.fit = this.fit.replace(t);
+      const doubtful = this.doubtful(observed);
+      if (doubtful.length === 0) return;
+      for (const variable of doubtful) this.barred.add(variable);
+      const kept = this.fit.terms.filter(({ variable }) => !this.barred.has(variable));
+      this.fit = new LeastSquares(this.fit.design, kept);
       if (this.barred.size <= MAX_REPLACEMENTS) this.fit = this.passes(this.fit);
     }
+  }
+
+  private doubtful(observed: Observed): number[] {
+    const fillers = gapFillers(this.fit, this.floors.length, this.criterion(), observed);
+    if (fillers.length > 0) return fillers;
+    const t = leastRobustTerm(this.fit, this.set, this.criterion());
+    return t === undefined ? [] : [this.fit.terms[t].variable];
   }
 
   /** Removing effects that vary within a patient leaves residuals that are more alike, and so worth fewer rows. */

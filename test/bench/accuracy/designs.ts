@@ -1,7 +1,7 @@
 import { analyse } from '../../../src-core/analysis/analyse';
 import { fitProcedure, predictProcedure } from '../../../src-core/analysis/procedure';
 import { resolveSettings } from '../../../src-core/analysis/settings';
-import { validate } from '../../../src-core/analysis/validate';
+import { runRefits, scoreRefits } from '../../../src-core/analysis/validate';
 import { mean } from '../../../src-core/math/vectors';
 import { simulate } from '../../../src-core/study/simulate';
 import { scorePredictions } from '../../../src-core/validation/metrics';
@@ -32,8 +32,10 @@ async function coverage(seed, outcome) {
   const predicted = predictProcedure(fitProcedure(training, undefined, settings, { seed }), test);
   const metric = training.binary ? 'auc' : 'r2';
   const truth = scorePredictions(test, [{ predicted }])[metric];
-  const { low, high } = (await validate({ dataset: training, settings }, 0, {}, () => {})).validation
-    .intervals[metric];
+  const { low, high } = scoreRefits(
+    { dataset: training, settings },
+    await runRefits({ dataset: training, settings }),
+  ).validation.intervals[metric];
   return { covered: low <= truth && truth <= high, overstated: truth < low };
 }
 

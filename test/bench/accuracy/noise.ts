@@ -1,6 +1,6 @@
 import { fitProcedure } from '../../../src-core/analysis/procedure';
 import { resolveSettings } from '../../../src-core/analysis/settings';
-import { validate } from '../../../src-core/analysis/validate';
+import { runRefits, scoreRefits } from '../../../src-core/analysis/validate';
 import { mean } from '../../../src-core/math/vectors';
 import { NOISE_KINDS, noiseDataset } from '../../support/noise';
 
@@ -41,7 +41,10 @@ export async function noise() {
         }
         for (let seed = 100; seed < 104 && rows * candidates <= 50_000; seed++) {
           const dataset = noiseDataset({ outcome, columns: 'mixed', rows, candidates, seed });
-          const { r2, auc } = (await validate({ dataset, settings }, 0, {}, () => {})).validation;
+          const { r2, auc } = scoreRefits(
+            { dataset, settings },
+            await runRefits({ dataset, settings }),
+          ).validation;
           skill[dataset.binary ? 'validated AUC' : 'validated R²'].push(auc ?? r2);
         }
       }

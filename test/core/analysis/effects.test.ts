@@ -53,6 +53,20 @@ describe('descriptions', () => {
     expect(curve.x).toEqual([0, 1, 2, 3, 4]);
   });
 
+  test.each([
+    [1e4, 'from 12,000 to 92,000'],
+    [1e-9, 'from 1.2e−9 to 9.2e−9'],
+    [-0.1, 'from −0.12 to −0.92'],
+  ])('round to what the span supports, at a scale of %d', (scale, words) => {
+    const dose = draws(1, 100).column((row) => row % 5);
+    expect(
+      effectsOf(
+        dose.map((x) => (1.2345 + 2 * x) * scale),
+        [variable('dose', dose)],
+      )[0].description,
+    ).toContain(words);
+  });
+
   test('give categories of a binary outcome as percentages', () => {
     const { column } = draws(1, 2000);
     const arm = column((row) => row % 2);

@@ -66,6 +66,30 @@ describe('confirmation', () => {
     expect(names(selected)).toEqual(['real']);
   });
 
+  test('does not confirm a correlate that only fills the gaps of a true variable', async () => {
+    const { normal, noise, random } = draws(7, 1500);
+    const cause = normal();
+    const y = cause.map((x) => 3 * x + noise());
+    const correlates = Object.fromEntries(
+      [1, 2, 3].map((j) => [`near${j}`, cause.map((x) => x + noise() / 2)]),
+    );
+    const gappy = cause.map((x) => (random() < 0.09 ? null : x));
+    const { selected } = await select({ y, cause: gappy, ...correlates, ...draws(8, 1500).bystanders(30) });
+    expect(names(selected)).toEqual(['cause']);
+  });
+
+  test('finds in a long table an effect too weak for the rows of the path', async () => {
+    const { normal, noise, bystanders } = draws(9, 40_000);
+    const weak = normal();
+    const { selected, pathRows } = await select({
+      y: weak.map((x) => 0.03 * x + noise()),
+      weak,
+      ...bystanders(2),
+    });
+    expect(pathRows).toBe(2000);
+    expect(names(selected)).toEqual(['weak']);
+  });
+
   test('selects no more than allowed, and says so', async () => {
     const columns = draws(5, 200).bystanders(5);
     const y = columns.noise0.map((_, row) => Object.values(columns).reduce((total, x) => total + x[row], 0));
