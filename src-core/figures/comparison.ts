@@ -8,6 +8,9 @@ import { countOf, formatInterval, listOf } from './format';
 import { dots, drawWhiskers, paddedRange, tipOf, underlay } from './marks';
 import { METRICS } from './metrics';
 
+/** Both figures are as tall as the one with the baseline, since they stand side by side. */
+const LINES = 7;
+
 interface Estimate extends Interval {
   readonly line: ComparisonLine;
   readonly value: number;
@@ -38,7 +41,7 @@ function intervalPlot({ id, title, caption, quantity, axis, format, estimates, r
         ...[value, low, high].map((number) => numberCell(number, format)),
       ]),
     },
-    height: perLine(estimates.length),
+    height: perLine(LINES),
     config(theme) {
       const colours = { nvsd: theme.accent, rival: theme.neutral, baseline: theme.axis };
       const marks = estimates.map((estimate, y) => {

@@ -51,13 +51,19 @@ function standings(comparison: Comparison): string {
     rivalsThatAre(comparison, standing),
   );
   const sentences = [];
-  if (better.length > 0) {
-    const best = better.reduce((least, other) => (errorOf(other) < errorOf(least) ? other : least));
+  const best = (better.length > 0 ? better : comparison.methods).reduce((least, other) =>
+    errorOf(other) < errorOf(least) ? other : least,
+  );
+  if (best !== nvsd) {
     const saving = formatPercent(1 - errorOf(best) / errorOf(nvsd), 1);
-    sentences.push(`The ${METRICS[metric].label} of ${named([best])} was ${saving} lower than that of NVSD.`);
+    const doubt = better.length > 0 ? '' : ', which may be chance';
+    sentences.push(
+      `The ${METRICS[metric].label} of ${named([best])} was ${saving} lower than that of NVSD${doubt}.`,
+    );
   }
   if (worse.length > 0) sentences.push(`NVSD did better than ${named(worse)}.`);
-  if (unclear.length > 0) sentences.push(`These data cannot tell its error from that of ${named(unclear)}.`);
+  if (unclear.length > 0)
+    sentences.push(`These data cannot tell NVSD’s error from that of ${named(unclear)}.`);
   if (!nvsd.beatsBaseline) sentences.push('NVSD’s selection did not clearly improve the predictions.');
   return sentences.join(' ');
 }

@@ -29,7 +29,8 @@
   <EmptyState icon="compare" title="Would another method do better?">
     <p>
       Run the lasso, gradient boosting, a random forest, MARS and BAHSIC on the same rows, to see how well
-      each predicts and which variables they agree on. It takes from seconds to several minutes.
+      each predicts and which variables they agree on. It takes seconds for a small table, minutes for a large
+      one, and longer with thousands of candidates.
     </p>
     {#if stale}<p>It uses the data and settings as they were for this run.</p>{/if}
     {#if app.job}<p>It can start when the work in progress has finished.</p>{/if}

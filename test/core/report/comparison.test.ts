@@ -61,6 +61,12 @@ describe('a comparison in words', () => {
     );
   });
 
+  it('mentions a rival’s lower error even when it is not clear', () => {
+    expect(comparisonFindings(comparisonWith([1, -0.4, 1, 1, 1])).errors).toContain(
+      'The RMSE of gradient boosting was 4.0% lower than that of NVSD, which may be chance.',
+    );
+  });
+
   it('claims no win and no agreement when nothing predicts', () => {
     const comparison = { ...comparisonWith([1, 1, 1, 1, 1], false), covariates: ['age'] };
     expect(comparisonVerdict(comparison)).toBe('No method predicted LDL clearly better than age alone.');

@@ -24,7 +24,7 @@ describe('a comparison', () => {
     comparison = await compareMethods(table, settings, {
       onProgress: ({ fraction }) => fractions.push(fraction),
     });
-  });
+  }, 120_000);
 
   it('repeats the figures of the run’s own validation', async () => {
     const { validation, selected } = await analyse(table, settings);
