@@ -47,7 +47,7 @@ function choicesOf(decisions: readonly ColumnDecision[], options: ReadOptions): 
   return [...byLabel].slice(0, MOST_SEPARATE).flatMap(([label, changes]): Choice[] => {
     const [[, change]] = changes;
     if (changes.length > MOST_NAMED)
-      return change.kind ? [] : [{ label, options: withCodes(change, options) }];
+      return change.kind ? [] : [{ label: `${label}, in every column`, options: withCodes(change, options) }];
     const columns = changes.map(([name, own]) => [name, withCodes(own, ownOptions(options, name))]);
     return [{ label, options: { columns: Object.fromEntries(columns) } }];
   });

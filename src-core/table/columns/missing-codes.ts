@@ -44,11 +44,15 @@ function suspectedCodes(values: Float64Array): number[] {
 }
 
 export function suggestCodes(
-  { valueLabels }: Field,
+  { valueLabels, role }: Field,
   survey: Survey,
   keep: readonly string[],
 ): Decision | undefined {
-  const codes = suspectedCodes(survey.values).filter((code) => !keep.includes(numberText(code)));
+  // Among thousands of genes, some have a count of 9 or 99 far above the rest.
+  const isChance = (code: number) => role === 'measurement' && code >= -1 && code < 999;
+  const codes = suspectedCodes(survey.values).filter(
+    (code) => !keep.includes(numberText(code)) && !isChance(code),
+  );
   const missing = codes.map(numberText);
   if (codes.length > 0) {
     return {

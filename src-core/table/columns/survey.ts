@@ -102,7 +102,7 @@ export class Survey {
     for (let index = 0; index < this.forms.length; index++) {
       if (!matches(index)) continue;
       if (count++ < MOST_ROWS) first.push(index);
-      if (examples.size < MOST_LISTED && count < 1000) examples.add(this.cells.text(index));
+      if (examples.size < MOST_LISTED && count < 200) examples.add(this.cells.text(index));
     }
     return count > 0 ? { count, place: this.cells.place(first, count), examples: [...examples] } : undefined;
   }

@@ -1,6 +1,7 @@
 import { cleanText } from '../cells/cells';
 import type { Notice } from '../table';
-import { guessCodePage, isUtf8, joinBytes, textDecoder } from '../text/encoding';
+import { guessCodePage, joinBytes, textDecoder } from '../text/encoding';
+import { isUtf8 } from '../text/utf8';
 import { untilZero } from './byte-reader';
 
 export type Decode = (bytes: Uint8Array) => string;

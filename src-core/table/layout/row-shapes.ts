@@ -4,7 +4,7 @@ import type { Grid } from './grid';
 
 export type Look = 'empty' | 'value' | 'text';
 
-const MOST_COLUMNS = 400;
+const MOST_COLUMNS = 200;
 const ROWS_BELOW = 30;
 
 /** Tells rows of names from rows of data, by where they have words and where numbers or dates. */

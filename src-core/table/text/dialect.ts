@@ -17,15 +17,16 @@ const SEPARATORS: Record<Delimiter, readonly Separator[]> = {
   none: [{ delimiter: -1 }],
 };
 
-const SAMPLE = { rows: 100, columns: 200, bytes: 16 * 2 ** 20 };
+const SAMPLE = { columns: 40, bytes: 16 * 2 ** 20 };
+const isEnough = (rows: number, bytes: number) => rows >= 100 || (rows >= 3 && bytes > 2 ** 15);
 const HASH = 35;
 
 function sampleGrid(bytes: Uint8Array, dialect: Dialect): TextGrid {
   try {
-    return new TextGrid(bytes, dialect, 1, SAMPLE.rows);
+    return new TextGrid(bytes, dialect, 1, isEnough);
   } catch (error) {
     if (!(error instanceof AmbiguousInputError)) throw error;
-    return new TextGrid(bytes, { ...dialect, quotes: 'line' }, 1, SAMPLE.rows);
+    return new TextGrid(bytes, { ...dialect, quotes: 'line' }, 1, isEnough);
   }
 }
 
@@ -76,12 +77,14 @@ export function detectDialect(text: Uint8Array, options: LayoutOptions): Dialect
   const quotes = options.quotes ?? 'enclose';
   const asked = options.delimiter && SEPARATORS[options.delimiter];
   const sample = afterComments(text).subarray(0, SAMPLE.bytes);
+  const head = sample.subarray(0, 2 ** 15);
   let best: Dialect = { ...(asked ?? SEPARATORS.none)[0], quotes };
   if (asked?.length === 1) return best;
-  if (!asked && !sample.subarray(0, 4096).includes(TAB) && isOneColumn(sampleGrid(sample, best))) return best;
+  if (!asked && !head.includes(TAB) && isOneColumn(sampleGrid(sample, best))) return best;
 
   let bestScore = 0;
   for (const separator of asked ?? Object.values(SEPARATORS).flat()) {
+    if (!head.includes(separator.delimiter)) continue;
     const { width, regular, score } = fitOf(sampleGrid(sample, { ...separator, quotes }));
     // Most prose has spaces, so they must do clearly better than another separator.
     const spaces = separator.delimiter === SPACE && !asked;
@@ -94,6 +97,8 @@ export function detectDialect(text: Uint8Array, options: LayoutOptions): Dialect
 
 /** Excel's first line `sep=;`, which names the separator. */
 export function separatorLine(text: Uint8Array): { delimiter: number; length: number } | undefined {
-  const match = /^"?sep=([\t -~])"?[,;\t]*(?:\r\n?|\n)/i.exec(String.fromCharCode(...text.subarray(0, 256)));
+  const match = /^"?sep=([^\d.+\-"\r\n\x7f-\xff])"?[,;\t]*(?:\r\n?|\n)/i.exec(
+    String.fromCharCode(...text.subarray(0, 256)),
+  );
   return match ? { delimiter: match[1].charCodeAt(0), length: match[0].length } : undefined;
 }

@@ -3,6 +3,7 @@ import { checkUnpackedSize } from '../limits';
 import type { Choice, Notice } from '../table';
 import { placeOfRows, quote } from '../wording';
 import { CODE_PAGES, plausibility } from './code-pages';
+import { isUtf8, plainLength, sequenceLength } from './utf8';
 
 const CHUNK = 2 ** 16;
 
@@ -15,9 +16,9 @@ export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
   return whole;
 }
 
-function decoderOf(encoding: string, fatal = false): TextDecoder {
+function decoderOf(encoding: string): TextDecoder {
   try {
-    return new TextDecoder(encoding, { fatal });
+    return new TextDecoder(encoding);
   } catch {
     throw new InputError(
       `The encoding ${quote(encoding)} is not known. Choose one such as utf-8, utf-16le, windows-1252 or shift_jis (--encoding).`,
@@ -29,19 +30,6 @@ function decoderOf(encoding: string, fatal = false): TextDecoder {
 export function textDecoder(encoding: string): (bytes: Uint8Array) => string {
   const decoder = decoderOf(encoding);
   return (bytes) => decoder.decode(bytes, { stream: true }) + decoder.decode();
-}
-
-export function isUtf8(bytes: Uint8Array): boolean {
-  const decoder = decoderOf('utf-8', true);
-  try {
-    for (let at = 0; at < bytes.length; at += CHUNK) {
-      decoder.decode(bytes.subarray(at, at + CHUNK), { stream: true });
-    }
-    decoder.decode();
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 function transcode(bytes: Uint8Array, encoding: string): Uint8Array {
@@ -116,10 +104,8 @@ function mendUtf8(bytes: Uint8Array): { text: Uint8Array; notice: Notice } {
     const lead = bytes[at];
     if (lead === 10) line++;
     if (lead < 128) continue;
-    const following = lead >= 0xf0 ? 3 : lead >= 0xe0 ? 2 : 1;
-    const rest = bytes.subarray(at + 1, at + 1 + following);
-    if (lead >= 0xc2 && lead <= 0xf4 && rest.filter((byte) => byte >> 6 === 2).length === following)
-      at += following;
+    const length = sequenceLength(bytes, at);
+    if (length > 0) at += length - 1;
     else {
       parts.push(bytes.subarray(from, at), western[lead - 128]);
       lines.add(line);
@@ -147,7 +133,7 @@ function fromUtf32(bytes: Uint8Array): Uint8Array {
   return joinBytes(parts);
 }
 
-function refuseBinary(text: Uint8Array): void {
+function refuseBinary(text: Uint8Array, unusual: Uint8Array): void {
   const head = text.subarray(0, 4096);
   const controls = head.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
   if (controls > head.length / 50) {
@@ -155,7 +141,7 @@ function refuseBinary(text: Uint8Array): void {
       'This is not a table in a format that can be read. Save it as CSV, Excel (xlsx, xls), OpenDocument (ods), SPSS (sav) or Stata (dta).',
     );
   }
-  if (text.includes(0)) {
+  if (unusual.includes(0)) {
     throw new InputError('The text has zero bytes in it, so the file is damaged. Export or copy it again.');
   }
 }
@@ -173,8 +159,9 @@ export function toUtf8(bytes: Uint8Array, asked?: string): { text: Uint8Array; n
   let end = text.length;
   while (text[end - 1] === 0x1a || text[end - 1] === 0) end--;
   text = text.subarray(0, end);
-  refuseBinary(text);
-  if (isUtf8(text)) return { text, notices: [] };
+  const unusual = text.subarray(plainLength(text));
+  refuseBinary(text, unusual);
+  if (isUtf8(unusual)) return { text, notices: [] };
   if (asked) return { text: transcode(text, asked), notices: [] };
   if (marked || isMostlyUtf8(text)) {
     const mended = mendUtf8(text);

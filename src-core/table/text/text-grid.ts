@@ -1,14 +1,13 @@
 import { cleanText, Form } from '../cells/cells';
-import { EXACT_DIGITS } from '../cells/numbers';
 import type { Grid } from '../layout/grid';
 import { checkCellCount, checkTableSize, LIMITS } from '../limits';
 import { AmbiguousInputError } from '../question';
 import { CR, FieldScanner, LF, type Dialect } from './fields';
+import { PlainNumber } from './plain-number';
 
 const [START, LINE, WIDTH, EXTENT, FILLED, EMPTY_ABOVE, FACTS] = [0, 1, 2, 3, 4, 5, 6];
 const [COLUMN, AT, NEXT, CURSOR] = [0, 1, 2, 3];
-const [PLUS, COMMA, MINUS, POINT, ZERO] = [43, 44, 45, 46, 48];
-const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+const COMMA = 44;
 /** Titles and notes, beyond the limits on the table itself. */
 const SPARE = 1000;
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -26,6 +25,7 @@ export class TextGrid implements Grid {
   readonly swallowing: number[] = [];
 
   private readonly scanner: FieldScanner;
+  private readonly number: PlainNumber;
   private facts = new Uint32Array(64 * FACTS);
   private readonly cursors: Uint32Array;
 
@@ -33,18 +33,20 @@ export class TextGrid implements Grid {
     private readonly bytes: Uint8Array,
     dialect: Dialect,
     firstLine = 1,
-    mostRows = Infinity,
+    /** Ends the reading early, for a sample. */
+    isEnough: (rows: number, bytes: number) => boolean = () => false,
   ) {
     this.scanner = new FieldScanner(bytes, dialect);
+    this.number = new PlainNumber(bytes);
     this.separators = dialect.runs ? 'runs' : 'single';
-    this.index(firstLine, mostRows);
+    this.index(firstLine, isEnough);
     this.cursors = new Uint32Array(this.rows * CURSOR);
   }
 
-  private index(firstLine: number, mostRows: number): void {
+  private index(firstLine: number, isEnough: (rows: number, bytes: number) => boolean): void {
     const { bytes, scanner } = this;
     let [at, line, empty, cells] = [0, firstLine, 0, 0];
-    while (at < bytes.length && this.rows < mostRows) {
+    while (at < bytes.length && !isEnough(this.rows, at)) {
       const [start, startLine] = [at, line];
       let [width, extent, filled] = [0, 0, 0];
       for (; ; at++) {
@@ -97,10 +99,9 @@ export class TextGrid implements Grid {
   extent = (row: number) => this.facts[row * FACTS + EXTENT];
   filled = (row: number) => this.facts[row * FACTS + FILLED];
 
-  /** Leaves the field in the scanner. False if the row ends before it. */
-  private seek(row: number, column: number): boolean {
-    const { cursors, scanner } = this;
-    if (column >= this.facts[row * FACTS + EXTENT]) return false;
+  /** Moves the row's cursor to a field, and gives its start. The caller stores where the next one starts. */
+  private seek(row: number, column: number): number {
+    const { cursors } = this;
     const cursor = row * CURSOR;
     // Stored plus one, so that zero means a row not yet visited.
     let current = cursors[cursor + COLUMN] - 1;
@@ -112,48 +113,34 @@ export class TextGrid implements Grid {
       current++;
       at = cursors[cursor + NEXT];
     }
-    for (; current < column; current++) at = scanner.scan(at) + 1;
+    for (; current < column; current++) at = this.scanner.scan(at) + 1;
     cursors[cursor + COLUMN] = column + 1;
     cursors[cursor + AT] = at;
-    cursors[cursor + NEXT] = scanner.scan(at) + 1;
-    return scanner.to > scanner.from;
+    return at;
   }
 
-  /** The quick way for the commonest numbers. It agrees with `parseNumber`, to which it leaves the rest. */
   read(row: number, column: number): Form {
-    if (!this.seek(row, column)) return Form.blank;
-    const { bytes } = this;
-    const { from, to } = this.scanner;
-    const first = bytes[from] === MINUS || bytes[from] === PLUS ? from + 1 : from;
-    let mantissa = 0;
-    let mark = -1;
-    for (let at = first; at < to; at++) {
-      const digit = bytes[at] - ZERO;
-      if (digit >= 0 && digit <= 9) mantissa = mantissa * 10 + digit;
-      else if (mark < 0 && (bytes[at] === POINT || bytes[at] === COMMA)) mark = at;
-      else return Form.text;
+    if (column >= this.facts[row * FACTS + EXTENT]) return Form.blank;
+    const { bytes, scanner, number } = this;
+    const { delimiter } = scanner.dialect;
+    const start = this.seek(row, column);
+    // Most fields are a bare number, whose end is the end of the field.
+    let form = number.read(start, bytes.length, delimiter !== COMMA);
+    let { end } = number;
+    if (form === Form.text || (bytes[end] !== delimiter && !scanner.isLineEnd(end))) {
+      end = scanner.scan(start);
+      form = number.read(scanner.from, scanner.to, true);
+      if (scanner.from === scanner.to) form = Form.blank;
+      else if (number.end !== scanner.to) form = Form.text;
     }
-    const sign = bytes[from] === MINUS ? -1 : 1;
-    const leadingZero = bytes[first] === ZERO;
-    if (mark < 0) {
-      if (to === first || to - first > EXACT_DIGITS || (leadingZero && to - first > 1)) return Form.text;
-      this.value = sign * mantissa;
-      return Form.whole;
-    }
-    const decimals = to - mark - 1;
-    if (decimals === 0 || to - first > 40) return Form.text;
-    // Both operands are exact, so their quotient is the nearest double (Clinger 1990).
-    this.value =
-      to - first - 1 <= EXACT_DIGITS
-        ? (sign * mantissa) / POWERS_OF_TEN[decimals]
-        : Number(this.decode(from, to).replace(',', '.'));
-    const open = decimals === 3 && mark > first && mark - first <= 3 && !leadingZero;
-    if (bytes[mark] === POINT) return open ? Form.pointOrGroup : Form.point;
-    return open ? Form.commaOrGroup : Form.comma;
+    this.cursors[row * CURSOR + NEXT] = end + 1;
+    this.value = number.value;
+    return form;
   }
 
   text(row: number, column: number): string {
-    if (!this.seek(row, column)) return '';
+    if (column >= this.facts[row * FACTS + EXTENT]) return '';
+    this.cursors[row * CURSOR + NEXT] = this.scanner.scan(this.seek(row, column)) + 1;
     const { from, to, quoting } = this.scanner;
     let text = this.decode(from, to);
     if (text.includes('"')) {

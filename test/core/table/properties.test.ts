@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { gzipSync, unzipSync, zipSync } from 'fflate';
+import * as platform from 'node:buffer';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { Form } from '../../../src-core/table/cells/cells';
 import { parseNumber } from '../../../src-core/table/cells/numbers';
 import { profileTable } from '../../../src-core/table/profile';
 import { TextGrid } from '../../../src-core/table/text/text-grid';
+import { isUtf8 } from '../../../src-core/table/text/utf8';
 import { InputError } from '../../../src-core/work/errors';
 import { contentOf, fixture, read } from './reading';
 
@@ -43,6 +45,32 @@ test('the quick reading of numbers agrees with the general one and with JavaScri
       if (form === Form.text || form === Form.blank) return;
       expect(grid.value).toBe(Number(text.replace(',', '.')));
       expect(parseNumber(text)).toMatchObject({ form, value: grid.value, marks: 0 });
+    }),
+    runs(1000),
+  );
+});
+
+test('UTF-8 is told from other bytes as the platform tells it', () => {
+  const byte = fc.constantFrom(
+    0x41,
+    0x80,
+    0x8f,
+    0x90,
+    0x9f,
+    0xa0,
+    0xbf,
+    0xc1,
+    0xc2,
+    0xe0,
+    0xe1,
+    0xed,
+    0xf0,
+    0xf4,
+    0xf5,
+  );
+  fc.assert(
+    fc.property(fc.array(byte, { maxLength: 4 }), (codes) => {
+      expect(isUtf8(Uint8Array.from(codes))).toBe(platform.isUtf8(Uint8Array.from(codes)));
     }),
     runs(1000),
   );
