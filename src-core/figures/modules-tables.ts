@@ -29,7 +29,8 @@ export const shufflesRun = ({ total }: Pick<ModulesResult, 'total'>) => total?.c
 export const formatLevel = (level: number) => String(Number(level.toPrecision(2)));
 
 /** A median of counts is whole or ends in a half. */
-export const formatMedian = (size: number) => formatFixed(size, Number.isInteger(size) ? 0 : 1);
+export const formatMedian = (size: number) =>
+  Number.isInteger(size) ? formatCount(size) : formatFixed(size, 1);
 
 export function formatRange(sizes: readonly number[]): string {
   return [...new Set(extent(sizes))].map(formatCount).join(' to ');

@@ -71,7 +71,11 @@ function sizeFinding({ modules, total, remainder, settings }: ModulesResult): st
 }
 
 function strengthFinding(result: ModulesResult): string {
-  const strong = standingOut(allGenes(result));
+  const genes = allGenes(result);
+  // The strongest gene of all is the first to enter, so what holds for none of these holds for no gene.
+  if (genes.length === 0)
+    return `None had a p-value below ${result.settings.alpha}. Weak relations may still exist.`;
+  const strong = standingOut(genes);
   const allowing = `allowing for all ${countOf(result.flow.candidates, 'gene')} (family-wise p of ${CHANCE_LEVEL} or less)`;
   if (strong.length > 0) {
     return `${namesOf(strong)} ${strong.length === 1 ? 'is' : 'are each'} more strongly related to ${result.outcome.name} than chance explains, ${allowing}.`;

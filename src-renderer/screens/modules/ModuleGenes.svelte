@@ -76,7 +76,7 @@
     {/if}
   {/snippet}
 
-  <div class="columns pair">
+  <div class="pair">
     <Card>
       <DataTable
         caption="Genes"
@@ -93,6 +93,14 @@
 
 <style>
   .pair {
+    display: grid;
     align-items: start;
+    gap: var(--space-4);
+    grid-template-columns: minmax(470px, 1fr) minmax(0, 1fr);
+  }
+  @container page (max-width: 780px) {
+    .pair {
+      grid-template-columns: minmax(0, 1fr);
+    }
   }
 </style>
