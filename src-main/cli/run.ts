@@ -35,8 +35,13 @@ async function readTestRows(path: string, trained: { table: Table; source: Sourc
   const options = { ...optionsForNewRows(trained.options), decimal, dates, variablesInRows, samples };
   const file = await loadFile(path);
   const table = readTable({ ...trained.source, data: file }, options, trained.table.columns);
-  printNotices(table.notices.map(({ message }) => ({ message: `In the test rows: ${message}` })));
-  return { file, table };
+  const notices = table.notices.map(({ code, message, reportMessage = message }) => ({
+    code,
+    message: `In the test rows: ${message}`,
+    reportMessage: `In the test rows: ${reportMessage}`,
+  }));
+  printNotices(notices);
+  return { file, table, notices };
 }
 
 async function run(file: string, flags: RunFlags): Promise<void> {
@@ -58,7 +63,8 @@ async function run(file: string, flags: RunFlags): Promise<void> {
   if (flags.json) printJson({ ...withoutRows(result), comparison });
   else print([summariseRun(result), ...(comparison ? [describeComparison(comparison)] : [])].join('\n\n'));
 
-  const finished = { ...data, result, comparison, test: test?.file };
+  const table = { ...data.table, notices: [...data.table.notices, ...(test?.notices ?? [])] };
+  const finished = { ...data, table, result, comparison, test: test?.file };
   if (flags.save !== undefined) {
     const { saveRunAsProject } = await import('../projects/save-run');
     await saveRunAsProject(flags.save, { ...finished, details: flags });
