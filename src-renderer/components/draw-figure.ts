@@ -1,7 +1,12 @@
-import { Chart, registerables } from 'chart.js';
+import { Chart, registerables, type Plugin } from 'chart.js';
 import { LIGHT, type Figure, type Theme } from '../../src-core/figures/figure';
 
-Chart.register(...registerables);
+Chart.register(...registerables, {
+  // Kerning tucks a decimal point under a 7. Sizing a canvas resets its state, so this is set at each drawing.
+  id: 'unkerned',
+  beforeLayout: ({ ctx }) => void (ctx.fontKerning = 'none'),
+  beforeDraw: ({ ctx }) => void (ctx.fontKerning = 'none'),
+} satisfies Plugin);
 
 /** A canvas neither waits for a font nor asks for one, so text drawn too early would stay in the fallback face. */
 export async function loadChartFonts(figure: Figure): Promise<void> {
