@@ -60,14 +60,14 @@ async function manual(app: App, shoot: Shoot) {
   await shoot('question');
   await run(page);
   await shoot('validation', 'How well it predicts new rows');
-  await app.resize(1440, 960);
+  await app.resize(1440, 908);
   await page.locator('[data-scrolls]').evaluate((content) => content.scrollTo(0, 0));
   await shoot('results');
 }
 
 async function reviewData(app: App, shoot: Shoot) {
   const { page } = app;
-  await app.open(writeTable(app.folder, 'doses.tsv', AMBIGUOUS, '\t'));
+  await app.open(writeTable(app.folder, 'doses.txt', AMBIGUOUS, '\t'));
   await shoot('ambiguous');
   await closeProject(app);
   await app.open(

@@ -55,7 +55,7 @@
 
 <style>
   .slot {
-    --width: clamp(220px, 15vw, 280px);
+    --width: clamp(220px, 17.5vw, 280px);
     width: var(--width);
     flex: none;
   }

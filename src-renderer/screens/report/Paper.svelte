@@ -34,7 +34,7 @@
     {:else if block.kind === 'code'}
       <pre>{block.text}</pre>
     {:else}
-      <div class="figures" class:half={block.half}>
+      <div class="plates" class:half={block.half}>
         {#each block.figures as { figure, label } (figure.id)}
           <figure>
             <Chart figure={stable(figure)} theme={THEME} />
@@ -94,9 +94,8 @@
     overflow-wrap: anywhere;
     white-space: pre-wrap;
   }
-  .figures {
+  .plates {
     display: grid;
-    font-variant-numeric: normal;
     gap: var(--space-4);
   }
   .half {

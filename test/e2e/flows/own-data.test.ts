@@ -80,7 +80,7 @@ it('says why a file cannot be read, and asks about one that is ambiguous', async
   await open(writeTable(app.folder, 'empty.csv', []));
   expect(await page.getByRole('alert').innerText()).toContain('empty.csv');
 
-  await open(writeTable(app.folder, 'doses.tsv', AMBIGUOUS, '\t'));
+  await open(writeTable(app.folder, 'doses.txt', AMBIGUOUS, '\t'));
   await page.getByText('One question about this file').waitFor();
   expect(await button(page, 'Ask a question').isDisabled()).toBe(true);
   await expectAccessible(app);
