@@ -19,7 +19,7 @@ export function frequencyFigure(candidates: readonly Candidate[], refits: number
   const others = new Set(all.filter(({ selected }) => !selected).slice(0, MOST_UNSELECTED));
   const bars = all.filter((bar) => bar.selected || others.has(bar)).slice(0, MOST_BARS);
   const omitted = all.length - bars.length;
-  const rest = omitted > 0 ? ` Not shown: ${formatCount(omitted)} more, chosen less often.` : '';
+  const rest = omitted > 0 ? ` Not shown: ${formatCount(omitted)} more, none chosen more often.` : '';
 
   return {
     id,

@@ -71,7 +71,7 @@ export function pathFigure(steps: readonly PathStep[], selected?: readonly strin
   return {
     id,
     title,
-    caption: `Each step takes away a little of the strongest remaining relation, so that weaker ones can show. A line starts when its variable enters the search, and rises as that variable’s relation to the outcome is removed; 1 is all that DCOL measured at entry, which a line can pass.${grey.length > 0 ? ' Grey lines entered but were not selected.' : ''}`,
+    caption: `Each step takes away a little of the strongest remaining relation, so that weaker ones can show. A line starts when its variable enters the search, and moves at that variable’s own steps, as its relation to the outcome is removed; 1 is all that DCOL measured at entry, which a line can pass.${grey.length > 0 ? ' Grey lines entered but were not selected.' : ''}`,
     alt:
       steps.length === 0
         ? 'An empty solution path: no variable has entered.'

@@ -59,12 +59,12 @@ const counted = (label: string, rows: number) => `${label} (n\u00a0=\u00a0${form
 export function characteristicsTable({ characteristics, outcome, flow }: AnalysisResult): DataTable {
   const { name, levels, events = 0 } = outcome;
   const all = flow.rowsAnalysed;
-  const categorical = characteristics.some(({ counts }) => counts);
+
   // A binary outcome heads the columns, unless it is all there is.
   const split = levels !== undefined && characteristics.length > 1;
-  const groups = split
-    ? characteristics.filter(({ role }) => role !== 'outcome').map(splitRows)
-    : characteristics.map(pooledRows);
+  const listed = characteristics.filter(({ role }) => !split || role !== 'outcome');
+  const categorical = listed.some(({ counts }) => counts);
+  const groups = listed.map(split ? splitRows : pooledRows);
   const headings = split
     ? [
         counted('All', all),

@@ -56,7 +56,7 @@ function account(result: AnalysisResult): string {
   const later = selected.length - kept;
   return [
     `The search took ${countOf(path.steps.length, 'step')} and ended ${stopClause(result)}.`,
-    `In all, ${countOf(entered, 'variable')} entered.`,
+    ...(path.stop === 'max-variables' ? [] : [`In all, ${countOf(entered, 'variable')} entered.`]),
     fateOf(entered, kept),
     ...(later > 0
       ? [`The confirmation step found ${countOf(later, 'further variable')} that had not entered.`]
