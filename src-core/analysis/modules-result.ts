@@ -11,6 +11,9 @@ export const NONLINEAR_BELOW = 0.1;
 /** A result keeps the terms with a p-value below this, and so all whose adjusted value is. */
 export const TERM_LEVEL = 0.05;
 
+/** Each gene of a result carries its values, so their number needs a bound. */
+export const MOST_PASSED_OVER = 1000;
+
 /** `flow.candidates` counts the genes. */
 export interface ModulesPlan extends Plan {
   /** The columns that are not numeric or come from the sample sheet, and have no other role. */
@@ -24,7 +27,7 @@ export interface ModuleGene {
   /** Spearman's, with the outcome that the search ran on. */
   readonly spearman: number;
   readonly nonlinear: boolean;
-  /** The test by which it entered the path. */
+  /** The test by which it entered the path, or else its stronger one. */
   readonly test: TestName;
   /** Of its own relation to the outcome, by permutation, allowing for all genes and both tests. */
   readonly familyP: number;
@@ -65,6 +68,10 @@ export interface ModulesResult extends ModulesPlan {
   readonly stop: ModulesStop;
   /** The genes of the group that was too small to be a module, if that ended the search. */
   readonly remainder: readonly ModuleGene[];
+  /** How many of all analysed genes stand out on their own. */
+  readonly standingOut: number;
+  /** Those that entered no path, because others stood in for them: the strongest, up to `MOST_PASSED_OVER`. */
+  readonly passedOver: readonly ModuleGene[];
   readonly geneSets: GeneSetsUse;
   /** One value per row analysed, in a shuffled order. Holds no identifier. */
   readonly rows: { readonly outcome: Float64Array };

@@ -1,21 +1,21 @@
 import { createUniverse, enrich, type Universe } from '../enrichment/enrich';
 import type { GeneSets } from '../enrichment/gene-sets';
-import { correlation, midRanks, sum } from '../math/vectors';
-import type { Dataset } from '../prepare/dataset';
+import { sum } from '../math/vectors';
 import { trainingSet } from '../prepare/training';
 import { searchData } from '../selection/adjustment';
-import { extractGroups, type Group, type ModuleSearch, screenOf } from '../selection/modules';
+import { extractGroups, type Group, type ModuleSearch } from '../selection/modules';
 import type { Table } from '../table/table';
 import { VERSION } from '../version';
 import { type JobContext, throwIfCancelled } from '../work/runner';
 import { searchCautions } from './modules-cautions';
-import { CHANCE_LEVEL, compareSizes, familyP } from './modules-chance';
+import { compareSizes } from './modules-chance';
+import { reviewGenes } from './modules-genes';
 import { prepareModules } from './modules-plan';
 import {
   type ModuleGene,
   type ModulesResult,
   type ModulesStop,
-  NONLINEAR_BELOW,
+  MOST_PASSED_OVER,
   TERM_LEVEL,
 } from './modules-result';
 import { type ModulesSettings, type ModulesSettingsInput, resolveModulesSettings } from './modules-settings';
@@ -41,35 +41,6 @@ async function findGroups(search: ModuleSearch, { signal, onProgress }: JobConte
     if (next.done) return groups;
     groups.push(next.value);
   }
-}
-
-function geneDescriber(
-  search: ModuleSearch,
-  observed: Dataset,
-  entrezOf: Map<string, string | undefined>,
-  bestLogPs: number[],
-) {
-  const evidence = screenOf(search).evidence(search.outcome);
-  const outcomeRanks = midRanks(search.outcome);
-  const valuesOf = new Map(observed.candidates.map(({ name, values }) => [name, values]));
-  return ({ index, test }: Group['members'][number]): ModuleGene => {
-    const { name, values } = search.predictors[index];
-    const { logPDcol, logPLinear = 0 } = evidence[index];
-    const entrez = entrezOf.get(name);
-    const spearman = correlation(midRanks(values), outcomeRanks);
-    const p = familyP(Math.min(logPDcol, logPLinear), bestLogPs);
-    return {
-      name,
-      ...(entrez !== undefined && { entrez }),
-      spearman,
-      nonlinear: Math.abs(spearman) < NONLINEAR_BELOW,
-      test,
-      familyP: p,
-      standsOut: p <= CHANCE_LEVEL,
-      // A copy, so that a result does not hold on to the buffer of all genes.
-      values: Float64Array.from(valuesOf.get(name) ?? values),
-    };
-  };
 }
 
 function termsOf(genes: readonly ModuleGene[], universe: Universe) {
@@ -126,7 +97,8 @@ export async function analyseModules(
   const entrezOf = new Map(table.columns.map(({ name, entrez }) => [name, entrez]));
   const analysed = search.predictors.map(({ name }) => ({ name, entrez: entrezOf.get(name) }));
   const universe = createUniverse(geneSets, { genes: analysed, minTermSize, maxTermSize });
-  const describe = geneDescriber(search, roles.dataset, entrezOf, bestLogPs);
+  const { strong, describe } = reviewGenes({ search, observed: roles.dataset, entrezOf, bestLogPs });
+  const entered = new Set(groups.flatMap(({ members }) => members.map(({ index }) => index)));
   const modules = (chance?.modules ?? []).map((size, place) => {
     const genes = found[place].members.map(describe);
     return {
@@ -150,6 +122,11 @@ export async function analyseModules(
     ...(chance && { total: { genes: sum(sizes), ...chance.total } }),
     stop: whyStopped(groups, settings),
     remainder: small?.members.map(describe) ?? [],
+    standingOut: strong.length,
+    passedOver: strong
+      .filter(({ index }) => !entered.has(index))
+      .slice(0, MOST_PASSED_OVER)
+      .map(describe),
     geneSets: {
       ...geneSets.source,
       universe: universe.size,

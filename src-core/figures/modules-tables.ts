@@ -21,7 +21,8 @@ export function enrichmentOf(module: GeneModule, part: ModulePart): Enrichment {
 
 export const isSignificant = ({ adjustedP }: Term) => adjustedP < TERM_LEVEL;
 
-export const standingOut = (genes: readonly ModuleGene[]) => genes.filter(({ standsOut }) => standsOut);
+export const standingOut = <Gene extends ModuleGene>(genes: readonly Gene[]) =>
+  genes.filter(({ standsOut }) => standsOut);
 
 export const shufflesRun = ({ total }: Pick<ModulesResult, 'total'>) => total?.chanceSizes.length ?? 0;
 
@@ -135,25 +136,26 @@ export function allTermsTable({ modules }: ModulesResult): DataTable {
 }
 
 export interface PlacedGene extends ModuleGene {
-  /** The index of its module; absent for a gene of the last, small group. */
+  /** The index of its module; absent for a gene that is in none. */
   readonly place?: number;
   /** Its number among all genes of the result, from 1. */
   readonly number: number;
 }
 
-export function allGenes({ modules, remainder }: ModulesResult): PlacedGene[] {
+export function allGenes({ modules, remainder, passedOver }: ModulesResult): PlacedGene[] {
   return [
     ...modules.flatMap(({ genes }, place) => genes.map((gene) => ({ ...gene, place }))),
     ...remainder,
+    ...passedOver,
   ].map((gene, i) => ({ ...gene, number: i + 1 }));
 }
 
 export function genesTable(result: ModulesResult): DataTable {
   return {
     id: 'genes',
-    title: 'Every gene that entered, in the order of entry',
+    title: 'The genes that entered, in that order, then others that stand out',
     columns: [
-      ...textColumns('Gene', 'Entrez', 'Module', 'Entered by'),
+      ...textColumns('Gene', 'Entrez', 'Module', 'Test'),
       ...numberColumns('Spearman'),
       ...textColumns('Nonlinear'),
       ...numberColumns('Family-wise p'),

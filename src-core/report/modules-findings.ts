@@ -22,16 +22,18 @@ import {
 /** A size this rare by chance is worth a word, though it does not pass the test. */
 const BORDERLINE = 0.05;
 
+const MOST_NAMES = 5;
+
 const namesOf = (genes: readonly ModuleGene[]) =>
   listOf(
     genes.map(({ name }) => name),
-    5,
+    MOST_NAMES,
   );
 const standOut = (count: number) => (count === 1 ? 'stands out on its own' : 'stand out on their own');
 
 export function modulesHeadline(result: ModulesResult): string {
   const { modules, total, outcome } = result;
-  const strong = standingOut(allGenes(result)).length;
+  const strong = result.standingOut;
   const despite = strong > 0 ? `, but ${countOf(strong, 'gene')} ${standOut(strong)}` : '';
   if (!total) return `No module was found for ${outcome.name}${despite}.`;
   const subject =
@@ -71,14 +73,17 @@ function sizeFinding({ modules, total, remainder, settings }: ModulesResult): st
 }
 
 function strengthFinding(result: ModulesResult): string {
-  const genes = allGenes(result);
-  // The strongest gene of all is the first to enter, so what holds for none of these holds for no gene.
-  if (genes.length === 0)
-    return `None had a p-value below ${result.settings.alpha}. Weak relations may still exist.`;
-  const strong = standingOut(genes);
+  const count = result.standingOut;
   const allowing = `allowing for all ${countOf(result.flow.candidates, 'gene')} (family-wise p of ${CHANCE_LEVEL} or less)`;
-  if (strong.length > 0) {
-    return `${namesOf(strong)} ${strong.length === 1 ? 'is' : 'are each'} more strongly related to ${result.outcome.name} than chance explains, ${allowing}.`;
+  if (count > 0) {
+    const first = standingOut(allGenes(result))
+      .slice(0, MOST_NAMES)
+      .map(({ name }) => name);
+    const names = listOf(count > first.length ? [...first, countOf(count - first.length, 'other')] : first);
+    const outside = count - standingOut(result.modules.flatMap(({ genes }) => genes)).length;
+    const where =
+      result.total && outside > 0 ? ` Of these, ${countOf(outside, 'is', 'are')} in no module.` : '';
+    return `${names} ${count === 1 ? 'is' : 'are each'} more strongly related to ${result.outcome.name} than chance explains, ${allowing}.${where}`;
   }
   const none = `No single gene is more strongly related to ${result.outcome.name} than chance explains, ${allowing}.`;
   if (result.total?.largerThanChance) return `${none} The evidence is spread over many genes.`;

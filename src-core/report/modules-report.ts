@@ -1,4 +1,9 @@
-import type { GeneModule, ModuleGene, ModulesResult } from '../analysis/modules-result';
+import {
+  type GeneModule,
+  type ModuleGene,
+  type ModulesResult,
+  MOST_PASSED_OVER,
+} from '../analysis/modules-result';
 import { modulesSettingsToArguments } from '../analysis/modules-settings';
 import { type DataTable, textColumns } from '../figures/data-table';
 import { countOf, formatCount, listOf } from '../figures/format';
@@ -11,6 +16,7 @@ import {
   moduleName,
   type ModulePart,
   modulesTable,
+  standingOut,
   termsTable,
 } from '../figures/modules-tables';
 import type { Notice } from '../table/table';
@@ -115,14 +121,23 @@ function modulesSection({ modules, remainder }: ModulesResult): Block[] {
 
 /** Plots of genes that do not stand out would only show noise at its most persuasive. */
 function strongGenesSection(result: ModulesResult): Block[] {
-  const strong = allGenes(result).filter(({ standsOut }) => standsOut);
-  if (strong.length === 0) return [];
-  const shown = strong.slice(0, MOST_GENE_PLOTS);
+  const shown = standingOut(allGenes(result)).slice(0, MOST_GENE_PLOTS);
+  if (shown.length === 0) return [];
+  const passedOver = result.passedOver.map(({ name }) => name);
+  const sentences = [
+    result.standingOut > shown.length
+      ? `The plots show the first ${shown.length} of the ${formatCount(result.standingOut)}.`
+      : [],
+    passedOver.length > 0
+      ? `These entered no path, as happens when similar genes enter first or the search ends: ${listOf(passedOver, MOST_NAMES)}.`
+      : [],
+    passedOver.length === MOST_PASSED_OVER
+      ? `Only the strongest ${formatCount(MOST_PASSED_OVER)} of them are kept.`
+      : [],
+  ].flat();
   return [
     heading('Genes that stand out'),
-    ...(strong.length > shown.length
-      ? [paragraph(`These are the first ${shown.length} of the ${formatCount(strong.length)} to enter.`)]
-      : []),
+    ...(sentences.length > 0 ? [paragraph(sentences.join(' '))] : []),
     ...shown.map((gene) => figureBlock(geneFigure(gene, result), true)),
   ];
 }

@@ -49,6 +49,7 @@ function toJson({ rows, ...result }: ModulesResult) {
       genes: withoutValues(module.genes),
     })),
     remainder: withoutValues(result.remainder),
+    passedOver: withoutValues(result.passedOver),
   };
 }
 
@@ -61,7 +62,7 @@ function describeModule(module: GeneModule, place: number): string[] {
 }
 
 function summarise(result: ModulesResult): string {
-  const { modules, remainder } = result;
+  const { modules, remainder, passedOver } = result;
   const { columns, rows } = modulesTable(result);
   const cells = [columns.map(({ heading }) => heading), ...rows.map((row) => row.map(cellText))];
   const numeric = columns.flatMap((column, j) => (column.numeric ? j : []));
@@ -72,6 +73,7 @@ function summarise(result: ModulesResult): string {
     modules.length > 0 ? alignColumns(cells, numeric) : [],
     ...modules.map(describeModule),
     remainder.length > 0 ? ['The last group, too small to be a module', geneLine(remainder)] : [],
+    passedOver.length > 0 ? ['Genes that stand out but entered no path', geneLine(passedOver)] : [],
     [wrap(`A * marks a gene that stands out on its own. ${geneSetsSentence(result)}`)],
     cautions.length > 0 ? ['Cautions', ...cautions] : [],
   ];

@@ -77,8 +77,10 @@ async function planted() {
       runs.push({
         'rising found': count(genes, 'rising') / PLANTED_SIZE,
         'curved found': count(genes, 'curved') / PLANTED_SIZE,
+        'planted listed':
+          (count(allGenes(result), 'rising') + count(allGenes(result), 'curved')) / (2 * PLANTED_SIZE),
         'unrelated share': count(genes, 'noise') / Math.max(genes.length, 1),
-        'unrelated that stand out': count(standingOut(genes), 'noise'),
+        'unrelated that stand out': count(standingOut(allGenes(result)), 'noise'),
         'both are top terms': Number(String(top?.sort()) === 'curved,rising'),
         'larger than chance': Number(result.total?.largerThanChance ?? false),
       });
@@ -107,7 +109,7 @@ async function shuffled(runs) {
     const result = await analyseModules({ ...table, columns }, { outcome, permutations: 99, seed }, geneSets);
     counts.runs++;
     counts['larger than chance'] += Number(result.total?.largerThanChance ?? false);
-    counts['a gene stands out'] += Number(standingOut(allGenes(result)).length > 0);
+    counts['a gene stands out'] += Number(result.standingOut > 0);
     counts['a significant term'] += Number(
       result.modules.some(({ enrichment }) => enrichment.terms.some(isSignificant)),
     );

@@ -1,4 +1,4 @@
-<!-- Every gene that entered, beside the plot of the one that is chosen. -->
+<!-- The genes of a result, beside the plot of the one that is chosen. -->
 <script lang="ts">
   import type { ModulesResult } from '../../../src-core/analysis/modules-result';
   import { formatP } from '../../../src-core/figures/format';
@@ -66,11 +66,14 @@
   </span>
 {/snippet}
 
-<Section title="The genes" description="In the order in which they entered. Choose one to see its plot.">
+<Section
+  title="The genes"
+  description="Those that entered, in that order, then any others that stand out. Choose one to see its plot."
+>
   {#snippet actions()}
     {#if result.modules.length > 0}
       <select aria-label="Module whose genes are listed" bind:value={shownPlace}>
-        <option value={undefined}>All modules</option>
+        <option value={undefined}>All genes</option>
         {#each result.modules.keys() as each (each)}<option value={each}>{moduleName(each)}</option>{/each}
       </select>
     {/if}

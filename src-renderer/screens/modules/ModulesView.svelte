@@ -47,7 +47,7 @@
       </Section>
       <ModuleTerms {result} />
     {/if}
-    {#if sizes || result.remainder.length > 0}<ModuleGenes {result} />{/if}
+    {#if sizes || result.remainder.length + result.passedOver.length > 0}<ModuleGenes {result} />{/if}
   {/key}
 </div>
 

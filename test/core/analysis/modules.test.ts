@@ -44,6 +44,17 @@ describe('planted pathways', () => {
     expect(starting('noise', namesOf({ genes: strong }))).toEqual([]);
   });
 
+  it('are listed even where the search ends before all of their genes have entered', () => {
+    const listed = [
+      ...result.modules.flatMap(({ genes }) => genes),
+      ...result.remainder,
+      ...result.passedOver,
+    ];
+    const strong = namesOf({ genes: listed.filter(({ standsOut }) => standsOut) });
+    expect(starting('rising', strong)).toHaveLength(PLANTED_SIZE);
+    expect(strong).toHaveLength(result.standingOut);
+  });
+
   it('give the same result in any order of rows and columns', async () => {
     const reversed = Object.entries(planted.data).map(([name, values]) => [name, values.toReversed()]);
     expect(await search(Object.fromEntries(reversed.reverse()))).toEqual(result);
