@@ -1,6 +1,19 @@
-import type { AnalysisResult, Characteristic, NumberSummary, VariableSummary } from '../analysis/result';
+import type {
+  AnalysisResult,
+  Characteristic,
+  NumberSummary,
+  RowData,
+  VariableSummary,
+} from '../analysis/result';
 import { type Cell, type DataTable, numberColumns, textColumns } from '../figures/data-table';
-import { formatCount, formatFixed, formatInterval, formatNumber, formatPercent } from '../figures/format';
+import {
+  formatCount,
+  formatFixed,
+  formatInterval,
+  formatNumber,
+  formatPercent,
+  formatRecorded,
+} from '../figures/format';
 
 const MEAN = 'Mean (SD)';
 const MEDIAN = 'Median (quartiles)';
@@ -54,15 +67,45 @@ function splitRows(variable: Characteristic): Cell[][] {
   return [top, ...[MEAN, MEDIAN].map((label, i) => [label, ...described.map((cells) => cells[i]), ''])];
 }
 
+/** A number with two values, such as sex coded 1 and 2, is counted like a category: its mean would say little. */
+function countedIfTwoValued(variable: Characteristic, rows: RowData): Characteristic {
+  const { name, role, numbers, byOutcome } = variable;
+  const values = rows.variables.find((each) => each.name === name)?.values;
+  if (!numbers || !values || values.some((value) => value > numbers.min && value < numbers.max))
+    return variable;
+  const tally = ({ missing }: VariableSummary, outcome?: number) => ({
+    missing,
+    counts: [...new Set([numbers.min, numbers.max])].map((end) => ({
+      level: formatRecorded(end),
+      count: values.filter(
+        (value, row) => value === end && (outcome === undefined || rows.outcome[row] === outcome),
+      ).length,
+    })),
+  });
+  return {
+    name,
+    role,
+    ...tally(variable),
+    byOutcome: byOutcome && [tally(byOutcome[0], 0), tally(byOutcome[1], 1)],
+  };
+}
+
 const counted = (label: string, rows: number) => `${label} (n\u00a0=\u00a0${formatCount(rows)})`;
 
-export function characteristicsTable({ characteristics, outcome, flow }: AnalysisResult): DataTable {
+export function characteristicsTable({
+  characteristics,
+  outcome,
+  flow,
+  rows: data,
+}: AnalysisResult): DataTable {
   const { name, levels, events = 0 } = outcome;
   const all = flow.rowsAnalysed;
 
   // A binary outcome heads the columns, unless it is all there is.
   const split = levels !== undefined && characteristics.length > 1;
-  const listed = characteristics.filter(({ role }) => !split || role !== 'outcome');
+  const listed = characteristics
+    .filter(({ role }) => !split || role !== 'outcome')
+    .map((variable) => countedIfTwoValued(variable, data));
   const categorical = listed.some(({ counts }) => counts);
   const groups = listed.map(split ? splitRows : pooledRows);
   const headings = split

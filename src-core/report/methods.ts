@@ -3,6 +3,7 @@ import type { AnalysisResult } from '../analysis/result';
 import { countOf, formatCount, listOf } from '../figures/format';
 import { exactPercent, imputedCount } from './data';
 import { type Block, heading, paragraph } from './document';
+import { pathWasSampled } from './search';
 
 export const PAPER =
   'Yu T. Nonlinear variable selection with continuous outcome: a fully nonparametric incremental forward stagewise approach. Statistical Analysis and Data Mining, 2018. doi:10.1002/sam.11381';
@@ -36,11 +37,12 @@ function sample({ flow, outcome, settings }: AnalysisResult): Sentences {
     `We analysed ${countOf(flow.rowsAnalysed, 'observation')}${patients}${lost > 0 ? `, after excluding ${formatCount(lost)} that lacked ${lacking.join(' or ')}` : ''}.`,
     `The outcome was ${outcome.name}${coding}, and there ${were(flow.candidates)} ${countOf(flow.candidates, 'candidate predictor')}${removed.length > 0 ? ` after removal of ${listOf(removed)}` : ''}.`,
     gaps > 0 &&
-      `Missing predictor values (${formatCount(gaps)} in ${countOf(flow.imputed.length, 'variable')}) were singly imputed from the ten nearest observations on the standardised predictors, without use of the outcome.`,
+      `Missing predictor values (${formatCount(gaps)} in ${countOf(flow.imputed.length, 'variable')}) were singly imputed from the ten nearest observations${flow.rowsAnalysed > 5000 ? ' of a random subsample,' : ''} on the standardised predictors, without use of the outcome.`,
   ];
 }
 
-function search({ settings, version, outcome, covariates, flow }: AnalysisResult): Sentences {
+function search(result: AnalysisResult): Sentences {
+  const { settings, version, outcome, covariates, flow, pathRows } = result;
   const { method, roughening, stepSize, alpha, maxVariables, seed } = settings;
   const tests =
     method === 'refined'
@@ -55,14 +57,18 @@ function search({ settings, version, outcome, covariates, flow }: AnalysisResult
       `All models included ${names}, and the search started from the residuals of an additive model of ${covariates.length > 1 ? 'these covariates' : 'this covariate'}.`,
     flow.groups !== undefined &&
       'To keep observations independent, the search used one randomly chosen observation per patient.',
+    pathWasSampled(result) &&
+      `The search ran on a random sample of ${countOf(pathRows, flow.groups === undefined ? 'observation' : 'patient')}; all later steps used all the data.`,
     `At each step, the search tests every candidate ${tests}; the null distribution of DCOL is approximated from its exact permutation moments, with ties averaged over their orderings.`,
     `It then removes from the outcome a small part of the effect of the candidate with the smallest p-value (${roughening === 'dcol' ? 'DCOL' : 'smoothing-spline'} roughening, step size ${stepSize}).`,
     `The search was set to stop when that p-value, multiplied by ${method === 'refined' ? 'three' : 'two'} for the number of tests, exceeded ${alpha}, or before more than ${countOf(maxVariables, 'variable')} had entered; these p-values guided the search and were not interpreted as confirmatory tests.`,
   ];
 }
 
-function choice({ settings, path, flow, outcome }: AnalysisResult): Sentences {
-  if (path.entered.length === 0) return ['No variable entered, so none was selected.'];
+function choice(result: AnalysisResult): Sentences {
+  const { settings, path, flow, outcome } = result;
+  if (path.entered.length === 0 && !pathWasSampled(result))
+    return ['No variable entered, so none was selected.'];
   if (settings.method === 'published') {
     return [
       `The number of variables kept, from none to the first ${inWords(Math.min(path.entered.length, 10))} in order of entry, was that with the lowest error in five-fold cross-validation, with the search repeated within each fold; none was kept unless some number improved on the model without them by more than one standard error.`,
@@ -73,23 +79,25 @@ function choice({ settings, path, flow, outcome }: AnalysisResult): Sentences {
     outcome.kind === 'binary'
       ? 'A variable was kept only if its contribution held up when measured by logistic deviance.'
       : 'A variable was kept only if its contribution held up with normal scores of the residuals, with a heteroscedasticity-consistent variance, and without any one dominant observation.',
+    flow.imputed.length > 0 &&
+      'Where the model included imputed values, each variable also had to hold up in the complete cases, provided there were enough of them.',
   ];
 }
 
-function models({ settings, outcome, selected, covariates }: AnalysisResult): Sentences {
+function models({ settings, outcome, selected, covariates, flow }: AnalysisResult): Sentences {
   if (selected.length + covariates.length === 0) return [];
   const additive = `a penalised ${outcome.kind === 'binary' ? 'logistic ' : ''}additive spline model`;
   const predictor = {
-    additive: undefined,
+    additive: 'the same model',
     mars: 'multivariate adaptive regression splines (MARS)',
     forest: 'a random forest',
     svm: 'a support vector machine with a radial kernel',
   }[settings.model];
   return [
-    `Effects were estimated from ${additive}, which ${predictor ? `allows for jumps; predictions came from ${predictor}` : 'allows for jumps and also gave the predictions'}.`,
-    'The pointwise 95% bands do not allow for the selection of variables.',
+    `Effects were estimated from ${additive}, with smoothness chosen by restricted maximum likelihood and jumps allowed; predictions came from ${predictor}.`,
+    `The pointwise 95% bands do not allow for ${flow.imputed.length > 0 ? 'imputation or ' : ''}the selection of variables.`,
     selected.length + covariates.length > 1 &&
-      'Each variable’s share of the explained variance was averaged over orders of entry into that model.',
+      `Each variable’s share of the explained variance${outcome.kind === 'binary' ? ', on the log-odds scale,' : ''} was averaged over orders of entry into the additive model.`,
   ];
 }
 

@@ -1,6 +1,6 @@
 import type { AnalysisResult } from '../analysis/result';
 import { type DataTable, numberColumns, textColumns } from '../figures/data-table';
-import { countOf, formatLogP } from '../figures/format';
+import { countOf, formatCount, formatLogP } from '../figures/format';
 import { TEST_NAMES } from '../figures/path';
 import type { RunFigures } from '../figures/run';
 import { type Block, figureBlock, heading, paragraph, tableBlock } from './document';
@@ -46,22 +46,33 @@ function fateOf(entered: number, kept: number): string {
   return `Of these, ${kept} ${kept === 1 ? 'was' : 'were'} selected.`;
 }
 
+export function pathWasSampled({ pathRows, flow }: AnalysisResult): boolean {
+  return pathRows < (flow.groups ?? flow.rowsAnalysed);
+}
+
 function account(result: AnalysisResult): string {
-  const { path, selected, settings } = result;
+  const { path, pathRows, selected, settings } = result;
   const entered = path.entered.length;
-  if (entered === 0) {
-    return `No variable entered the search: none had a p-value below ${settings.alpha}, once that was multiplied by the number of tests per candidate.`;
-  }
   const kept = selected.filter(({ name }) => path.entered.includes(name)).length;
   const later = selected.length - kept;
+  const course =
+    entered === 0
+      ? [
+          `No variable entered the search: none had a p-value below ${settings.alpha}, once that was multiplied by the number of tests per candidate.`,
+        ]
+      : [
+          `The search took ${countOf(path.steps.length, 'step')} and ended ${stopClause(result)}.`,
+          path.stop !== 'max-variables' && `In all, ${countOf(entered, 'variable')} entered.`,
+          fateOf(entered, kept),
+        ];
   return [
-    `The search took ${countOf(path.steps.length, 'step')} and ended ${stopClause(result)}.`,
-    ...(path.stop === 'max-variables' ? [] : [`In all, ${countOf(entered, 'variable')} entered.`]),
-    fateOf(entered, kept),
-    ...(later > 0
-      ? [`The confirmation step found ${countOf(later, 'further variable')} that had not entered.`]
-      : []),
-  ].join(' ');
+    ...course,
+    pathWasSampled(result) &&
+      `The search ran on ${formatCount(pathRows)} random rows; the confirmation step used all rows.`,
+    later > 0 && `The confirmation step found ${countOf(later, 'variable')} that had not entered.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export function searchSection(result: AnalysisResult, figures: RunFigures): Block[] {

@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
+import { analyse } from '../../../src-core/analysis/analyse';
 import { cellText } from '../../../src-core/figures/data-table';
 import { analysisReport } from '../../../src-core/report/analysis-report';
 import { figuresOf, layOut, type ReportDocument } from '../../../src-core/report/document';
+import { draws, plainTable } from '../../support/plain-table';
 import {
   AWKWARD_NAMES,
   awkwardCsv,
@@ -90,6 +92,29 @@ describe('the report of a run', () => {
     ]);
   });
 
+  it('counts a number that takes two values, and plots it as two groups', async () => {
+    const { input } = await continuousRun();
+    const { column, normal } = draws(2, 60);
+    const table = plainTable({
+      y: column((row) => Number(row < 30)),
+      sex: column((row) => (row < 2 ? null : row % 4 ? 1 : 2)),
+      x: normal(),
+    });
+    const report = analysisReport({
+      ...input,
+      result: await analyse(table, { outcome: 'y', adjust: ['sex'], validate: false }),
+    });
+    expect(tableOf(report, 'characteristics')).toEqual([
+      ['sex', '', '', '', '2'],
+      ['1', '44 (76%)', '23 (77%)', '21 (75%)', ''],
+      ['2', '14 (24%)', '7 (23%)', '7 (25%)', ''],
+    ]);
+    expect(figuresOf(report)[0].figure.data.rows.map((row) => row.slice(0, 2))).toEqual([
+      ['1', 44],
+      ['2', 14],
+    ]);
+  });
+
   it('gives the SHA-256 of the file', async () => {
     const { report } = await continuousRun();
     expect(tableOf(report, 'provenance')).toContainEqual([
@@ -168,6 +193,17 @@ describe('the methods', () => {
       expect(methods).toContain(phrase);
     }
     expect(methods).not.toMatch(/refined|Bayesian|Stability/);
+  });
+
+  it('say when the path ran on a sample, after which confirmation runs even if nothing entered', async () => {
+    const { input } = await continuousRun();
+    const result = { ...input.result, pathRows: 100, path: { entered: [], steps: [], stop: 'alpha' } };
+    const report = analysisReport({ ...input, result });
+    expect(sectionText(report, 'Methods')).toMatch(
+      /random sample of 100 observations.*residuals of that model/s,
+    );
+    expect(sectionText(report, 'The search')).toContain('found 4 variables that had not entered');
+    expect(sectionText(analysisReport(input), 'Methods')).not.toContain('random sample');
   });
 
   it('describe a binary outcome, and no model where there was none', async () => {
