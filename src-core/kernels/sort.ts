@@ -5,11 +5,16 @@ const COUNTER_BYTES = 4096;
 
 /** The rows by ascending value, in O(n). Equal values keep the order of their rows; NaN goes to an end. */
 export function radixOrder(values: Float64Array): RowNumbers {
+  return transientOrder(values).slice();
+}
+
+/** The same without the copy, so it lasts only until the next sort. */
+export function transientOrder(values: Float64Array): RowNumbers {
   const n = values.length;
   const workspace = workspaceFor('sorting').clear();
   const x = workspace.allocate(Float64Array, n);
   const order = workspace.allocate<RowNumbers>(rowNumberType(n), n);
   x.set(values);
   workspace.kernels.radixSort(x.byteOffset, n, order.byteOffset, workspace.reserve(16 * n + COUNTER_BYTES));
-  return order.slice();
+  return order;
 }

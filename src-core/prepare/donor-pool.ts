@@ -19,7 +19,8 @@ export interface DonorPool {
   readonly distances: Float32Array;
   /** The nearest donors to that row, nearest first, at the even indices. Any beyond the pool's size are to be ignored. */
   readonly nearest: Uint32Array;
-  measure(variables: readonly Variable[], row: number): void;
+  /** Returns the indices of the variables that the row lacks. */
+  measure(variables: readonly Variable[], row: number): number[];
 }
 
 /** The kernels take donors in blocks of this many, and rank as many of the nearest. */
@@ -119,11 +120,13 @@ export function createDonorPool(donors: readonly Variable[]): DonorPool {
     distances,
     nearest,
     measure(variables, row) {
+      const missing = [];
       let known = 0;
       distances.set(gaps);
       for (let v = 0; v < variables.length; v++) {
         const value = variables[v].values[row];
         if (Number.isNaN(value)) {
+          missing.push(v);
           for (const donor of lacking[v]) distances[donor]--;
           continue;
         }
@@ -133,6 +136,7 @@ export function createDonorPool(donors: readonly Variable[]): DonorPool {
       }
       donorDistances(places.byteOffset, blocks, donors.length, query.byteOffset, known, distances.byteOffset);
       nearestDonors(distances.byteOffset, blocks, nearest.byteOffset);
+      return missing;
     },
   };
 }

@@ -1,7 +1,8 @@
-import { radixOrder } from '../kernels/sort';
+import { transientOrder } from '../kernels/sort';
 import { take } from '../math/vectors';
 import type { Variable } from './dataset';
 import { commonest, createDonorPool, knownMoments, levelCounts, type DonorPool } from './donor-pool';
+import { forgetOrigin } from './row-subsets';
 
 const NEIGHBOURS = 10;
 
@@ -70,7 +71,7 @@ function summariser(donor: Variable): (values: Float64Array, count: number) => n
  * others. DCOL tells ties from near ties, so make them exact.
  */
 function restoreTies(filled: Float64Array, original: Float64Array): void {
-  const order = radixOrder(filled);
+  const order = transientOrder(filled);
   const n = order.length;
   const typical = Math.max(Math.abs(filled[order[n >> 3]]), Math.abs(filled[order[n - 1 - (n >> 3)]]));
   for (let start = 0, end = 1; start < n; start = end++) {
@@ -84,36 +85,64 @@ function restoreTies(filled: Float64Array, original: Float64Array): void {
   }
 }
 
-/**
- * Fills each gap in `rows` from the ten nearest rows of `donors` that have that variable. Both hold the same variables
- * in the same order, and may be the same object. A variable without gaps is returned as it is.
- */
-export function imputeRows(donors: readonly Variable[], rows: readonly Variable[]): Variable[] {
+/** The gaps of one variable, and what goes into them. */
+interface Filling {
+  readonly v: number;
+  /** By ascending row. */
+  readonly values: number[];
+}
+
+function findFillings(donors: readonly Variable[], rows: readonly Variable[]): Filling[] {
   const incomplete = rows.flatMap(({ values }, v) => (values.includes(NaN) ? [v] : []));
-  if (incomplete.length === 0) return [...rows];
+  if (incomplete.length === 0) return [];
   const pool = createDonorPool(donors);
-  const columns = incomplete.map((v) => ({
-    v,
-    filled: rows[v].values.slice(),
-    pooled: take(donors[v].values, pool.rows),
-    summarise: summariser(donors[v]),
-  }));
+  const allAreDonors = pool.rows.length === donors[0].values.length;
+  const pooled = donors.map(({ values }) => (allAreDonors ? values : take(values, pool.rows)));
+  const summarisers = donors.map(summariser);
+  const fillings = rows.map((_, v) => ({ v, values: [] as number[] }));
 
   const found = new Float64Array(pool.rows.length);
   for (let row = 0; row < rows[0].values.length; row++) {
-    let measured = false;
-    for (const { filled, pooled, summarise } of columns) {
-      if (!Number.isNaN(filled[row])) continue;
-      if (!measured) pool.measure(rows, row);
-      measured = true;
-      filled[row] = summarise(found, findNeighbours(pool, pooled, found));
+    if (!incomplete.some((v) => Number.isNaN(rows[v].values[row]))) continue;
+    for (const v of pool.measure(rows, row)) {
+      fillings[v].values.push(summarisers[v](found, findNeighbours(pool, pooled[v], found)));
     }
   }
+  return incomplete.map((v) => fillings[v]);
+}
 
+function fill(values: Float64Array, filling: Filling): void {
+  for (let row = 0, next = 0; row < values.length; row++) {
+    if (Number.isNaN(values[row])) values[row] = filling.values[next++];
+  }
+}
+
+/**
+ * Fills each gap in `rows` from the ten nearest rows of `donors` that have that variable. Both hold the same variables
+ * in the same order. A variable without gaps is returned as it is.
+ */
+export function imputeRows(donors: readonly Variable[], rows: readonly Variable[]): Variable[] {
   const complete = [...rows];
-  for (const { v, filled } of columns) {
-    if (rows === donors && !rows[v].levels) restoreTies(filled, rows[v].values);
-    complete[v] = { ...rows[v], values: filled };
+  for (const filling of findFillings(donors, rows)) {
+    const values = rows[filling.v].values.slice();
+    fill(values, filling);
+    complete[filling.v] = { ...rows[filling.v], values };
+  }
+  return complete;
+}
+
+/** Fills the gaps of training rows from each other. `inPlace` overwrites the variables' values, to spare a copy. */
+export function imputeTraining(variables: readonly Variable[], { inPlace = false } = {}): Variable[] {
+  const complete = [...variables];
+  const original = new Float64Array(variables[0]?.values.length ?? 0);
+  for (const filling of findFillings(variables, variables)) {
+    const variable = variables[filling.v];
+    const values = inPlace ? variable.values : variable.values.slice();
+    original.set(values);
+    fill(values, filling);
+    if (!variable.levels) restoreTies(values, original);
+    forgetOrigin(values);
+    complete[filling.v] = { ...variable, values };
   }
   return complete;
 }

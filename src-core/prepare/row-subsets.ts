@@ -33,6 +33,11 @@ export function originOf(values: Float64Array): Origin | undefined {
   return origins.get(values);
 }
 
+/** For values that have been changed since they were taken. */
+export function forgetOrigin(values: Float64Array): void {
+  origins.delete(values);
+}
+
 /** The order that these values had when they were first asked about. */
 export function rememberedOrder(values: Float64Array): RowNumbers {
   let order = orders.get(values);

@@ -1,6 +1,6 @@
 import { take } from '../math/vectors';
 import type { Dataset, Variable } from './dataset';
-import { imputeRows } from './impute';
+import { imputeTraining } from './impute';
 import { takeVariables } from './row-subsets';
 
 export interface DroppedColumn {
@@ -83,7 +83,8 @@ export function trainingSet(dataset: Dataset, rows: Int32Array | undefined, maxM
   const part = rows ? takeRows(dataset, rows) : dataset;
   const { kept, dropped, imputed } = sift(part, maxMissing);
   const variables = [...kept, ...part.covariates];
-  const complete = imputed.length > 0 ? imputeRows(variables, variables) : variables;
+  const complete =
+    imputed.length > 0 ? imputeTraining(variables, { inPlace: rows !== undefined }) : variables;
   return {
     outcome: part.outcome,
     binary: part.binary,

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { plainOrdering } from '../../../src-core/math/ordering';
 import { normal, randomStream } from '../../../src-core/math/random';
 import { mean, variance } from '../../../src-core/math/vectors';
-import { imputeRows } from '../../../src-core/prepare/impute';
+import { imputeRows, imputeTraining } from '../../../src-core/prepare/impute';
 import { column, largestError } from '../selection/cases';
 
 const variable = (name, values, levels?) => ({ name, values: Float64Array.from(values), levels });
@@ -51,7 +51,7 @@ describe('imputation', () => {
   ])('takes the mean of the ten nearest of %i rows, with a share of %d missing', (rows, missing) => {
     const { variables } = correlatedTable(1, rows, 8, missing);
     const expected = plainImpute(variables);
-    imputeRows(variables, variables).forEach(({ values }, v) => {
+    imputeTraining(variables).forEach(({ values }, v) => {
       expect(largestError(values, expected[v])).toBeLessThan(1e-12);
     });
   });
@@ -108,7 +108,7 @@ describe('imputation', () => {
 
   test('falls back on the mean and the commonest level where a row has nothing else', () => {
     const variables = [variable('x', [1, 2, 6, NaN]), variable('kind', [2, 2, 0, NaN], [...'abc'])];
-    expect(imputeRows(variables, variables).map(({ values }) => values[3])).toEqual([3, 2]);
+    expect(imputeTraining(variables).map(({ values }) => values[3])).toEqual([3, 2]);
   });
 
   test.each([1, 2, 3, 4, 5])('gives the same values and the same ties in any units (seed %i)', (seed) => {
@@ -120,8 +120,8 @@ describe('imputation', () => {
         values.map((value) => convert(value, v)),
       ),
     );
-    const expected = imputeRows(variables, variables);
-    imputeRows(converted, converted).forEach(({ values }, v) => {
+    const expected = imputeTraining(variables);
+    imputeTraining(converted).forEach(({ values }, v) => {
       const back = values.map((value) => (value - convert(0, v)) / (convert(1, v) - convert(0, v)));
       expect(largestError(back, expected[v].values)).toBeLessThan(1e-9);
       expect(plainOrdering(back)).toEqual(plainOrdering(expected[v].values));
@@ -130,7 +130,7 @@ describe('imputation', () => {
 
   test('stays accurate on a long table, where only some rows are donors', () => {
     const { truth, variables } = correlatedTable(1, 20_000, 8, 0.05);
-    const [{ values }] = imputeRows(variables, variables);
+    const [{ values }] = imputeTraining(variables);
     const errors = known(
       values.map((value, row) => (Number.isNaN(variables[0].values[row]) ? value - truth[row] : NaN)),
     );
