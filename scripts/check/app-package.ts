@@ -67,7 +67,7 @@ const states = [
   EnableNodeCliInspectArguments,
   OnlyLoadAppFromAsar,
 ];
-assert.equal(states.map((fuse) => String.fromCharCode(fuses[fuse])).join(''), '0001');
+assert.equal(states.map((fuse) => String.fromCharCode(fuses[fuse] ?? 0)).join(''), '0001');
 
 const stopDisplay = await ensureDisplay();
 try {

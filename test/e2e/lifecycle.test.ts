@@ -1,39 +1,52 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { afterAll, describe, expect, it } from 'vitest';
 import { appArguments, launchApp, type App } from './support/app';
 import { writeCohort } from '../support/cohort';
 import { eventually, projectOf, quit, saveAs, selectedIn, startOn, WITH_PLANTED } from './support/machine';
 
 let app: App;
-afterAll(() => app.close());
+afterAll(() => app?.close());
 
 const windowSize = () =>
   app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize());
 
 // Each test goes on from where the one before it ended, because starting the app is what takes the time.
-describe('from one start of the app to the next', () => {
-  let [project, runId] = ['', ''];
+describe.skipIf(process.platform === 'win32')('from one start of the app to the next', () => {
+  let [project, runId, savedNotes] = ['', '', ''];
 
-  it('killed while saving, it leaves the last good save', { retry: 2 }, async () => {
-    await app?.close();
+  /** Starts a save and freezes the app while the file is half-written. Gives false if the save was too quick. */
+  async function freezeDuringSave(): Promise<boolean> {
+    const group = -app.electron.process().pid;
+    const isWriting = () => readdirSync(app.folder).some((name) => name.endsWith('.tmp'));
+    const { ino } = statSync(project);
+    await app.page.evaluate(() => void window.setTimeout(() => window.nvsd.invoke('project:save'), 50));
+    for (const end = Date.now() + 60_000; !isWriting() && statSync(project).ino === ino && Date.now() < end;);
+    process.kill(group, 'SIGSTOP');
+    await setTimeout(200);
+    if (isWriting()) return true;
+    process.kill(group, 'SIGCONT');
+    await eventually(() => projectOf(app)).toMatchObject({ dirty: false });
+    return false;
+  }
+
+  it('killed while saving, it leaves the last good save', async () => {
     app = await launchApp();
     project = join(app.folder, 'study.nvsd');
     await startOn(app, writeCohort(app.folder, 'large.csv', { rows: 1000, noise: 600 }));
     await app.call('settings:change', { exclude: Array.from({ length: 597 }, (_, j) => `noise${j}`) });
-    await saveAs(app, project);
-    const good = readFileSync(project);
     ({ runId } = await app.call('job:analyse'));
-    await app.call('report:change', { notes: 'Not saved yet' });
+    await saveAs(app, project);
 
-    app.invoke('project:save').catch(() => {});
-    await eventually(async () => (await app.state()).busy?.label).toBe('Saving study.nvsd');
-    const isWriting = () => readdirSync(app.folder).some((name) => name.endsWith('.tmp'));
-    for (const end = Date.now() + 10_000; !isWriting() && Date.now() < end;);
+    let good: Buffer;
+    do {
+      good = readFileSync(project);
+      savedNotes = (await projectOf(app)).report.notes;
+      await app.call('report:change', { notes: `${savedNotes}more` });
+    } while (!(await freezeDuringSave()));
     await app.kill();
-
-    expect(isWriting()).toBe(true);
     expect(readFileSync(project).equals(good)).toBe(true);
   });
 
@@ -50,7 +63,7 @@ describe('from one start of the app to the next', () => {
       timeout: 60_000,
     });
     expect(second.status).toBe(0);
-    await eventually(() => projectOf(app)).toMatchObject({ name: 'study', runs: [], report: { notes: '' } });
+    await eventually(() => projectOf(app)).toMatchObject({ name: 'study', report: { notes: savedNotes } });
     expect(await app.dialogsShown()).toEqual([expect.stringMatching(/kept unsaved work on "study\.nvsd"/)]);
   });
 
@@ -61,7 +74,7 @@ describe('from one start of the app to the next', () => {
     await eventually(() => projectOf(app)).toMatchObject({
       saved: true,
       dirty: true,
-      report: { notes: 'Not saved yet' },
+      report: { notes: `${savedNotes}more` },
     });
     expect(await selectedIn(app, runId)).toEqual(WITH_PLANTED);
     await app.menu('save');

@@ -89,7 +89,8 @@ export async function compare(session: Session, runId: string) {
 export async function findModules(session: Session, chosen: ModulesSettings, geneSets?: StoredFile) {
   const open = await settled(session);
   const input = { ...open.readableTable, settings: chosen, geneSets };
-  const shared = Object.fromEntries(SHARED_SETTINGS.map((name) => [name, chosen[name]]));
+  const given: Partial<Settings> = chosen;
+  const shared = Object.fromEntries(SHARED_SETTINGS.map((name) => [name, given[name]]));
   const settings = runnable(withPatch(open.project.settings, shared));
   return runJob(session, { kind: 'modules', name: 'runModules', input }, (stored) =>
     addRun(session, { ...stored, data: input.data, settings, geneSets }),

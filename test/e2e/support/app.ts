@@ -49,7 +49,7 @@ export const appArguments = (folder: string) => [
   ROOT,
 ];
 
-function executable(folder: string, { obeysPermissions }: LaunchOptions): string {
+function executable(folder: string, { obeysPermissions }: LaunchOptions) {
   if (!obeysPermissions || process.getuid?.() !== 0) return process.env.NVSD_TEST_ELECTRON;
   const script =
     '#!/bin/sh\nexec setpriv --bounding-set=-dac_override --inh-caps=-dac_override "$NVSD_TEST_ELECTRON" "$@"\n';
@@ -82,9 +82,9 @@ export async function launchApp(options: LaunchOptions = {}): Promise<App> {
     folder,
     errors,
     invoke: (name, payload?) =>
-      page.evaluate(([name, payload]) => window.nvsd.invoke(name, payload), [name, payload]),
-    async call(name, payload?) {
-      const reply = await app.invoke(name, payload);
+      page.evaluate(([name, payload]) => Reflect.get(window, 'nvsd').invoke(name, payload), [name, payload]),
+    async call(name, ...payload) {
+      const reply = await app.invoke(name, ...payload);
       if (!reply.ok) throw new Error(`${name} failed (${reply.error.kind}): ${reply.error.message}`);
       return reply.value;
     },

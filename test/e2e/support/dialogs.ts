@@ -1,4 +1,5 @@
 // Playwright cannot reach native dialogs, so a test queues the answers that a user would give.
+import type { MessageBoxOptions } from 'electron';
 import type { ElectronApplication } from 'playwright-core';
 
 export interface Dialogs {
@@ -19,18 +20,18 @@ export async function takeOverDialogs(electron: ElectronApplication): Promise<Di
       message: [] as string[],
       shown: [] as string[],
     };
-    dialog.showOpenDialog = async (...args) => {
-      queues.shown.push(args.at(-1).title);
+    dialog.showOpenDialog = async (...args: unknown[]) => {
+      queues.shown.push((args.at(-1) as { title: string }).title);
       const filePaths = queues.open.splice(0, 1);
       return { canceled: filePaths.length === 0, filePaths };
     };
-    dialog.showSaveDialog = async (...args) => {
-      queues.shown.push(args.at(-1).title);
+    dialog.showSaveDialog = async (...args: unknown[]) => {
+      queues.shown.push((args.at(-1) as { title: string }).title);
       const filePath = queues.save.shift() ?? '';
       return { canceled: filePath === '', filePath };
     };
-    dialog.showMessageBox = async (...args) => {
-      const { message, buttons = [], cancelId = 0 } = args.at(-1);
+    dialog.showMessageBox = async (...args: unknown[]) => {
+      const { message, buttons = [], cancelId = 0 } = args.at(-1) as MessageBoxOptions;
       queues.shown.push(message);
       const label = queues.message.shift();
       if (label && !buttons.includes(label)) throw new Error(`No "${label}" among ${buttons.join(', ')}.`);
@@ -39,7 +40,7 @@ export async function takeOverDialogs(electron: ElectronApplication): Promise<Di
     return queues;
   });
   const answer = (kind: 'open' | 'save' | 'message') => (value: string) =>
-    queues.evaluate((queues, [kind, value]) => void queues[kind].push(value), [kind, value]);
+    queues.evaluate((queues, [kind, value]) => void queues[kind].push(value), [kind, value] as const);
   return {
     answerOpen: answer('open'),
     answerSave: answer('save'),
