@@ -34,4 +34,4 @@ export function shortTitle(title: string): string {
 }
 
 /** Anything longer may run over to the next page, since moving it whole would leave too large a gap. */
-export const KEPT_WHOLE = { rows: 12, characters: 1400 };
+export const KEPT_WHOLE = { rows: 12, characters: 2000 };
