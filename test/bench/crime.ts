@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { randomStream, shuffle } from '../../src-core/math/random';
 import { indices, mean, take, variance } from '../../src-core/math/vectors';
+import type { ModelKind } from '../../src-core/models/model';
 import { assignRoles } from '../../src-core/prepare/roles';
 import { fitArm } from '../../src-core/study/grid/arm';
 import type { Arm } from '../../src-core/study/grid/design';
@@ -13,9 +14,12 @@ import { noShared, sharedPath } from '../support/shared';
 
 const SPLITS = 20;
 
-const METHODS: Record<string, Arm & { paper?: number }> = {
+type Method = Arm & { model?: ModelKind; paper?: number };
+
+const METHODS: Record<string, Method> = {
   published: { method: 'published', paper: 0.136 },
   spline: { method: 'published', roughening: 'spline' },
+  additive: { method: 'published', model: 'additive' },
   refined: { method: 'refined' },
   boosting: { method: 'boosting', paper: 0.136 },
   mars: { method: 'mars', paper: 0.137 },
@@ -42,10 +46,10 @@ function compare(names: string[]): void {
   const table = readTable({ data: { name: 'crime.csv', bytes: readFileSync(sharedPath('data/crime.csv')) } });
   const { dataset } = assignRoles(table, { outcome: 'ViolentCrimesPerPop' });
 
-  function scoreSplit(arm: Arm, split: number) {
+  function scoreSplit(arm: Method, split: number) {
     const order = shuffle(indices(table.rows), randomStream(1, 'crime', split));
     const [training, test] = [order.slice(0, table.rows / 2).sort(), order.slice(table.rows / 2).sort()];
-    const { selected, predict } = fitArm(arm, dataset, training, { seed: split });
+    const { selected, predict } = fitArm(arm, dataset, training, { seed: split, model: arm.model });
     const observed = { outcome: take(dataset.outcome, test), binary: false };
     const { nrmse = NaN } = scorePredictions(observed, [{ predicted: predict(dataset, test) }]);
     return { nrmse, variables: selected.length };
@@ -70,7 +74,7 @@ function compare(names: string[]): void {
       (process.cpuUsage(started).user / 1e6 / SPLITS).toFixed(1),
     ]);
     if (arm.method !== 'published' && arm.method !== 'refined') continue;
-    const { selected } = fitArm(arm, dataset, undefined, { seed: 1 });
+    const { selected } = fitArm(arm, dataset, undefined, { seed: 1, model: arm.model });
     const marked = selected.map((variable) => (TABLE_1.includes(variable) ? `${variable}*` : variable));
     selections.push(`${name}: ${marked.join(', ')}`);
   }

@@ -1,5 +1,5 @@
 import { fitProcedure, predictProcedure } from '../../analysis/procedure';
-import { resolveSettings } from '../../analysis/settings';
+import { resolveSettings, type SettingsInput } from '../../analysis/settings';
 import type { Dataset } from '../../prepare/dataset';
 import { fitRivalOn, type RivalProcedure } from '../rivals/on-dataset';
 import type { Arm } from './design';
@@ -9,9 +9,9 @@ export function fitArm(
   { method, roughening, stepSize }: Arm,
   dataset: Dataset,
   rows: Int32Array | undefined,
-  { seed, alpha }: { seed: number; alpha?: number },
+  { seed, ...more }: { seed: number } & Pick<SettingsInput, 'alpha' | 'model'>,
 ): RivalProcedure {
-  const input = { outcome: 'outcome', roughening, stepSize, alpha };
+  const input = { outcome: 'outcome', roughening, stepSize, ...more };
   if (method !== 'published' && method !== 'refined') {
     return fitRivalOn(method, dataset, rows, { seed, maxMissing: resolveSettings(input).maxMissing });
   }
