@@ -15,7 +15,7 @@ export interface AxisOptions {
   readonly grid?: boolean;
 }
 
-export function fontOf(theme: Theme, weight: 400 | 600 = 400) {
+function fontOf(theme: Theme, weight: 400 | 600 = 400) {
   return { family: theme.fontFamily, size: theme.fontSize, weight };
 }
 

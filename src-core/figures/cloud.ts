@@ -5,7 +5,7 @@ import { countOf } from './format';
 import { dots, type Mark, type Marks, rowDots, underlay } from './marks';
 import { type Theme, translucent } from './theme';
 
-export const MOST_DOTS = 2000;
+const MOST_DOTS = 2000;
 const SHADES = 12;
 
 export interface CloudAxis extends Binning {

@@ -22,7 +22,7 @@ export interface ReportInput extends ReportDetails {
   readonly comparison?: Comparison;
 }
 
-export function defaultTitle({ outcome }: Pick<AnalysisResult, 'outcome'>): string {
+function defaultTitle({ outcome }: Pick<AnalysisResult, 'outcome'>): string {
   return `Variables related to ${outcome.name}`;
 }
 

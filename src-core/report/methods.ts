@@ -127,7 +127,7 @@ function validation(result: AnalysisResult): Sentences {
 }
 
 /** The data; the selection; the model and its validation. */
-export function methodsParagraphs(result: AnalysisResult): string[] {
+function methodsParagraphs(result: AnalysisResult): string[] {
   return [[sample], [search, choice], [models, validation]].map((parts) =>
     parts
       .flatMap((part) => part(result))
