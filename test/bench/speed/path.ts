@@ -13,13 +13,14 @@ const METHODS = [
   { method: 'refined', smooth: true },
 ];
 
-/** The median of some repeats. */
+/** The median CPU time of some repeats. */
 function timePath({ candidates, outcome }: Dataset, options: ScreenOptions, repeats: number) {
   const runs = Array.from({ length: repeats }, () => {
     const predictors = candidates.map((candidate) => ({ ...candidate, values: candidate.values.slice() }));
-    const start = performance.now();
+    const start = process.cpuUsage();
     const path = tracePath(createScreen(predictors, options), outcome, DEFAULTS);
-    return { milliseconds: performance.now() - start, path };
+    const { user, system } = process.cpuUsage(start);
+    return { milliseconds: (user + system) / 1000, path };
   });
   return { milliseconds: median(runs.map((run) => run.milliseconds)), path: runs[0].path };
 }
@@ -38,7 +39,8 @@ export function benchPath(): void {
   const rows = [['Path', 'Steps', 'Plain (ms)', 'Bounded (ms)', 'Ratio']];
   for (const { method, smooth } of METHODS) {
     for (const tied of [false, true]) {
-      const runs = SEEDS.map((seed) => {
+      // The plain scan with three tests takes seconds.
+      const runs = SEEDS.slice(0, smooth ? 1 : undefined).map((seed) => {
         const dataset = tied ? rounded(generate(STANDARD, seed), 2) : generate(STANDARD, seed);
         const plain = timePath(dataset, { smooth, plain: true }, 1);
         const fast = timePath(dataset, { smooth }, 7);
@@ -51,29 +53,23 @@ export function benchPath(): void {
       rows.push([label, steps.toFixed(0), plain.toFixed(0), fast.toFixed(1), (plain / fast).toFixed(1)]);
     }
   }
-  printTable(`The path alone, ${nameOf(STANDARD)}, mean of ${SEEDS.length} data sets`, rows);
+  printTable(`The path alone, ${nameOf(STANDARD)}, CPU time`, rows);
 }
 
 export function benchScaling(): void {
-  const rows = [['Path', 'Steps', 'µs per step', 'Ratio', 'Kernel memory (MB)', 'Ratio']];
+  const rows = [['Path', 'Steps', 'CPU µs per step', 'Ratio', 'Kernel memory (MB)', 'Ratio']];
   const shapes = [
     STANDARD,
     { ...STANDARD, rows: 10 * STANDARD.rows },
     { ...STANDARD, candidates: 10 * STANDARD.candidates },
   ];
+  const datasets = shapes.map((shape) => generate(shape));
   for (const { method, smooth } of METHODS) {
-    const results = shapes.map((shape) => {
-      const runs = SEEDS.map((seed) =>
-        timePath(generate(shape, seed), { smooth }, shape === STANDARD ? 9 : 3),
-      );
-      const steps = sum(runs.map(({ path }) => path.steps.length));
-      const perStep = (1000 * sum(runs.map((run) => run.milliseconds))) / steps;
-      return {
-        shape,
-        steps: steps / runs.length,
-        perStep,
-        megabytes: workspaceFor('analysis').bytesInUse / 1e6,
-      };
+    const results = shapes.map((shape, i) => {
+      const { milliseconds, path } = timePath(datasets[i], { smooth }, shape === STANDARD ? 15 : 3);
+      const steps = path.steps.length;
+      const megabytes = workspaceFor('analysis').bytesInUse / 1e6;
+      return { shape, steps, perStep: (1000 * milliseconds) / steps, megabytes };
     });
     for (const { shape, steps, perStep, megabytes } of results) {
       rows.push([
