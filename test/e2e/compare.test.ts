@@ -43,12 +43,12 @@ describe('comparing with other methods', () => {
   });
 
   it('puts the figures on screen into the report', async () => {
-    const [, , error] = await cellsOf('NVSD and other methods', 'Random forest');
+    const [, variables, error] = await cellsOf('NVSD and other methods', 'Random forest');
     const path = join(app.folder, 'report.html');
     await app.answerSave(path);
     await app.call('report:export', { runId: (await projectOf(app)).runs[0].id, format: 'html' });
-    const report = readFileSync(path, 'utf8');
+    const report = readFileSync(path, 'utf8').replace(/<[^>]*>/g, '');
     expect(report).toContain('Comparison with other methods');
-    expect(report.replace(/\s/g, ' ')).toContain(error.replace(/\s/g, ' '));
+    expect(report.replace(/\s/g, '')).toContain(`Randomforest${variables}${error}`.replace(/\s/g, ''));
   });
 });

@@ -2,7 +2,13 @@ import { describe, expect, it } from 'vitest';
 import { fitLogistic, logistic, logit } from '../../../src-core/math/logistic';
 import { randomStream } from '../../../src-core/math/random';
 import { extent, indices, mean, take, variance } from '../../../src-core/math/vectors';
-import { fitModel, type ModelKind, predictModel, type TrainingData } from '../../../src-core/models/model';
+import {
+  fitModel,
+  fittedModelSchema,
+  type ModelKind,
+  predictModel,
+  type TrainingData,
+} from '../../../src-core/models/model';
 import { InputError } from '../../../src-core/work/errors';
 import { columnsOf, draw, RECIPES, rmse } from '../../support/model-problems';
 
@@ -160,5 +166,41 @@ describe('prediction', () => {
   it('refuses a missing value', () => {
     const columns = columnsOf(data).map(() => Float64Array.of(NaN));
     expect(() => predictModel(fitModel('mars', data, 1), columns, 1)).toThrow(/none missing/);
+  });
+});
+
+// Project files hold models in these forms, so they must keep their meaning.
+describe('a stored model', () => {
+  const known = {
+    binary: false,
+    inputs: [{ min: 10, max: 20 }, { seen: [1, 0] }],
+    range: { min: 100, max: 200 },
+  };
+  const trees = {
+    sizes: Int32Array.of(3, 1),
+    features: Int32Array.of(0, -1, -1, -1),
+    values: Float64Array.of(0.5, 0.2, 0.8, 0.4),
+    skips: Int32Array.of(2, 0, 0, 0),
+  };
+  const terms = [
+    { feature: 0, knot: 0.5, sign: -1, coefficient: 1 },
+    { feature: 1, knot: 0, sign: 1, coefficient: 0.3 },
+  ];
+  const machine = {
+    scales: Float64Array.of(1, 2),
+    vectors: Float64Array.of(0.2, 0),
+    weights: Float64Array.of(0.5),
+    offset: 0.1,
+  };
+
+  it.each([
+    ['mean', 123, [123, 123]],
+    ['mars', { binary: false, intercept: 0.1, terms }, [140, 140]],
+    ['forest', { trees }, [130, 160]],
+    ['svm', machine, [160, 110 + 50 * Math.exp(-4.64)]],
+  ])('of kind %s predicts what its numbers say', (kind, fit, expected) => {
+    const model = fittedModelSchema.parse({ kind, ...known, fit });
+    const predicted = predictModel(model, [Float64Array.of(12, 20), Float64Array.of(1, 0)], 2);
+    expect(rmse(predicted, expected)).toBeLessThan(1e-6);
   });
 });
