@@ -12,6 +12,8 @@ export const LIMITS = {
   bytes: 1536 * MEGABYTE,
   /** Of what a workbook unpacks to. Its cells take far more memory than those of other formats. */
   workbookBytes: 256 * MEGABYTE,
+  /** About as many as an xlsx file of that size holds. An ods file can state far more in a few bytes. */
+  workbookCells: 8_000_000,
 } as const;
 
 function refuseAbove(limit: number, count: number, what: string, advice: string): void {

@@ -70,7 +70,7 @@ export function readColumn(field: Field, context: ColumnContext): { column: Colu
   const { options, expected, file, isFirst } = context;
   const { name, label, origin } = field;
   const survey = new Survey(field.cells, options);
-  dropForeignUnits(field, survey);
+  const mixedUnits = dropForeignUnits(field, survey);
 
   const asked = expected ?? options.kind;
   let verdict: Verdict = asked
@@ -80,7 +80,7 @@ export function readColumn(field: Field, context: ColumnContext): { column: Colu
   if (!order) verdict = withoutDateOrder(name, survey, asked !== undefined);
 
   const base = { name, ...(label && label !== name && { label }), ...(origin && { origin }) };
-  const decisions = [verdict.decision];
+  const decisions = [verdict.decision, mixedUnits];
   let column: Column;
   if (verdict.kind === 'numeric' || verdict.kind === 'date') {
     decisions.push(

@@ -16,7 +16,7 @@ const NAMES = {
   ),
   /** An identifier if the values look like it. "Case" is also the opposite of "control". */
   perhaps: new RegExp(
-    `^(?:${PERSON}|pid|sample|specimen|name|initials|no|nr|#|row|row ?names?|index|obs|serial|unnamed 0)$`,
+    `^(?:${PERSON}|pid|sample|specimen|name|initials|no|nr|#|row|row ?names?|obs|serial|unnamed 0)$`,
   ),
 };
 
@@ -39,6 +39,10 @@ export const namesPatients = (name: string) =>
 
 export const isDateName = (name: string) =>
   /(?:^| )(?:date|dob|fecha)(?: |$)|(?:birthdate|datum)$/.test(wordsOf(name));
+
+/** Codes that look like amounts, such as the diagnosis 250.10. */
+export const isCodeName = (name: string) =>
+  /(?:^| )(?:icd ?(?:9|10|11)|icd code|snomed|zip|zipcode|postcode|postal code)(?: |$)/.test(wordsOf(name));
 
 export const isCommentName = (name: string) =>
   /(?:^| )(?:comments?|notes?|remarks?|free text|address|e ?mail|phone|bemerkung(?:en)?|kommentar)$/.test(

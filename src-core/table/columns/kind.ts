@@ -1,9 +1,9 @@
 import { Form, isAbsent, isDate, isNumber, type Field } from '../cells/cells';
-import { Mark } from '../cells/numbers';
+import { isUnit, Mark } from '../cells/numbers';
 import type { ColumnKind } from '../table';
 import { compactDate } from './date-column';
 import type { ColumnChoice, Decision } from './decisions';
-import { identifierName, isCommentName, isDateName, labellingKind } from './identifiers';
+import { identifierName, isCodeName, isCommentName, isDateName, labellingKind } from './identifiers';
 import type { Survey } from './survey';
 
 /** `words` is categorical, identifier or text, which only the number of different values can tell. */
@@ -29,16 +29,21 @@ export const askedKind = (kind: ColumnKind): Decision => ({
 });
 
 /** A unit is dropped only if it is the unit of the whole column. "154 lb" among kilograms is no number. */
-export function dropForeignUnits({ name, label = '' }: Field, survey: Survey): void {
-  if (survey.units.size === 0) return;
+export function dropForeignUnits({ name, label = '' }: Field, survey: Survey): Decision | undefined {
+  if (survey.units.size === 0) return undefined;
   const [[unit, count]] = [...survey.units].sort(([, a], [, b]) => b - a);
   const named = `${name} ${label}`
     .toLowerCase()
     .split(/[\s_()[\],]+/)
     .includes(unit.toLowerCase());
-  if (survey.units.size === 1 && (named || count >= survey.count(isNumber))) return;
+  if (survey.units.size === 1 && (named || count >= survey.count(isNumber))) return undefined;
+  const areMixed = [...survey.units.keys()].filter(isUnit).length > 1;
+  const cells = survey.findMarks(Mark.unit);
   survey.forms.forEach((_, index) => survey.has(index, Mark.unit) && survey.drop(index, Form.text));
   survey.units.clear();
+  return areMixed
+    ? { code: 'mixed-units', what: 'numbers in different units were not converted', cells }
+    : undefined;
 }
 
 function distinctNumbers({ values, forms }: Survey, most: number): Set<number> {
@@ -80,6 +85,10 @@ export function decideKind(field: Field, survey: Survey, isFirst: boolean): Verd
   const [numbers, dates, words] = [survey.count(isNumber), survey.count(isDate), survey.counts[Form.text]];
   if (dates > 0 && dates >= words && dates >= numbers) return { kind: 'date' };
   if (numbers === 0) return { kind: words + dates + survey.counts[Form.vague] > 0 ? 'words' : 'numeric' };
+  if (field.role !== 'measurement' && isCodeName(field.name) && survey.values.some((value) => value > 99)) {
+    const what = 'read as codes and not as amounts, because of its name';
+    return { kind: 'words', decision: { code: 'kind', what, choices: [readAs('numeric')] } };
+  }
   // Bands such as "<65" and "≥65", with no plain number among them.
   if (survey.findMarks(Mark.below | Mark.above)?.count === numbers && distinctNumbers(survey, 2).size <= 2) {
     const both = (survey.anyMarks & Mark.below) !== 0 && (survey.anyMarks & Mark.above) !== 0;

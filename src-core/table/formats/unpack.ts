@@ -1,9 +1,10 @@
 import { Gunzip, Inflate, Unzlib } from 'fflate';
 import { InputError } from '../../work/errors';
-import { checkUnpackedSize } from '../limits';
+import { checkUnpackedSize, LIMITS, megabytes } from '../limits';
 import { joinBytes, startsWith } from '../text/encoding';
 
-/** Deflate expands at most 1,032 times, so one step never gives more than 17 MB. */
+const MOST_EXPANSION = 1032;
+/** So one step of deflate never gives more than 17 MB. */
 const STEP = 2 ** 14;
 const STREAMS = { gzip: Gunzip, zlib: Unzlib, raw: Inflate };
 
@@ -42,18 +43,36 @@ export const viewOf = (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.by
 
 export const isGzip = (bytes: Uint8Array) => startsWith(bytes, '\x1f\x8b');
 
-export function gunzip(packed: Uint8Array): Uint8Array {
-  if (packed.length < 18) throw damaged('compressed file');
-  const parts: Uint8Array[] = [];
+/** Up to this size the unpacked parts are kept as they come. Larger data are first only measured. */
+const KEPT = 2 ** 27;
+
+function unpackAll(packed: Uint8Array): Uint8Array {
+  let parts: Uint8Array[] = [];
   let size = 0;
   inflate(packed, 'gzip', (part) => {
     checkUnpackedSize((size += part.length));
-    parts.push(part);
+    if (size <= KEPT) parts.push(part);
+    else parts = [];
   });
-  const bytes = joinBytes(parts);
+  if (size <= KEPT) return joinBytes(parts);
+  const bytes = new Uint8Array(size);
+  let at = 0;
+  inflate(packed, 'gzip', (part) => bytes.set(part, (at += part.length) - part.length));
+  return bytes;
+}
+
+export function gunzip(packed: Uint8Array): Uint8Array {
+  if (packed.length < 18) throw damaged('compressed file');
   // A file may hold several members. The trailer is that of the last.
-  const view = viewOf(packed);
-  const [crc, last] = [8, 4].map((back) => view.getUint32(packed.length - back, true));
-  if (last > size || crc32(bytes.subarray(size - last)) !== crc) throw damaged('compressed file');
+  const [crc, stated] = [8, 4].map((back) => viewOf(packed).getUint32(packed.length - back, true));
+  if (stated > MOST_EXPANSION * packed.length) throw damaged('compressed file');
+  if (stated > LIMITS.bytes) {
+    throw new InputError(
+      `The compressed file is cut short, or unpacks to more than ${megabytes(LIMITS.bytes)}, which is the most that can be read. Download it again, or save fewer rows or variables.`,
+    );
+  }
+  const bytes = unpackAll(packed);
+  if (stated > bytes.length || crc32(bytes.subarray(bytes.length - stated)) !== crc)
+    throw damaged('compressed file');
   return bytes;
 }

@@ -135,11 +135,30 @@ export function readWorkbook(bytes: Uint8Array, options: ReadOptions): RawTable 
   return readBook(parse(bytes), options);
 }
 
+/** OpenDocument may say that a cell repeats, and SheetJS would make every copy. */
+function checkRepeats(content: Uint8Array): void {
+  const tags = new TextDecoder()
+    .decode(content)
+    .matchAll(/<(?:\w+:)?(?:covered-)?table-(row|cell)\b[^<>]*>/g);
+  let [rows, cells] = [1, 0];
+  for (const [tag, kind] of tags) {
+    const repeats = Number(/-repeated=["'](\d+)/.exec(tag)?.[1] ?? 1);
+    if (kind === 'row') rows = repeats;
+    else if (!tag.endsWith('/>') || tag.includes('value')) cells += rows * repeats;
+    if (cells > LIMITS.workbookCells) {
+      throw new InputError(
+        `The workbook has more than ${counted(LIMITS.workbookCells, 'cell')}, which is the most that can be read. Save the sheet as CSV, which may be far larger.`,
+      );
+    }
+  }
+}
+
 /** An xlsx or ods file. SheetJS gets it unpacked, because it checks neither sizes nor check values. */
 export function readZippedWorkbook(entries: readonly ZipEntry[], options: ReadOptions): RawTable {
   const parts = entries.filter(({ name }) => !/\/$|\.(?:png|jpe?g|gif|emf|wmf|tiff?)$/i.test(name));
   checkWorkbookSize(parts.reduce((sum, { size }) => sum + size, 0));
   const files = Object.fromEntries(parts.map((part) => [part.name, unzipEntry(part)]));
+  if ('content.xml' in files) checkRepeats(files['content.xml']);
   return readBook(parse(zipSync(files, { level: 0 })), options);
 }
 

@@ -59,13 +59,16 @@ export function findFooter(shapes: RowShapes, first: number, width: number, with
     start--;
   const block = range(start, grid.rows);
 
+  const occursAbove = (row: number) => {
+    const { column, text } = labelOf(shapes, row);
+    for (let above = first; above < start; above++) if (grid.text(above, column) === text) return true;
+    return false;
+  };
   const isTotal = (row: number) => {
     if (!isLabelled(row, SUMMARY) && !isLabelled(row, FURTHER_SUMMARY)) return false;
     if (!block.some((other) => isLabelled(other, SUMMARY))) return false;
     // "Total" is also a kind of operation.
-    const { column, text } = labelOf(shapes, row);
-    for (let above = first; above < start; above++) if (grid.text(above, column) === text) return false;
-    return start > first + 1 || grid.rows - first <= 3 || !isLabelled(first, SUMMARY);
+    return !occursAbove(row) && !isLabelled(first, SUMMARY);
   };
   const isNote = (row: number) => {
     const { words, values } = shapes.over(row, columns);
@@ -79,7 +82,8 @@ export function findFooter(shapes: RowShapes, first: number, width: number, with
     const isProse = wordCount(text) > wordCount(above) || (isUnlike && grid.filled(row) === 1 && width > 2);
     const startsWrong = words.length > 0 && (grid.filled(row) < width || words[0] === 0) && isSparse(row);
     const apart = grid.emptyAbove(row) > grid.emptyAbove(start - 1);
-    return startsWrong || apart || (isProse && (isSparse(row) || grid.width(row) < width));
+    const isShort = isSparse(row) || grid.width(row) < width;
+    return (startsWrong || apart || (isProse && isShort)) && !occursAbove(row);
   };
   const footer = block.find((row) => isTotal(row) || isNote(row)) ?? grid.rows;
   return withTotals && isUnlabelledTotal(shapes, first, footer - 1, columns) ? footer - 1 : footer;

@@ -112,7 +112,9 @@ class LayoutReader {
     const cells = rowTexts(this.grid, row, this.shapes.of(row).length);
     // A dash stands for "no unit".
     if (cells[0] === '' && cells.every((text) => /^[-–]?$/.test(text))) return true;
-    if (!this.shapes.isNames(row)) return false;
+    const pattern = (text: string) => text.replace(/\d+/g, '0');
+    const startsLikeNext = /\d/.test(cells[0]) && pattern(cells[0]) === pattern(this.grid.text(row + 1, 0));
+    if (startsLikeNext || !this.shapes.isNames(row)) return false;
     const texts = this.shapes.over(row).words.map((column) => this.grid.text(row, column));
     return new Set(texts).size > 1 || texts.every((text) => isUnit(text) || /^[[(].*[\])]$|^%$/.test(text));
   }

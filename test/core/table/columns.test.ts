@@ -126,6 +126,11 @@ describe('numbers', () => {
     expect(valuesOf(readCells(cells, options))).toEqual([-1.5, 2, -3]);
   });
 
+  test('different units are never taken for one', () => {
+    const table = readCells(['5 mg', '1 g', '5 mg']);
+    expect([columnOf(table).kind, codesOf(table)]).toEqual(['categorical', ['mixed-units']]);
+  });
+
   test('fractions among percentages are pointed out', () => {
     expect(noticeOf(readCells(['55%', '0.6', '40%']), 'percent-mixed').rows).toEqual([3]);
   });
@@ -190,6 +195,7 @@ describe('kinds', () => {
     ['x', ['', '', ''], 'numeric'],
     ['visit_date', [20240131, 20231201], 'date'],
     ['visit_date', [45292, 45300], 'date'],
+    ['icd9', ['250.10', '401.9', '250.10', 'V45.1'], 'categorical'],
     ['candidates', [45292, 45300], 'numeric'],
   ])('%s: %j', (name, cells, kind) => {
     expect(columnOf(readCells(cells, {}, name), name).kind).toBe(kind);

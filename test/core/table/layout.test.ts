@@ -79,6 +79,8 @@ describe('data are not taken for notes', () => {
     ['a first row that is all missing', `case,Na,K\np0,NA,NA\n${ROWS}`, 5],
     ['a first row with the same remark twice', `case,Na,K\np0,clotted,clotted\n${ROWS}`, 5],
     ['a total operation in the last row', 'operation,age\nTotal,50\nPartial,60\nPartial,55\nTotal,70\n', 4],
+    ['a first patient with words for numbers', `case,Na,K\np0,high,low\n${ROWS}`, 5],
+    ['a last row with only its category', 'arm,y\nusual care,1\ndrug,2\nusual care,\n', 3],
     ['a patient called Max', 'name,age\nAnn,50\nBo,60\nMax,70\n', 3],
     ['identifiers that start with #', 'no,age\n#1,50\n#2,60\n#3,70\n', 3],
     ['a table of words', 'a,b,c\nx,y,z\nx,,z\nlong answer,y,\n', 3],

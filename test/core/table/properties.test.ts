@@ -253,6 +253,16 @@ describe('limits', () => {
     expect(() => read(`${names}\n${'1,2\n'.repeat(10_000)}`)).toThrow('more than 150,000,000 cells');
   });
 
+  test('nor can a cell that is said to repeat', () => {
+    const files = unzipSync(fixture('cohort/cohort.ods').bytes);
+    const row =
+      '<table:table-row table:number-rows-repeated="1000000"><table:table-cell office:value-type="float" office:value="1" table:number-columns-repeated="999"/></table:table-row>';
+    files['content.xml'] = Buffer.from(
+      Buffer.from(files['content.xml']).toString().replace('</table:table>', `${row}$&`),
+    );
+    expect(() => read(zipSync(files))).toThrow('more than 8,000,000 cells');
+  });
+
   test('a count that the file cannot hold is damage', () => {
     const bytes = fixture('cohort/byte.sav').bytes;
     new DataView(bytes.buffer).setInt32(80, 2 ** 31 - 1, true);
