@@ -3,6 +3,7 @@ import { chmodSync, existsSync, rmSync } from 'node:fs';
 import { builtinModules } from 'node:module';
 import { isAbsolute, join } from 'node:path';
 import type { InlineConfig, Plugin } from 'vite';
+import { lazySheetJs } from './lazy-sheetjs';
 import { inRoot, ROOT } from './root';
 import { filesUnder } from './stamps';
 
@@ -34,6 +35,7 @@ export async function bundleForNode(name: string, entry: string, { executable = 
   const files = await bundle({
     // Without the `node` condition libraries carry their data with them, and do not read it from beside their code.
     ssr: { noExternal: true, resolve: { conditions: ['module', 'browser', 'production'] } },
+    plugins: [lazySheetJs(name)],
     build: {
       ssr: entry,
       target: 'node18',
@@ -46,7 +48,7 @@ export async function bundleForNode(name: string, entry: string, { executable = 
           entryFileNames: `${name}.cjs`,
           chunkFileNames: `${name}/[name].cjs`,
           dynamicImportInCjs: false,
-          banner: ({ isEntry }) => (executable && isEntry ? '#!/usr/bin/env node' : ''),
+          banner: ({ fileName }) => (executable && fileName === `${name}.cjs` ? '#!/usr/bin/env node' : ''),
         },
       },
     },
