@@ -1,9 +1,10 @@
 // The figures of docs/speed.md. Name parts to run only those: `npm run bench -- speed path peers`.
 import { availableParallelism, cpus } from 'node:os';
 import { benchPath, benchScaling } from './speed/path';
-import { benchLarge, benchPeers, benchThreads } from './speed/whole-runs';
+import { benchThreads } from './speed/threads';
+import { benchLarge, benchPeers } from './speed/whole-runs';
 
-const PARTS: Record<string, () => void> = {
+const PARTS: Record<string, () => void | Promise<void>> = {
   path: benchPath,
   peers: benchPeers,
   threads: benchThreads,
@@ -19,4 +20,4 @@ if (unknown !== undefined) {
 }
 
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
-for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) PARTS[name]();
+for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) await PARTS[name]();

@@ -1,6 +1,6 @@
 // Lays the predictors out in the kernels' memory, and finds the null distribution of each of their tests.
 import type { Workspace } from '../../kernels/workspace';
-import { countGroups, groupBounds, type Ordering } from '../../math/ordering';
+import { countGroups, groupBounds, rowNumberType, type Ordering, type RowNumbers } from '../../math/ordering';
 import type { Variable } from '../../prepare/dataset';
 import { dcolForm, groupProjection, linearProjection, projectionForm, type Projection } from '../forms';
 import { permutationNull, type PowerSums } from '../null';
@@ -106,7 +106,7 @@ export function loadColumns(
   );
   const tTest: Law = { kind: 't', rows: n };
   const untied: { dcol?: Law; smoother?: Smoother } = {};
-  const orderings = variables.map((variable, index) => {
+  variables.forEach((variable, index) => {
     const column = sort(variable);
     const { values, order, ties, range } = column;
     const groups = countGroups(column);
@@ -128,7 +128,6 @@ export function loadColumns(
       [values, order.byteOffset, ties.byteOffset, tiesEnd, groups, Number(unordered), basis, rank],
       FIELDS * index,
     );
-    return column;
   });
 
   const address = fields.byteOffset;
@@ -149,7 +148,13 @@ export function loadColumns(
     z,
     laws,
     products,
-    ordering: (index) => ({ order: orderings[index].order.slice(), ties: orderings[index].ties.slice() }),
+    ordering(index) {
+      const [, order, ties, tiesEnd] = fields.subarray(FIELDS * index);
+      return {
+        order: workspace.view<RowNumbers>(rowNumberType(n), order, n).slice(),
+        ties: workspace.view(Uint32Array, ties, (tiesEnd - ties) / 4).slice(),
+      };
+    },
     setOutcome(outcome) {
       z.set(outcome);
       return powerSums(z.byteOffset);

@@ -22,7 +22,7 @@ const cells = ({ seconds, cpuSeconds, peakMegabytes }: Usage) => [
   Number.isNaN(peakMegabytes) ? 'unknown' : peakMegabytes.toFixed(0),
 ];
 
-function csvOf(shape: Shape): string {
+export function csvOf(shape: Shape): string {
   const file = join(scratch, 'table.csv');
   writeCsv(file, shape);
   return file;
@@ -50,28 +50,6 @@ export function benchPeers(): void {
   ]);
   for (const { name } of PEERS.filter((peer) => !peers.includes(peer)))
     console.log(`  R's ${name} is not installed.`);
-}
-
-export function benchThreads(): void {
-  const file = csvOf(STANDARD);
-  const [rest, one, two] = inTurns(
-    [
-      () => runNvsd(file, '--threads', '1', '--no-validate'),
-      () => runNvsd(file, '--threads', '1'),
-      () => runNvsd(file, ...TWO_THREADS),
-    ],
-    5,
-  );
-  const added = ({ seconds }: Usage) => seconds - rest.seconds;
-  printTable(`What validation adds to a whole process, ${nameOf(STANDARD)}`, [
-    ['Threads', ...HEADINGS, 'Validation (s)', 'Speed-up'],
-    ...[one, two].map((usage, i) => [
-      String(i + 1),
-      ...cells(usage),
-      added(usage).toFixed(2),
-      (added(one) / added(usage)).toFixed(2),
-    ]),
-  ]);
 }
 
 export function benchLarge(): void {
