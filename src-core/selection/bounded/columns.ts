@@ -94,7 +94,7 @@ export function loadColumns(
   const [halfSteps, pairs] = smooth ? cosineTables(workspace, n) : [0, 0];
   kernels.setTables(n, z.byteOffset, sorted.byteOffset, halfSteps, pairs, sums.byteOffset);
   const fields = workspace.allocate(Uint32Array, FIELDS * variables.length);
-  const sort = createSorter(workspace, sorted);
+  const sort = createSorter(workspace, sorted, variables.length);
 
   function powerSums(address: number): PowerSums {
     kernels.powerSums(address, n, sums.byteOffset);

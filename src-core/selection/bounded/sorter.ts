@@ -14,14 +14,18 @@ export interface SortedColumn {
   readonly range: number;
 }
 
-/** Copies columns of n rows into the workspace and orders them there. `sorted` is room for n values. */
+/** Copies so many columns of n rows into the workspace and orders them there. `sorted` is room for n values. */
 export function createSorter(
   workspace: Workspace,
   sorted: Float64Array,
+  columns: number,
 ): (variable: Variable) => SortedColumn {
   const { kernels } = workspace;
   const n = sorted.length;
   const foundTies = workspace.allocate(Uint32Array, n);
+  const type = rowNumberType(n);
+  // Side by side, so that a sweep over the orders touches few pages. Filtering writes one row beyond the last.
+  let nextOrder = workspace.reserve((columns * n + 1) * type.BYTES_PER_ELEMENT);
   const filters = new Map<Int32Array, { positions: Int32Array; whole: RowNumbers }>();
 
   function filterOrder({ whole, rows }: Origin, order: RowNumbers): void {
@@ -45,24 +49,25 @@ export function createSorter(
     );
   }
 
+  const findTies = (x: Float64Array, order: RowNumbers) =>
+    kernels.findTies(x.byteOffset, order.byteOffset, n, sorted.byteOffset, foundTies.byteOffset);
+
   return ({ name, values }) => {
     if (values.length !== n)
       throw new InputError(`"${name}" has ${values.length} rows, and other predictors have ${n}.`);
     const x = workspace.allocate(Float64Array, n);
-    const type = rowNumberType(n);
-    const order = workspace.view<RowNumbers>(type, workspace.reserve((n + 1) * type.BYTES_PER_ELEMENT), n);
-    const findTies = () =>
-      kernels.findTies(x.byteOffset, order.byteOffset, n, sorted.byteOffset, foundTies.byteOffset);
+    const order = workspace.view<RowNumbers>(type, nextOrder, n);
+    nextOrder += order.byteLength;
     x.set(values);
     const origin = originOf(values);
     if (origin) filterOrder(origin, order);
     else order.set(rememberedOrder(values));
 
-    let count = findTies();
+    let count = findTies(x, order);
     if (count < 0) {
       // The values have changed since their order was remembered.
       order.set(radixOrder(values));
-      count = findTies();
+      count = findTies(x, order);
     }
     const range = sorted[n - 1] - sorted[0];
     if (count < 0 || !Number.isFinite(range)) {
