@@ -95,8 +95,10 @@ function strengthFinding(result: ModulesResult): string {
 /** The paragraphs under the headline. */
 export function modulesFindings(result: ModulesResult): string[] {
   const capped = `The search was stopped at its limit of ${countOf(result.settings.maxModules, 'module')}; there may be more.`;
+  const { adjust } = result.settings;
+  const adjusted = adjust.length > 0 ? ` The outcome was adjusted for ${listOf(adjust)}.` : '';
   return [
-    `${sizeFinding(result)}${result.stop === 'max-modules' ? ` ${capped}` : ''}`,
+    `${sizeFinding(result)}${adjusted}${result.stop === 'max-modules' ? ` ${capped}` : ''}`,
     strengthFinding(result),
   ];
 }

@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { analyseModules, planModules } from '../../../src-core/analysis/modules';
 import { parseGmt } from '../../../src-core/enrichment/gmt';
 import { randomStream, shuffle } from '../../../src-core/math/random';
-import { modulesHeadline } from '../../../src-core/report/modules-findings';
+import { modulesFindings, modulesHeadline } from '../../../src-core/report/modules-findings';
 import { CancelledError } from '../../../src-core/work/errors';
 import { draws, plainTable } from '../../support/plain-table';
 import { PLANTED_SIZE, plantedModules } from '../../support/planted-modules';
@@ -75,6 +75,7 @@ describe('planted pathways', () => {
       { adjust: ['a', 'b'] },
     );
     expect(modulesHeadline(adjusted)).toBe('No module was found for y.');
+    expect(modulesFindings(adjusted)[0]).toContain('adjusted for a and b');
   });
 });
 
