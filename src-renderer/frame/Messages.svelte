@@ -1,6 +1,7 @@
 <script lang="ts">
   import Button from '../components/Button.svelte';
   import Icon from '../components/Icon.svelte';
+  import { withoutFlags } from '../components/without-flags';
   import { messages } from '../state/messages.svelte';
 </script>
 
@@ -8,7 +9,7 @@
   {#each messages.list as { id, tone, text, action } (id)}
     <div class={['message', tone]} role={tone === 'error' ? 'alert' : undefined}>
       <span class="icon"><Icon name={tone === 'error' ? 'error' : 'check'} /></span>
-      <p>{text}</p>
+      <p>{withoutFlags(text)}</p>
       {#if action}<Button variant="link" onclick={action.run}>{action.label}</Button>{/if}
       <Button
         variant="quiet"

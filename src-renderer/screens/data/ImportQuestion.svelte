@@ -5,6 +5,7 @@
   import Card from '../../components/Card.svelte';
   import Disclosure from '../../components/Disclosure.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
+  import { withoutFlags } from '../../components/without-flags';
   import { changeOptions } from './change-options';
   import FilesPanel from './FilesPanel.svelte';
 
@@ -12,7 +13,7 @@
 </script>
 
 <EmptyState icon="help" title="One question about this file">
-  <p class="question">{question.message}</p>
+  <p class="question">{withoutFlags(question.message)}</p>
   <p class="small">A wrong guess would change your results. You can undo your answer.</p>
   {#snippet actions()}
     {#each question.choices as { label, options } (label)}

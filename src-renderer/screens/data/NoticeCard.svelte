@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Choice, Notice } from '../../../src-core/table/table';
   import Button from '../../components/Button.svelte';
+  import { withoutFlags } from '../../components/without-flags';
   import { changeOptions } from './change-options';
 
   let { notice, onshow }: { notice: Notice; onshow?: (column: string) => void } = $props();
@@ -29,7 +30,7 @@
       <bdi>{column}</bdi>{notice.columns && notice.columns.length > 1 ? ' and others' : ''}
     </Button>
   {/if}
-  <p class="small">{text}</p>
+  <p class="small">{withoutFlags(text)}</p>
   {#if notice.choices?.length}
     <div class="row">
       {#each notice.choices as choice (choice.label)}

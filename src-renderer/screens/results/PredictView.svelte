@@ -6,6 +6,7 @@
   import Callout from '../../components/Callout.svelte';
   import Card from '../../components/Card.svelte';
   import HelpButton from '../../components/HelpButton.svelte';
+  import { withoutFlags } from '../../components/without-flags';
   import { ask } from '../../state/bridge.svelte';
   import Predictions from './Predictions.svelte';
 
@@ -21,7 +22,7 @@
     const reply = await ask('predict:choose-file', { runId });
     if (!reply.ok && reply.error.kind === 'cancelled') return;
     summary = reply.ok ? reply.value : undefined;
-    problem = reply.ok ? undefined : reply.error.message;
+    problem = reply.ok ? undefined : withoutFlags(reply.error.message);
   }
 </script>
 

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { timeLeft } from '../../../src-renderer/components/time-left';
 import { timeText } from '../../../src-renderer/components/time-text';
+import { withoutFlags } from '../../../src-renderer/components/without-flags';
 
 describe('the time left', () => {
   it('is withheld until there is something to go by', () => {
@@ -24,4 +25,10 @@ it('names a moment by the calendar day, not by the hours since', () => {
   expect(timeText(at(4, 0), at(4, 23))).toBe('today at 00:05');
   expect(timeText(at(3, 23), at(4, 0))).toBe('yesterday at 23:05');
   expect(timeText(at(2, 9), at(4, 0))).toBe('2 Mar 2025 at 09:05');
+});
+
+it('takes the command line’s flags out of a message, and leaves other brackets', () => {
+  expect(withoutFlags('In "dose (mg)", "--" (row 2) is unclear. Choose the decimal mark (--decimal).')).toBe(
+    'In "dose (mg)", "--" (row 2) is unclear. Choose the decimal mark.',
+  );
 });
