@@ -11,7 +11,9 @@ it('has one topic for every help button in the window', () => {
   const folder = new URL('../../../src-renderer/', import.meta.url);
   const sources = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.svelte'));
   const linked = sources.flatMap((name) =>
-    [...readFileSync(new URL(name, folder), 'utf8').matchAll(/\b(?:help|topic)="([a-z-]+)"/g)].map(([, id]) => id),
+    [...readFileSync(new URL(name, folder), 'utf8').matchAll(/\b(?:help|topic)="([a-z-]+)"/g)].map(
+      ([, id]) => id,
+    ),
   );
   expect(linked).toContain('roc');
   expect(ids).toEqual(expect.arrayContaining(linked));

@@ -1,6 +1,10 @@
 import { expect, it } from 'vitest';
 import { resolveSettings } from '../../../src-core/analysis/settings';
-import { performanceRows, questionRows, variableRows } from '../../../src-renderer/screens/runs/run-differences';
+import {
+  performanceRows,
+  questionRows,
+  variableRows,
+} from '../../../src-renderer/screens/runs/run-differences';
 
 const result = ({ settings, ...more }) => ({
   outcome: { name: 'y', kind: 'continuous' },
@@ -23,7 +27,9 @@ it('lists shared variables first, and says what became of the others', () => {
       { name: 'ldl', status: 'stand-in', frequency: 0 },
     ],
   });
-  expect(variableRows([first, second]).map(({ label, texts, differs }) => [label, texts[1], differs])).toEqual([
+  expect(
+    variableRows([first, second]).map(({ label, texts, differs }) => [label, texts[1], differs]),
+  ).toEqual([
     ['bmi', 'Selected, in 90% of refits · Rises', false],
     ['age', 'Adjusted for', true],
     ['ldl', 'A stand-in', true],
