@@ -32,16 +32,34 @@ export function loadingsFromColumns(columns: readonly Float64Array[]): Loadings 
   });
 }
 
-/** The nearest positive semi-definite matrix (negative eigenvalues set to 0), rescaled to a unit diagonal. */
-export function loadingsFromMatrix(matrix: readonly ArrayLike<number>[]): Loadings {
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(
-    matrix.map((row) => Array.from(row)),
-    { assumeSymmetric: true },
-  );
+/** A factor of the matrix with its negative eigenvalues set to 0. */
+function positivePart(matrix: number[][]): Float64Array[] {
+  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(matrix, {
+    assumeSymmetric: true,
+  });
   const kept = realEigenvalues.flatMap((value, k) => (value > 1e-9 ? [{ k, scale: Math.sqrt(value) }] : []));
-  return matrix.map((_, j) =>
-    toUnitLength(Float64Array.from(kept, ({ k, scale }) => scale * eigenvectorMatrix.get(j, k))),
-  );
+  return matrix.map((_, j) => Float64Array.from(kept, ({ k, scale }) => scale * eigenvectorMatrix.get(j, k)));
+}
+
+const MOST_ROUNDS = 8;
+const DIAGONAL_TOLERANCE = 0.03;
+
+/**
+ * Close to the nearest correlation matrix, whose factor is the positive part of this one with a suitably lowered
+ * diagonal. Dropping the negative eigenvalues just once inflates the diagonal, and scaling that away weakens every
+ * correlation: a "stronger" matrix would come out no stronger than the original.
+ */
+export function loadingsFromMatrix(matrix: readonly ArrayLike<number>[]): Loadings {
+  const shifted = matrix.map((row) => Array.from(row));
+  for (let round = 1; ; round++) {
+    const factor = positivePart(shifted);
+    const excess = factor.map((vector) => dot(vector, vector) - 1);
+    if (round === MOST_ROUNDS || mean(excess.map(Math.abs)) < DIAGONAL_TOLERANCE)
+      return factor.map(toUnitLength);
+    // A shift of the whole diagonal moves the positive part's by about its share of the eigenvalues.
+    const step = factor.length / factor[0].length;
+    excess.forEach((value, j) => (shifted[j][j] -= step * value));
+  }
 }
 
 /**

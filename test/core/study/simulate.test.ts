@@ -128,6 +128,26 @@ describe('correlation', () => {
     for (const r of [dot(a, b), dot(a, c), dot(b, c)]) expect(r).toBeCloseTo(-0.5, 10);
   });
 
+  it('comes close to the nearest correlation matrix', () => {
+    // R: Matrix::nearPD(matrix(c(1, 1, 0, 1, 1, 1, 0, 1, 1), 3), corr = TRUE)
+    const [a, b, c] = loadingsFromMatrix([
+      [1, 1, 0],
+      [1, 1, 1],
+      [0, 1, 1],
+    ]);
+    expect(Math.abs(dot(a, b) - 0.7607)).toBeLessThan(0.01);
+    expect(Math.abs(dot(a, c) - 0.1573)).toBeLessThan(0.02);
+  });
+
+  it('is still stronger after the repair', () => {
+    const [weaker, original, stronger] = (['weaker', 'original', 'stronger'] as const).map((name) => {
+      const genes = drawLoadings(name, 60, undefined, randomStream(3)) ?? [];
+      return mean(genes.flatMap((a, i) => genes.slice(0, i).map((b) => Math.abs(dot(a, b)))));
+    });
+    expect(weaker).toBeLessThan(original - 0.1);
+    expect(stronger).toBeGreaterThan(original + 0.07);
+  });
+
   it('keeps the correlation of a long, narrow table', () => {
     const columns = [Math.sqrt, Math.log1p].map((f) => Float64Array.from({ length: 100 }, (_, i) => f(i)));
     const [a, b] = drawLoadings('original', 2, loadingsFromColumns(columns), randomStream(1)) ?? [];
