@@ -37,10 +37,12 @@ function fitAllRows(dataset: Dataset, settings: ResolvedSettings, plan: Plan, co
   };
   begin('Searching the candidates', 0.1);
   const fitted = fitProcedure(dataset, undefined, settings, { seed: settings.seed, onStep: context.onStep });
-  const { training, selection, donors } = fitted;
+  const { training, selection, model, donors } = fitted;
   begin('Describing the effects', 0.7);
   return {
-    ...fitted,
+    selection,
+    model,
+    donors,
     effects: describeEffects(trainingData(training, selection.selected), plan.outcome, donors),
     review: reviewCandidates(training, selection, settings.method === 'refined'),
   };

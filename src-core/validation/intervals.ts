@@ -1,4 +1,5 @@
 import { extent, variance } from '../math/vectors';
+import { FOLDS } from '../prepare/folds';
 import type { Interval } from './performance';
 
 const Z = 1.959963984540054;
@@ -15,8 +16,8 @@ function tQuantile(freedom: number): number {
 
 /**
  * Half the width of a 95% interval. `influence` is each row's part in the estimate's error; a group's rows count as one.
- * The variance among repeats of the cross-validation is added, since the rows alone do not show how much the model
- * depends on the rows that trained it.
+ * The rows alone do not show how much a model depends on the rows that trained it, so the variance among the repeats
+ * of the cross-validation is added, once for each fold: a repeat averages that many models, and the final model is one.
  */
 export function margin(
   influence: Float64Array,
@@ -30,7 +31,7 @@ export function margin(
   }
   const units = groups ? new Set(groups).size : parts.length;
   const sampling = (parts.reduce((total, part) => total + part * part, 0) * units) / Math.max(units - 1, 1);
-  const training = repeats.length > 1 ? variance(repeats) : 0;
+  const training = repeats.length > 1 ? FOLDS * variance(repeats) : 0;
   return tQuantile(Math.max(units - 1, 1)) * Math.sqrt(sampling + training);
 }
 

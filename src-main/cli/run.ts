@@ -44,6 +44,14 @@ async function readTestRows(path: string, trained: { table: Table; source: Sourc
   return { file, table, notices };
 }
 
+/** The file's bytes are as large as the table, and are kept only for a report or a project. */
+async function readInputs(file: string, flags: RunFlags) {
+  const data = await readTableFromFlags(file, flags);
+  printNotices(data.table.notices);
+  const test = flags.test === undefined ? undefined : await readTestRows(flags.test, data);
+  return { ...data, test, source: (flags.save ?? flags.out) === undefined ? undefined : data.source };
+}
+
 async function run(file: string, flags: RunFlags): Promise<void> {
   const settings = settingsFromFlags(flags);
   const inputs = [file, flags.samples, flags.probes, flags.test].filter((path) => path !== undefined);
@@ -52,19 +60,18 @@ async function run(file: string, flags: RunFlags): Promise<void> {
     await checkFolder(dirname(flags.save));
     await refuseInputs([flags.save], inputs);
   }
-  const data = await readTableFromFlags(file, flags);
-  printNotices(data.table.notices);
-  const test = flags.test === undefined ? undefined : await readTestRows(flags.test, data);
+  const { table, options, source, test } = await readInputs(file, flags);
 
   const { result, comparison } = await withThreads(flags.threads, async (context) => ({
-    result: await analyse(data.table, settings, { ...context, test: test?.table }),
-    comparison: flags.compare ? await compareMethods(data.table, settings, context) : undefined,
+    result: await analyse(table, settings, { ...context, test: test?.table }),
+    comparison: flags.compare ? await compareMethods(table, settings, context) : undefined,
   }));
   if (flags.json) printJson({ ...withoutRows(result), comparison });
   else print([summariseRun(result), ...(comparison ? [describeComparison(comparison)] : [])].join('\n\n'));
 
-  const table = { ...data.table, notices: [...data.table.notices, ...(test?.notices ?? [])] };
-  const finished = { ...data, table, result, comparison, test: test?.file };
+  if (!source) return;
+  const notices = [...table.notices, ...(test?.notices ?? [])];
+  const finished = { table: { ...table, notices }, options, source, result, comparison, test: test?.file };
   if (flags.save !== undefined) {
     const { saveRunAsProject } = await import('../projects/save-run');
     await saveRunAsProject(flags.save, { ...finished, details: flags });

@@ -7,6 +7,9 @@ const MIN_SHARE = 0.95;
 /** Fewer rows can agree that well by chance. */
 const MIN_ROWS = 20;
 
+/** The rows are in random order, and more would show nothing new. */
+const MAX_ROWS = 20_000;
+
 function betweenShare(levels: Float64Array, y: Float64Array): number {
   const centre = mean(y);
   const sums = new Map<number, { total: number; count: number }>();
@@ -37,10 +40,16 @@ function monotone(x: Float64Array, y: Float64Array): boolean {
   return together * against === 0 && together + against >= MIN_ROWS - 1;
 }
 
+function knownPairs(values: Float64Array, outcome: Float64Array): [Float64Array, Float64Array] {
+  const rows = [];
+  for (let row = 0; row < values.length && rows.length < MAX_ROWS; row++)
+    if (!Number.isNaN(values[row])) rows.push(row);
+  return rows.length === values.length ? [values, outcome] : [take(values, rows), take(outcome, rows)];
+}
+
 /** Whether a candidate is nearly the outcome itself: a copy, a transformation, or what the outcome was cut from. */
 export function mirrorsOutcome({ values, levels }: Variable, { outcome, binary }: Dataset): boolean {
-  const known = values.some(Number.isNaN) && [...values.keys()].filter((row) => !Number.isNaN(values[row]));
-  const [x, y] = known ? [take(values, known), take(outcome, known)] : [values, outcome];
+  const [x, y] = knownPairs(values, outcome);
   if (x.length < MIN_ROWS) return false;
   if (levels && levels.length > 2) return betweenShare(x, y) >= MIN_SHARE;
   const share = correlation(x, y) ** 2;

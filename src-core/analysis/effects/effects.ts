@@ -1,9 +1,10 @@
-import { addScaled, quantile } from '../../math/vectors';
-import { effectAt, fitAdditiveWithErrors } from '../../models/additive/additive';
+import { binomialDeviance, logit } from '../../math/logistic';
+import { addScaled, mean, quantile } from '../../math/vectors';
+import { type AdditiveFit, effectAt, fitAdditiveWithErrors } from '../../models/additive/additive';
 import type { TrainingData } from '../../models/model';
 import type { Curve, Effect, OutcomeDescription } from '../result';
 import { effectCurve } from './curve';
-import { classifyCategories, classifyCurve } from './shape';
+import { classifyCategories, classifyCurve, type Differs } from './shape';
 import { varianceShares } from './shares';
 import { describeCategories, describeCurve, SHAPE_LABELS } from './wording';
 
@@ -13,12 +14,32 @@ const TAIL = 0.025;
 /** In standard errors. More than 2, since many pairs of points are compared. */
 const MIN_DIFFERENCE = 2.4;
 
+/** A model that leaves less than this share of the deviance all but separates the classes. */
+const SEPARATED = 0.25;
+
 function centralPart(curve: Curve, values: Float64Array): Curve {
   const sorted = values.slice().sort();
   const from = curve.x.findLastIndex((x) => x <= quantile(sorted, TAIL));
   const to = curve.x.findIndex((x) => x >= quantile(sorted, 1 - TAIL)) + 1;
   const { x, y, low, high } = curve;
   return { x: x.slice(from, to), y: y.slice(from, to), low: low.slice(from, to), high: high.slice(from, to) };
+}
+
+function differsIn(fit: AdditiveFit, t: number): Differs {
+  const term = fit.model.terms[t];
+  return (a, b) =>
+    Math.abs(effectAt(term, a) - effectAt(term, b)) > MIN_DIFFERENCE * fit.standardError(t, a, b);
+}
+
+function nearlySeparated({ model }: AdditiveFit, effects: Float64Array, outcome: Float64Array): boolean {
+  const deviance = binomialDeviance(
+    outcome,
+    effects.map((effect) => model.intercept + effect),
+  );
+  return (
+    deviance <
+    SEPARATED * binomialDeviance(outcome, new Float64Array(outcome.length).fill(logit(mean(outcome))))
+  );
 }
 
 /**
@@ -36,6 +57,12 @@ export function describeEffects(
   const total = new Float64Array(data.outcome.length);
   for (const effect of effects) addScaled(total, 1, effect);
   const shares = varianceShares(effects);
+  // Where the classes are all but separated, the log odds have huge standard errors however plain the effect is
+  // (Hauck and Donner 1977). Those of a linear model of the probability do not.
+  const judge =
+    data.binary && nearlySeparated(fit, total, data.outcome)
+      ? fitAdditiveWithErrors({ ...data, binary: false })
+      : fit;
 
   return observed.map(({ name, levels, values: withGaps }, t) => {
     const values = withGaps.filter((x) => !Number.isNaN(x));
@@ -46,8 +73,7 @@ export function describeEffects(
       total.map((all, row) => all - effects[t][row]),
     );
     const common = { name, curve, share: shares[t] };
-    const differs = (a: number, b: number) =>
-      Math.abs(effectAt(terms[t], a) - effectAt(terms[t], b)) > MIN_DIFFERENCE * fit.standardError(t, a, b);
+    const differs = differsIn(judge, t);
     if (levels) {
       const shape = classifyCategories(curve, differs);
       const description = describeCategories(name, levels, curve, outcome);

@@ -43,7 +43,12 @@ function subjectOf(outcome: OutcomeDescription, curve: Curve) {
   const percent = rounder([...curve.y.map((p) => 100 * p), 0]);
   return {
     subject: `the probability that ${outcome.name} is ${outcome.levels[1]}`,
-    amount: (p: number) => `${percent(100 * p)}%`,
+    amount(p: number) {
+      const text = percent(100 * p);
+      // A model is never certain.
+      if (text === '0') return 'almost 0%';
+      return Number(text) === 100 ? 'almost 100%' : `${text}%`;
+    },
   };
 }
 

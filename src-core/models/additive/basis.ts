@@ -53,7 +53,7 @@ const MODES = Array.from({ length: 23 }, (_, j) => beamMode(j + 1));
 /** Knots evenly spaced in asinh((x − median) / IQR): nearly even in the bulk, logarithmic in a long tail. */
 function numberGrid(x: Float64Array): Grid {
   const stride = Math.ceil(x.length / 4096);
-  const sample = (stride === 1 ? x.slice() : x.filter((_, i) => i % stride === 0)).sort();
+  const sample = new Float64Array(Math.ceil(x.length / stride)).map((_, i) => x[i * stride]).sort();
   const median = quantile(sample, 0.5);
   const scale = Math.max(quantile(sample, 0.75) - quantile(sample, 0.25), Math.sqrt(variance(x)) / 10) || 1;
   const [min, max] = extent(x);

@@ -10,6 +10,8 @@ export interface Complexity {
   readonly coefficients: number;
   /** Terms that are more than a straight line or a set of categories. */
   readonly curves: number;
+  /** Their coefficients beyond the first. */
+  readonly bends: number;
   readonly jumps: number;
 }
 
@@ -19,6 +21,11 @@ export interface Criterion {
   readonly rows: number;
   /** Infinity rules a model out. */
   penalty(complexity: Complexity): number;
+}
+
+/** What a bend costs beyond its usual price. In a long table it must explain about a thousandth of the residuals. */
+export function bendSurcharge(rows: number): number {
+  return Math.max(rows - 2000, 0) / 1000;
 }
 
 export interface Offer {
@@ -56,6 +63,7 @@ function withTerm(base: Complexity, term: Term, whole: boolean): Complexity {
     variables: base.variables + 1,
     coefficients: base.coefficients + width(term),
     curves: base.curves + Number(!whole && (term.flexibility > 1 || term.cuts.length > 0)),
+    bends: base.bends + (whole ? 0 : Math.max(width(term) - 1, 0)),
     jumps: base.jumps + term.cuts.length,
   };
 }
@@ -64,7 +72,7 @@ function withTerm(base: Complexity, term: Term, whole: boolean): Complexity {
 export function complexityOf({ design, terms }: LeastSquares, without = -1): Complexity {
   return terms.reduce<Complexity>(
     (total, term, t) => (t === without ? total : withTerm(total, term, design.basis(term.variable).whole)),
-    { variables: 0, coefficients: 0, curves: 0, jumps: 0 },
+    { variables: 0, coefficients: 0, curves: 0, bends: 0, jumps: 0 },
   );
 }
 
@@ -178,10 +186,9 @@ function withJumps(fit: LeastSquares, { criterion, floors }: SearchScope): Least
 export function improve(fit: LeastSquares, scope: SearchScope): LeastSquares {
   const pool = new Set(scope.pool);
   for (;;) {
-    for (let next; (next = bestNeighbour(fit, scope, pool));) fit = next;
-    const jumped = withJumps(fit, scope);
-    fit.design.release(jumped.terms);
-    if (jumped === fit) return fit;
-    fit = jumped;
+    const next = bestNeighbour(fit, scope, pool) ?? withJumps(fit, scope);
+    fit.design.release(next.terms);
+    if (next === fit) return fit;
+    fit = next;
   }
 }

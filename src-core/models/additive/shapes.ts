@@ -1,15 +1,17 @@
 import { fitLogistic } from '../../math/logistic';
 import type { Design } from './design';
 import { LeastSquares } from './least-squares';
-import { bestFlexibility, complexityOf, type Criterion, improve } from './search';
+import { bendSurcharge, bestFlexibility, complexityOf, type Criterion, improve } from './search';
 import { Trial } from './trial';
 
 /** Akaike's criterion with the small-sample correction. A jump is a strong claim, and pays for its place as well. */
 export function shapeCriterion(rows: number): Criterion {
   return {
     rows,
-    penalty: ({ coefficients, jumps }) =>
-      (2 * coefficients * rows) / Math.max(rows - coefficients - 2, 0.5) + jumps * (2 + 2 * Math.log(rows)),
+    penalty: ({ coefficients, bends, jumps }) =>
+      (2 * coefficients * rows) / Math.max(rows - coefficients - 2, 0.5) +
+      bends * bendSurcharge(rows) +
+      jumps * (2 + 2 * Math.log(rows)),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Criterion } from '../../models/additive/search';
+import { bendSurcharge, type Criterion } from '../../models/additive/search';
 
 /** In units of `rows · ln RSS`, where an unrelated straight line gains 1 on average. */
 const PRICE = {
@@ -38,12 +38,12 @@ export function extendedBic(scope: CriterionScope, strictness = 1): Criterion {
   const jumpPrice = PRICE.jump * Math.log(rows);
   return {
     rows,
-    penalty({ variables, coefficients, curves, jumps }) {
+    penalty({ variables, coefficients, curves, bends, jumps }) {
       const k = Math.max(variables - covariates, 0);
       if (k >= search.length) return Infinity;
       const smallSample = rows / Math.max(rows - coefficients - 2, 0.5);
       const size = PRICE.coefficient * coefficients + strictness * search[k];
-      return smallSample * size + PRICE.curve * curves + jumpPrice * jumps;
+      return smallSample * size + PRICE.curve * curves + bendSurcharge(rows) * bends + jumpPrice * jumps;
     },
   };
 }

@@ -10,9 +10,6 @@ const MIN_EARNED = 0.85;
 
 const MAX_ROW_SHARE = 0.4;
 
-/** With a binary outcome, a term that gains this much, and this many times its price, owes that to more than a few rows. */
-const BEYOND_DOUBT = { gain: 400, ratio: 10 };
-
 /** The term's gain in ln RSS once `before`, the residuals without it, are made normal. */
 function normalScoreGain(fit: LeastSquares, without: LeastSquares, before: Float64Array): number {
   const scores = normalScores(before);
@@ -85,23 +82,23 @@ function continuousGain(fit: LeastSquares, without: LeastSquares, after: Float64
 /**
  * Least squares is easily impressed: among thousands of candidates, one extreme outcome that meets one extreme value
  * looks like a finding. So each term is weighed again, in ways that need no normal errors of equal variance.
- * This is the index of the term that falls furthest short of its price, if any does.
+ * This is the index of the weakest term that falls short of its price, if any does.
  */
 export function leastRobustTerm(fit: LeastSquares, set: Dataset, criterion: Criterion): number | undefined {
   const { rows } = criterion;
   const penalty = criterion.penalty(complexityOf(fit));
   const after = fit.residuals();
-  let worst: { t?: number; earned: number } = { earned: MIN_EARNED };
+  let worst: { t?: number; standing: number } = { standing: Infinity };
   for (let t = set.covariates.length; t < fit.terms.length; t++) {
     const price = penalty - criterion.penalty(complexityOf(fit, t));
-    const plainGain = Math.log(fit.rssWithout(t) / Math.max(fit.rss, 1e-12));
-    if (set.binary && rows * plainGain > Math.max(BEYOND_DOUBT.gain, BEYOND_DOUBT.ratio * price)) continue;
     const without = fit.replace(t);
     const gain = set.binary
       ? devianceGain(fit, without.residuals(), after, set.outcome)
       : continuousGain(fit, without, after);
     const earned = (rows * gain) / price;
-    if (earned < worst.earned) worst = { t, earned };
+    // Once the classes are separated every term gains no deviance, and only least squares can rank them.
+    const standing = set.binary ? without.rss : earned;
+    if (earned < MIN_EARNED && standing < worst.standing) worst = { t, standing };
   }
   return worst.t;
 }

@@ -49,8 +49,11 @@ export function findStandIns(confirmation: Confirmation, selected: readonly numb
       const trial = new Trial(fit, variable);
       const rss = trial.inPlaceOf(t);
       const { term } = bestFlexibility(fit, criterion, { variable, rss, base: complexityOf(fit, t) });
-      const replaced = improveShape(fit.replace(t, term));
-      const gain = without - replaced.rss;
+      let gain = without - rss[term.flexibility - 1];
+      // A stand-in for a variable with jumps may need jumps too.
+      if (fit.terms[t].cuts.length > 0 && gain > (MIN_RETAINED / 2) * contribution) {
+        gain = without - improve(fit.replace(t, term), { criterion, floors, pool: [] }).rss;
+      }
       // What it would add beside the selected variable is its own effect, or its own luck, and no standing in.
       const beside = fit.rss - trial.added()[term.flexibility - 1];
       const retained = Math.min((gain - Math.max(beside, 0)) / contribution, 1);
@@ -60,10 +63,5 @@ export function findStandIns(confirmation: Confirmation, selected: readonly numb
       }
     }
     return standIns.sort((a, b) => b.retained - a.retained).slice(0, MAX_STAND_INS);
-
-    /** A stand-in for a variable with jumps may need jumps too. */
-    function improveShape(replaced: LeastSquares): LeastSquares {
-      return fit.terms[t].cuts.length > 0 ? improve(replaced, { criterion, floors, pool: [] }) : replaced;
-    }
   });
 }

@@ -90,6 +90,20 @@ describe('confirmation', () => {
     expect(names(selected)).toEqual(['weak']);
   });
 
+  test('adds nothing to fit the last stray rows of a nearly separated outcome, and names the shape', async () => {
+    const runs = await overSeeds(5, (seed) => {
+      const { column, noise, bystanders } = draws(seed, 130);
+      const y = column((row) => Number(row < 35));
+      return select({
+        y,
+        marker: y.map((event, row) => 8 * (row === 0 ? 0 : event) + noise()),
+        ...bystanders(1000),
+      });
+    });
+    for (const { selected } of runs)
+      expect(selected).toMatchObject([{ name: 'marker', shape: expect.stringMatching(/rises|up/) }]);
+  });
+
   test('selects no more than allowed, and says so', async () => {
     const columns = draws(5, 200).bystanders(5);
     const y = columns.noise0.map((_, row) => Object.values(columns).reduce((total, x) => total + x[row], 0));
