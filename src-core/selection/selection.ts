@@ -11,7 +11,11 @@ export interface SelectionOptions {
 /** Cross-validated error against the number of variables. */
 export interface SizeCurve {
   /** The root mean squared error, of the probabilities if the outcome is binary. */
-  readonly points: readonly { readonly size: number; readonly rmse: number; readonly standardError: number }[];
+  readonly points: readonly {
+    readonly size: number;
+    readonly rmse: number;
+    readonly standardError: number;
+  }[];
   /** The number of variables selected. */
   readonly chosen: number;
 }

@@ -21,10 +21,20 @@ function describePath({ entered, steps, stop }: Path): string[] {
     const own = steps.filter(({ variable }) => variable === name);
     const [first] = own;
     const removed = formatPercent(own[own.length - 1].removed);
-    return [name, String(steps.indexOf(first) + 1), first.test, formatLogP(first.logP), String(own.length), removed];
+    return [
+      name,
+      String(steps.indexOf(first) + 1),
+      first.test,
+      formatLogP(first.logP),
+      String(own.length),
+      removed,
+    ];
   });
   return [
-    ...alignColumns([['Variable', 'Entered at step', 'By test', 'p at entry', 'Steps', 'Removed'], ...rows], [1, 3, 4, 5]),
+    ...alignColumns(
+      [['Variable', 'Entered at step', 'By test', 'p at entry', 'Steps', 'Removed'], ...rows],
+      [1, 3, 4, 5],
+    ),
     '',
     ending,
     'These p-values describe a search. They are no confirmatory tests.',
@@ -32,8 +42,23 @@ function describePath({ entered, steps, stop }: Path): string[] {
 }
 
 export function registerPath(program: Command): void {
-  const command = program.command('path').description('the stagewise path alone, as published').argument('<file>', 'the table');
-  addSettingOptions(command, ['outcome', 'event', 'exclude', 'include', 'adjust', 'group', 'roughening', 'stepSize', 'alpha', 'maxVariables', 'maxMissing']);
+  const command = program
+    .command('path')
+    .description('the stagewise path alone, as published')
+    .argument('<file>', 'the table');
+  addSettingOptions(command, [
+    'outcome',
+    'event',
+    'exclude',
+    'include',
+    'adjust',
+    'group',
+    'roughening',
+    'stepSize',
+    'alpha',
+    'maxVariables',
+    'maxMissing',
+  ]);
   addReadingOptions(command.option('--json', 'print one JSON document'));
   command.action(async (file: string, flags: SettingsInput & ReadingFlags & { json?: boolean }) => {
     const settings = settingsFromFlags(flags);

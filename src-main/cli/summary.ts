@@ -23,7 +23,11 @@ const METHODS = {
   published: 'published (Yu 2018)',
 };
 
-const namesOf = (items: readonly { name: string }[]) => listOf(items.map(({ name }) => name), MOST_NAMES);
+const namesOf = (items: readonly { name: string }[]) =>
+  listOf(
+    items.map(({ name }) => name),
+    MOST_NAMES,
+  );
 const item = (text: string) => wrap(text, '  ', '    ');
 
 function variables(selected: readonly SelectedVariable[]): string[] {
@@ -49,7 +53,11 @@ function variables(selected: readonly SelectedVariable[]): string[] {
 
 function metrics(title: string, performance: Performance | undefined): string[] {
   if (!performance) return [];
-  const rows = metricLines(performance).map(({ label, text, interval }) => [`  ${label}`, text, interval ? `(${interval})` : '']);
+  const rows = metricLines(performance).map(({ label, text, interval }) => [
+    `  ${label}`,
+    text,
+    interval ? `(${interval})` : '',
+  ]);
   return [[`${title}, with 95% intervals`, ...alignColumns(rows, [1])].join('\n')];
 }
 
@@ -59,14 +67,16 @@ function preparation({ flow, settings, outcome, unconfirmed }: AnalysisResult): 
     `Method: ${METHODS[settings.method]}; model: ${settings.model}; seed: ${settings.seed}.`,
     `${formatCount(flow.rowsAnalysed)} of ${countOf(flow.rowsRead, 'row')}${patients}, ${countOf(flow.candidates, 'candidate')}.`,
   ];
-  if (outcome.levels) lines.push(`The event is "${outcome.levels[1]}", in ${countOf(outcome.events ?? 0, 'row')}.`);
+  if (outcome.levels)
+    lines.push(`The event is "${outcome.levels[1]}", in ${countOf(outcome.events ?? 0, 'row')}.`);
   for (const [reason, label] of Object.entries(DROPPED)) {
     const columns = flow.dropped.filter((column) => column.reason === reason);
     if (columns.length > 0) lines.push(`${label}: ${namesOf(columns)}.`);
   }
   const filled = flow.imputed.reduce((total, { count }) => total + count, 0);
   if (filled > 0) lines.push(`${countOf(filled, 'missing value')} filled in, in ${namesOf(flow.imputed)}.`);
-  if (unconfirmed.length > 0) lines.push(`Entered the search, but not selected: ${listOf(unconfirmed, MOST_NAMES)}.`);
+  if (unconfirmed.length > 0)
+    lines.push(`Entered the search, but not selected: ${listOf(unconfirmed, MOST_NAMES)}.`);
   return ['What ran', ...lines.map(item)].join('\n');
 }
 
@@ -79,7 +89,9 @@ export function summariseRun(result: AnalysisResult): string {
     wrap(performanceSentence(result)),
     ...metrics(`Cross-validation (${validation?.folds} folds, ${validation?.repeats} repeats)`, validation),
     ...metrics('Test rows', result.test),
-    ...(cautions.length > 0 ? [['Cautions', ...cautions.map(({ message }) => item(message))].join('\n')] : []),
+    ...(cautions.length > 0
+      ? [['Cautions', ...cautions.map(({ message }) => item(message))].join('\n')]
+      : []),
     preparation(result),
   ].join('\n\n');
 }
