@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { CancelledError } from '../../src-core/work/errors';
 import { throwIfCancelled, type MapOptions, type Runner, type Task } from '../../src-core/work/runner';
+import { collectLargeGarbage } from './collect';
 import { claim, fromFailure, withdraw, type Assignment, type Reply } from './messages';
 
 export interface ThreadPool extends Runner {
@@ -112,6 +113,7 @@ export function createThreadPool(threads: number, workerFile = builtWorker()): T
           continue;
         }
         try {
+          collectLargeGarbage();
           succeed(index, task.run(shared, inputs[index]));
         } catch (error) {
           withdraw(assignment);

@@ -1,5 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import type { Task } from '../../src-core/work/runner';
+import { collectLargeGarbage } from './collect';
 import { claim, toFailure, withdraw, type Assignment, type Reply } from './messages';
 
 /** Makes this worker thread answer a pool with these tasks. */
@@ -11,6 +12,7 @@ export function serveTasks(tasks: readonly Task<never, never, unknown>[]): void 
     for (let index = claim(assignment); index !== undefined; index = claim(assignment)) {
       try {
         if (!task) throw new Error(`The task "${assignment.task}" is not listed in src-core/tasks.ts.`);
+        collectLargeGarbage();
         reply({ id, index, output: task.run(shared as never, inputs[index] as never) });
       } catch (error) {
         withdraw(assignment);
