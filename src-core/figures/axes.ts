@@ -92,6 +92,32 @@ export function numberAxis(theme: Theme, title: string, options: AxisOptions = {
   };
 }
 
+/** Where a value stands on a `compressedAxis`: linear near 0 and logarithmic further out, on either side. */
+export const compressed = (value: number): number => Math.asinh(2 * value);
+
+/** From `low` (at most 0) to the tick above `high`, for marks placed by `compressed`. Ticks keep the original units. */
+export function compressedAxis(theme: Theme, title: string, low: number, high: number) {
+  const sizes = [0.5, ...[1, 10, 100, 1000].flatMap((power) => [power, 2 * power, 5 * power])];
+  const top = sizes.find((size) => size >= high) ?? high;
+  const axis = numberAxis(theme, title, { min: compressed(low), max: compressed(top) });
+  const values = [...sizes.map((size) => -size).reverse(), 0, ...sizes].filter(
+    (value) => value >= low && value <= top,
+  );
+  const labels = new Map(values.map((value) => [compressed(value), formatFixed(value, value % 1 ? 1 : 0)]));
+  return {
+    ...axis,
+    afterBuildTicks(scale: Scale) {
+      scale.ticks = [...labels.keys()].map((value) => ({ value }));
+    },
+    ticks: {
+      ...axis.ticks,
+      autoSkip: false,
+      maxTicksLimit: undefined,
+      callback: (position: string | number) => labels.get(Number(position)),
+    },
+  };
+}
+
 /** Names at 0, 1, 2 and so on. Add `reverse: true` to read from the top down. Long names are wrapped or shortened. */
 export function namesAxis(theme: Theme, title: string, names: readonly string[]) {
   const axis = numberAxis(theme, title, { min: -0.5, max: names.length - 0.5, grid: false });

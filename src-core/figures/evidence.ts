@@ -20,6 +20,9 @@ const MOST_PER_SPOT = 3;
 /** So few are drawn solid. */
 const FEW = 100;
 
+/** Of the stand-ins and the variables that only entered, the strongest few are named too. */
+const MOST_ALSO_NAMED = 5;
+
 const strength = (logP: number) => Math.max(0, -logP / Math.LN10);
 
 function thinned(marks: readonly Mark[], right: number, top: number): Mark[] {
@@ -87,7 +90,8 @@ export function evidenceFigure(candidates: readonly Candidate[]): Figure {
     const having = (...statuses: Candidate['status'][]) =>
       marks.filter(({ status }) => statuses.includes(status));
     const others = thinned(having('entered', 'other'), right, top);
-    return { right, top, selected: having('selected'), standIns: having('stand-in'), others };
+    const alsoNamed = having('stand-in', 'entered').slice(0, MOST_ALSO_NAMED);
+    return { right, top, selected: having('selected'), standIns: having('stand-in'), others, alsoNamed };
   });
 
   return {
@@ -107,8 +111,13 @@ export function evidenceFigure(candidates: readonly Candidate[]): Figure {
     },
     height: proportional(0.7),
     config(theme) {
-      const { right, top, selected, standIns, others } = plotted();
-      const labels = selected.map(({ name, x, y }) => ({ text: name, x, y, colour: theme.text }));
+      const { right, top, selected, standIns, others, alsoNamed } = plotted();
+      const labels = [...selected, ...alsoNamed].map(({ name, status, x, y }) => ({
+        text: name,
+        x,
+        y,
+        colour: status === 'selected' ? theme.text : theme.mutedText,
+      }));
       return anyChart({
         type: 'scatter',
         data: {

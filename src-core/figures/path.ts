@@ -1,6 +1,7 @@
 import type { Chart } from 'chart.js';
+import { extent } from '../math/vectors';
 import type { PathStep } from '../selection/path-result';
-import { cssFont, frameOptions, numberAxis } from './axes';
+import { compressed, compressedAxis, cssFont, frameOptions, numberAxis } from './axes';
 import { numberColumns, textColumns } from './data-table';
 import { anyChart, type Figure, proportional } from './figure';
 import { countOf, formatCount, formatFixed, formatLogP, listOf } from './format';
@@ -11,6 +12,8 @@ import { seriesStyle, type Theme, translucent } from './theme';
 const MOST_LABELS = 24;
 /** About so many per line, however many steps the path has. */
 const MOST_POINTS = 150;
+/** On an even axis, a line that climbs past this would flatten those that end near 1. */
+const MOST_ON_EVEN_AXIS = 4;
 
 export const TEST_NAMES = { linear: 'linear', dcol: 'DCOL', smooth: 'smooth' } as const;
 
@@ -67,11 +70,22 @@ export function pathFigure(steps: readonly PathStep[], selected?: readonly strin
   const ordered = [...coloured, ...grey];
   const names = ordered.slice(0, MOST_LABELS).map(({ name }) => name);
   const entered = traces.map(({ name }) => name);
+  const [lowest, highest] = extent(Float64Array.from(steps, ({ removed }) => removed));
+  const steep = highest > MOST_ON_EVEN_AXIS;
+  const place = (removed: number) => (steep ? compressed(removed) : removed);
+  const caption = [
+    'Each step takes away a little of the strongest remaining relation, so that weaker ones can show.',
+    'A line starts when its variable enters the search, and moves at that variable’s own steps, as its relation to the outcome is removed.',
+    '1 is all that DCOL measured at entry. A line passes it where DCOL measured little, so height is not importance.',
+    steep &&
+      `The highest line reaches ${formatFixed(highest, 1)}, so the axis is compressed towards the top.`,
+    grey.length > 0 && 'Grey lines entered but were not selected.',
+  ];
 
   return {
     id,
     title,
-    caption: `Each step takes away a little of the strongest remaining relation, so that weaker ones can show. A line starts when its variable enters the search, and moves at that variable’s own steps, as its relation to the outcome is removed; 1 is all that DCOL measured at entry, which a line can pass.${grey.length > 0 ? ' Grey lines entered but were not selected.' : ''}`,
+    caption: caption.filter(Boolean).join(' '),
     alt:
       steps.length === 0
         ? 'An empty solution path: no variable has entered.'
@@ -107,7 +121,7 @@ export function pathFigure(steps: readonly PathStep[], selected?: readonly strin
         const [{ x: entry }] = points;
         const marks = points.map(({ x, y }) => ({
           x,
-          y,
+          y: place(y),
           tip: () => [
             name,
             `Step ${formatCount(x)}: ${formatFixed(y, 2)} removed`,
@@ -119,7 +133,8 @@ export function pathFigure(steps: readonly PathStep[], selected?: readonly strin
       });
       const labels = names.map((text, i) => {
         const { points } = ordered[i];
-        return { text, ...points[points.length - 1], colour: styles[i].colour };
+        const { x, y } = points[points.length - 1];
+        return { text, x, y: place(y), colour: styles[i].colour };
       });
       let room = 0;
       return anyChart({
@@ -134,11 +149,9 @@ export function pathFigure(steps: readonly PathStep[], selected?: readonly strin
               integer: true,
               grid: false,
             }),
-            y: {
-              ...numberAxis(theme, 'Relation removed (d)'),
-              suggestedMin: 0,
-              suggestedMax: 0.1,
-            },
+            y: steep
+              ? compressedAxis(theme, 'Relation removed (d), compressed', Math.min(lowest, 0), highest)
+              : { ...numberAxis(theme, 'Relation removed (d)'), suggestedMin: 0, suggestedMax: 0.1 },
           },
         },
         plugins: [

@@ -114,6 +114,17 @@ describe('the solution path', () => {
     ]);
   });
 
+  it('compresses the axis when one line would flatten the rest, and says so', () => {
+    const figure = pathFigure([step('a', 1), step('b', 20)]);
+    const [a, b] = datasetsOf(figure).map(({ data }) => data.at(-1).y);
+    expect(a / b).toBeGreaterThan(0.25);
+    const { ticks } = figure.config(LIGHT).options.scales.y;
+    expect([a, b].map((position) => ticks.callback(position))).toEqual(['1', '20']);
+    expect(figure.caption).toContain('reaches 20.0, so the axis is compressed');
+    expect(figure.data.rows.map((row) => row[3])).toEqual([1, 20]);
+    expect(pathFigure([step('a', 1), step('b', 3)]).caption).not.toContain('compressed');
+  });
+
   it('keeps a variable’s colour as the run goes on, from no step to very many', () => {
     const steps = Array.from({ length: 20_000 }, (_, i) => step(i % 2 ? 'b' : 'a', i / 20_000));
     const colours = (count: number) =>
