@@ -49,7 +49,7 @@ export interface MetricLine {
   readonly meaning: string;
   readonly value: number;
   readonly text: string;
-  /** The 95% interval, as text. */
+  /** The 95% interval, as text. One without width, such as that of an AUC of 1, would claim certainty, and is left out. */
   readonly interval?: string;
 }
 
@@ -70,7 +70,7 @@ export function metricLines(performance: Performance): MetricLine[] {
       meaning,
       value,
       text: format(value),
-      interval: interval && formatInterval(interval, format),
+      interval: interval && interval.low < interval.high ? formatInterval(interval, format) : undefined,
     };
   });
 }

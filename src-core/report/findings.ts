@@ -3,12 +3,14 @@ import { type Cell, type DataTable, numberCell, numberColumns, textColumns } fro
 import type { Figure } from '../figures/figure';
 import { countOf, formatFixed, formatPercent, listOf } from '../figures/format';
 import type { RunFigures } from '../figures/run';
+import { exactPercent } from './data';
 import { type Block, figureBlock, heading, list, paragraph, tableBlock } from './document';
 import { headline, performanceSentence } from './headline';
 import type { Provenance } from './provenance';
 
 const MOST_DESCRIBED = 3;
 const MOST_STAND_INS = 3;
+const MOST_NOT_EXAMINED = 5;
 
 function population({ flow, outcome }: AnalysisResult): string {
   const groups = flow.groups === undefined ? '' : ` from ${countOf(flow.groups, 'patient')}`;
@@ -17,6 +19,19 @@ function population({ flow, outcome }: AnalysisResult): string {
       ? `; ${outcome.name} was ${outcome.levels[1]} (the event) in ${countOf(outcome.events, 'row')} (${formatPercent(outcome.events / flow.rowsAnalysed)})`
       : '';
   return `The analysis used ${countOf(flow.rowsAnalysed, 'row')}${groups}${events}.`;
+}
+
+/** Without this, a variable that was never a candidate would seem to have been found unrelated. */
+function notExamined({ flow, settings }: AnalysisResult): Block[] {
+  const names = flow.dropped.filter(({ reason }) => reason === 'missing').map(({ name }) => name);
+  if (names.length === 0) return [];
+  const share = settings.maxMissing > 0 ? `more than ${exactPercent(settings.maxMissing)} of` : 'some of';
+  const [was, its, them] = names.length === 1 ? ['was', 'its', 'it'] : ['were', 'their', 'them'];
+  return [
+    paragraph(
+      `${names.length === 1 ? 'One variable' : countOf(names.length, 'variable')} ${was} not examined, because ${share} ${its} values are missing, so this report says nothing about ${them}: ${listOf(names, MOST_NOT_EXAMINED)}.`,
+    ),
+  ];
 }
 
 export function summarySection(result: AnalysisResult): Block[] {
@@ -38,6 +53,7 @@ export function summarySection(result: AnalysisResult): Block[] {
     paragraph(headline(result), 'lead'),
     paragraph(`${population(result)} ${performanceSentence(result)}`),
     ...details,
+    ...notExamined(result),
   ];
 }
 
@@ -68,7 +84,7 @@ function selectedTable({ selected, covariates, validation }: AnalysisResult): Da
   const notes = [
     'Strength: the variable’s share of the variation that the additive model explains.',
     ...ifValidated(
-      `Stability: the share of ${validation ? validation.folds * validation.repeats : 0} refits on subsets of the rows that selected it.`,
+      `Stability: the share of ${validation ? validation.folds * validation.repeats : 0} refits on subsets of the rows that selected it; the subsets overlap, so a new sample would agree less often.`,
     ),
     'Stand-ins: variables that would do nearly as well in its place, so “not selected” does not mean “unrelated”.',
     ...(covariates.length > 0

@@ -49,18 +49,29 @@ function achievement(performance: Performance, result: Pick<AnalysisResult, 'out
 }
 
 /** How well new rows are predicted: a sentence on the cross-validation, and one on the test table if there was one. */
-export function performanceSentence(result: Pick<AnalysisResult, 'outcome' | 'validation' | 'test'>): string {
-  const { validation, test } = result;
+export function performanceSentence(
+  result: Pick<AnalysisResult, 'outcome' | 'validation' | 'test'> &
+    Partial<Pick<AnalysisResult, 'selected' | 'covariates'>>,
+): string {
+  const { validation, test, selected, covariates } = result;
+  const noneSelected = selected?.length === 0;
   const sentences: string[] = [];
   if (validation) {
-    sentences.push(`In rows that it had not seen, the model ${achievement(validation, result)}.`);
+    // Any skill is then that of the refits, and not of the model that the run ends with.
+    const subject =
+      noneSelected && validation.sizes.high > 0
+        ? 'Some refits on parts of the rows did select variables. In rows that it had not seen, the average refit'
+        : 'In rows that it had not seen, the model';
+    sentences.push(`${subject} ${achievement(validation, result)}.`);
     const [alone] = validation.covariatesOnly ? metricLines(validation.covariatesOnly) : [];
     if (alone) sentences.push(`The adjustment variables alone reached ${alone.label} ${alone.text}.`);
   }
   if (test) {
-    sentences.push(
-      `In a separate table of ${countOf(test.rows, 'row')}, the final model ${achievement(test, result)}.`,
-    );
+    const verdict =
+      noneSelected && covariates?.length === 0
+        ? 'gave every row the same prediction, since it has no variable'
+        : achievement(test, result);
+    sentences.push(`In a separate table of ${countOf(test.rows, 'row')}, the final model ${verdict}.`);
   }
   return sentences.join(' ') || 'This run was not validated, so how well it predicts new rows is unknown.';
 }

@@ -117,7 +117,7 @@ function validation(result: AnalysisResult): Sentences {
       ? `Predictive performance was estimated by ${inWords(done.folds)}-fold cross-validation repeated ${inWords(done.repeats)} times${design.length > 0 ? ` (${design.join(', ')})` : ''}, with all preparation, selection and fitting redone within each training set, and is reported as ${measures}.`
       : 'The analysis was not cross-validated as a whole.',
     done &&
-      `Approximate 95% intervals combine the sampling variance over ${flow.groups === undefined ? 'observations' : 'patients'} with the variance between repeats.`,
+      `Approximate 95% intervals combine the sampling variance over ${flow.groups === undefined ? 'observations' : 'patients'} with ${inWords(done.folds)} times the variance between repeats, since each repeat averages that many models.`,
     done &&
       selected.length > 0 &&
       `Stability is the percentage of these ${refits} refits that selected a variable.`,

@@ -1,11 +1,18 @@
 import type { AnalysisResult, Validation } from '../analysis/result';
 import { type Cell, type DataTable, numberCell, numberColumns, textColumns } from '../figures/data-table';
 import type { Figure } from '../figures/figure';
-import { countOf, formatCount, formatFixed, formatInterval } from '../figures/format';
-import { metricLines } from '../figures/metrics';
+import { countOf, formatCount, formatFixed, formatInterval, formatPercent } from '../figures/format';
+import { formatMetric, metricLines } from '../figures/metrics';
 import type { RunFigures } from '../figures/run';
 import type { Performance } from '../validation/performance';
 import { type Block, figureBlock, heading, paragraph, tableBlock } from './document';
+
+/** With a rare event, a model that knows nothing has a low error rate and Brier score too. */
+function eventRateNote({ calibration }: Performance): string | undefined {
+  if (!calibration) return undefined;
+  const { meanObserved: rate, meanPredicted } = calibration;
+  return `The event occurred in ${formatPercent(rate, 1)} of these rows, and the mean predicted probability was ${formatPercent(meanPredicted, 1)}. Predicting the observed rate for every row would give a Brier score of ${formatMetric('brier', rate * (1 - rate))} and an error rate of ${formatMetric('errorRate', Math.min(rate, 1 - rate))}.`;
+}
 
 function performanceTable(
   id: string,
@@ -46,6 +53,7 @@ function performanceTable(
       ...textColumns('Meaning'),
     ],
     rows,
+    note: eventRateNote(performance),
   };
 }
 

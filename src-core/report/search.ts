@@ -35,7 +35,7 @@ function entryTable({ path, selected }: AnalysisResult): DataTable {
       ...numberColumns('Step', 'Search p-value'),
     ],
     rows,
-    note: 'Search p-value: the variable’s smallest p-value, times the number of tests per candidate. Each was the best of many in a search, so none is a confirmatory test, and they should not be reported as one.',
+    note: 'Search p-value: the smallest of the variable’s p-values at that step, times the number of tests per candidate. Each was the best of many in a search, so none is a confirmatory test, and they should not be reported as one.',
   };
 }
 

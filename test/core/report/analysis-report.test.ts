@@ -77,6 +77,19 @@ describe('the report of a run', () => {
     expect(tableOf(report, 'characteristics')).toContainEqual(['@home', '40 (33%)', '', '']);
   });
 
+  it('names in the summary what had too many gaps to be examined', async () => {
+    const { report } = await continuousRun();
+    expect(sectionText(report, 'Summary')).toMatch(/One variable was not examined.*10%.*: sparse\./);
+  });
+
+  it('sets the error rate beside that of a model that knows nothing', async () => {
+    const { report, result } = await binaryRun();
+    const rate = result.outcome.events / result.flow.rowsAnalysed;
+    const { note } = report.blocks.find(({ table }) => table?.id === 'performance').table;
+    expect(note).toContain(`Brier score of ${(rate * (1 - rate)).toFixed(3)}`);
+    expect(note).toContain(`error rate of ${(100 * Math.min(rate, 1 - rate)).toFixed(1)}%`);
+  });
+
   it('splits the characteristics by a binary outcome', async () => {
     const { report } = await binaryRun();
     const lines = awkwardCsv().split('\n');

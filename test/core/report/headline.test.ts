@@ -30,6 +30,22 @@ describe('the sentence on performance', () => {
     expect(validated('auc', 0.62, 0.48, 0.75)).toContain('not clearly better than chance');
   });
 
+  it('gives no interval that has no width', () => {
+    expect(validated('auc', 1, 1, 1)).toContain('(AUC 1.00).');
+  });
+
+  it('does not credit a model without variables with the skill of the refits', () => {
+    const sentence = performanceSentence({
+      outcome,
+      selected: [],
+      covariates: [],
+      validation: { auc: 0.6, intervals: { auc: { low: 0.54, high: 0.65 } }, sizes: { low: 0, high: 3 } },
+      test: { rows: 300, auc: 0.5, intervals: {} },
+    });
+    expect(sentence).toContain('the average refit ranked');
+    expect(sentence).toContain('the final model gave every row the same prediction');
+  });
+
   it('says so when nothing was validated', () => {
     expect(performanceSentence({ outcome })).toContain('not validated');
   });
