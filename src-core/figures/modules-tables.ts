@@ -87,13 +87,13 @@ export function modulesTable({ modules, total }: ModulesResult): DataTable {
   };
 }
 
-export const TERM_COLUMNS = [
+const TERM_COLUMNS = [
   ...textColumns('Term', 'Identifier'),
   ...numberColumns('Hits', 'Size', 'Expected', 'p', 'Adjusted p'),
   ...textColumns('Genes'),
 ];
 
-export function termCells(term: Term, mostGenes = Infinity): Cell[] {
+function termCells(term: Term, mostGenes = Infinity): Cell[] {
   return [
     term.name,
     term.id,

@@ -70,7 +70,7 @@ export function planningAdvice({ points }: PlanningResult): string {
   return `The smallest size tried that reached the customary ${target} was ${formatCount(enough.rows)} patients.${doubt}`;
 }
 
-export function planningTable(result: PlanningResult): DataTable {
+function planningTable(result: PlanningResult): DataTable {
   const measures = planningMeasures(result);
   return {
     id: 'planning',

@@ -61,8 +61,7 @@ const MOST_HITS = 4;
 const MOST_GENE_PLOTS = 4;
 const MOST_NAMES = 40;
 
-export const modulesTitle = ({ outcome }: Pick<ModulesResult, 'outcome'>) =>
-  `Gene modules for ${outcome.name}`;
+const modulesTitle = ({ outcome }: Pick<ModulesResult, 'outcome'>) => `Gene modules for ${outcome.name}`;
 
 function geneList(genes: readonly ModuleGene[]): Block {
   const names = genes.map(({ name, standsOut }) => (standsOut ? `${name}*` : name));

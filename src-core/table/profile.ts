@@ -1,4 +1,4 @@
-import type { Column, ColumnKind, LevelColumn, NumberColumn, Table } from './table';
+import type { Column, ColumnKind, LevelColumn, NumberColumn } from './table';
 
 /** Bins of equal width from `min` to `max`. */
 export interface Histogram {
@@ -88,10 +88,6 @@ export function profileColumn(column: Column, bins = 16): ColumnProfile {
     ...(origin && { origin }),
     ...(hasNumbers(column) ? profileNumbers(column, bins) : profileLevels(column)),
   };
-}
-
-export function profileTable(table: Table, bins?: number): ColumnProfile[] {
-  return table.columns.map((column) => profileColumn(column, bins));
 }
 
 /** ISO 8601, with the time only if there is one. */

@@ -29,7 +29,7 @@ const data = simulationSchema.shape;
 const search = settingsSchema.shape;
 
 /** Every combination of the lists is run. */
-export const studySchema = z.strictObject({
+const studySchema = z.strictObject({
   rows: numbersFrom(data.rows, [100, 200, 400]),
   candidates: numbersFrom(data.candidates, [100]),
   truePredictors: numbersFrom(data.truePredictors, [3, 6, 15]),

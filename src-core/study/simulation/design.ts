@@ -4,7 +4,7 @@ import { CORRELATIONS } from './correlation';
 import { type NameOf, parseDesign } from './parse-design';
 import { DISTRIBUTIONS } from './shapes';
 
-export const OUTCOME_KINDS = ['continuous', 'binary'] as const;
+const OUTCOME_KINDS = ['continuous', 'binary'] as const;
 
 export const simulationSchema = z.strictObject({
   /** Training rows. */

@@ -5,7 +5,7 @@ import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { Form } from '../../../src-core/table/cells/cells';
 import { parseNumber } from '../../../src-core/table/cells/numbers';
-import { profileTable } from '../../../src-core/table/profile';
+import { profileColumn } from '../../../src-core/table/profile';
 import { TextGrid } from '../../../src-core/table/text/text-grid';
 import { isUtf8 } from '../../../src-core/table/text/utf8';
 import { InputError } from '../../../src-core/work/errors';
@@ -127,7 +127,7 @@ function attempt(bytes, options = {}) {
       expect((column.values ?? column.codes).length).toBe(table.rows);
       expect(column.values?.some((value) => Math.abs(value) === Infinity) ?? false).toBe(false);
     }
-    profileTable(table);
+    for (const column of table.columns) profileColumn(column);
     return contentOf(table);
   } catch (error) {
     if (error instanceof InputError) return undefined;
