@@ -1,15 +1,16 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { noShared, sharedPath } from '../support/shared';
+import { answer, button, goToStep, outcomeOfWork } from './flows/window';
 import { launchApp, type App } from './support/app';
 import { writeCohort } from '../support/cohort';
 import {
-  discardProject,
   eventually,
   isRunning,
   processOf,
   projectOf,
   selectedIn,
   startOn,
+  whileSuspended,
   WITH_PLANTED,
 } from './support/machine';
 
@@ -50,18 +51,20 @@ describe('an analysis that does not finish', () => {
     expect(await selectedIn(app, (await app.call('job:analyse')).runId)).toEqual(WITH_PLANTED);
   }
 
-  it('is cancelled within a second, and its process ends', async () => {
+  it('is cancelled without waiting for its process, which then ends', async () => {
     const { reply, pid } = await startSlowRun();
     expect(await app.invoke('job:analyse')).toMatchObject({
       error: { message: expect.stringMatching(/Another analysis/) },
     });
     expect(await app.call('data:cells', { firstRow: 799, rows: 5, columns: [0] })).toEqual([['PT-1799']]);
 
-    const start = Date.now();
-    await app.call('job:cancel');
-    expect(await reply).toMatchObject({ error: { kind: 'cancelled' } });
-    expect(Date.now() - start).toBeLessThan(1000);
-    await expect.poll(() => isRunning(pid), { timeout: 5000, interval: 10 }).toBe(false);
+    await whileSuspended(pid, async () => {
+      await app.call('job:cancel');
+      // The very next thing that the window hears is that no job is running.
+      expect((await app.state()).job).toBeUndefined();
+      expect(await reply).toMatchObject({ error: { kind: 'cancelled' } });
+    });
+    await eventually(() => isRunning(pid)).toBe(false);
     await earlierRunsStandAndTheNextWorks(1);
   });
 
@@ -88,40 +91,53 @@ describe('an analysis that does not finish', () => {
   });
 });
 
-describe.skipIf(noShared)('the 12,625-probe matrix', () => {
-  /** A timer in the window and one in the main process each note the longest that they were kept waiting. */
-  const watchPauses = () => {
-    const watch = { longest: 0, last: performance.now() };
-    setInterval(() => {
-      watch.longest = Math.max(watch.longest, performance.now() - watch.last);
-      watch.last = performance.now();
-    }, 10);
-    return watch;
-  };
+describe.skipIf(noShared || process.platform === 'win32')('the 12,625-probe matrix', () => {
+  /** Holds up the process that should do the work, and uses the window while that work is still under way. */
+  async function answersDuring(name: 'table' | 'analysis', start: () => Promise<unknown>) {
+    const underWay = async () => (await app.state())[name === 'table' ? 'busy' : 'job'];
+    const { work } = await whileSuspended(await processOf(app, name), async () => {
+      const work = start();
+      await eventually(underWay).toBeDefined();
+      await app.menu('help');
+      await button(app.page, 'Close the help').click();
+      expect(await underWay()).toBeDefined();
+      return { work };
+    });
+    await work;
+  }
 
-  it('leaves the window and the main process responsive while it is read and analysed', async () => {
-    await discardProject(app);
-    const watches = [
-      await app.page.evaluateHandle(watchPauses),
-      await app.electron.evaluateHandle(watchPauses),
-    ];
-    const start = Date.now();
+  /** What would stall the window itself is anything drawn for each probe. */
+  async function expectFewElements() {
+    expect(await app.page.locator('*').count()).toBeLessThan(12_625 / 4);
+  }
 
-    await app.open(sharedPath('data/leukaemia-expression.tsv.gz'));
-    await app.call('data:change-options', { options: { variablesInRows: true } });
-    await app.answerOpen(sharedPath('data/leukaemia-samples.csv'));
-    await app.call('data:choose-file', { role: 'samples' });
-    await app.call('settings:change', { outcome: 'lineage', validate: false });
-    const { runId } = await app.call('job:analyse');
-    expect((await selectedIn(app, runId)).length).toBeGreaterThan(0);
-    expect((await projectOf(app)).data.table.columns).toBeGreaterThan(12_625);
-
-    // A share of the whole, so that a slow or busy machine does not fail it.
-    const elapsed = Date.now() - start;
-    const pauses = await Promise.all(watches.map((watch) => watch.evaluate(({ longest }) => longest)));
-    console.log(
-      `Longest pauses in ${elapsed} ms: window ${pauses[0].toFixed()} ms, main ${pauses[1].toFixed()} ms`,
+  it('is read and analysed in other processes while the window answers', async () => {
+    const { page } = app;
+    // A small table first, so that the process that reads tables exists.
+    await startOn(app, writeCohort(app.folder, 'small.csv', { rows: 60, noise: 1 }));
+    await app.answerMessage('Don’t Save');
+    await answersDuring('table', () => app.open(sharedPath('data/leukaemia-expression.tsv.gz')));
+    await answersDuring('table', () =>
+      app.call('data:change-options', { options: { variablesInRows: true } }),
     );
-    for (const pause of pauses) expect(pause).toBeLessThan(Math.max(400, elapsed / 10));
+    await app.answerOpen(sharedPath('data/leukaemia-samples.csv'));
+    await answersDuring('table', () => app.call('data:choose-file', { role: 'samples' }));
+    expect((await projectOf(app)).data.table.columns).toBeGreaterThan(12_625);
+    await page.getByRole('gridcell').first().waitFor();
+    await expectFewElements();
+
+    // A run that is refused starts the process that analyses, which can then be held up from the outset.
+    await app.call('settings:change', { outcome: 'no such column' });
+    expect(await app.invoke('job:analyse')).toMatchObject({ error: { kind: 'input' } });
+    await app.call('settings:change', { outcome: 'lineage', validate: false });
+    await goToStep(page, 'Question');
+    await page.getByText(/^[\d,]+ candidates$/).waitFor();
+    await expectFewElements();
+
+    await answersDuring('analysis', () => app.menu('run'));
+    await outcomeOfWork(answer(page));
+    await expectFewElements();
+    const [{ id }] = (await projectOf(app)).runs;
+    expect((await selectedIn(app, id)).length).toBeGreaterThan(0);
   });
 });

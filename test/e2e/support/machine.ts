@@ -51,6 +51,17 @@ export function isRunning(pid: number): boolean {
   }
 }
 
+/** Runs `meanwhile` with a process suspended, so that its work cannot end first. Windows has no such signal. */
+export async function whileSuspended<Value>(pid: number, meanwhile: () => Promise<Value>): Promise<Value> {
+  if (process.platform === 'win32') return meanwhile();
+  process.kill(pid, 'SIGSTOP');
+  try {
+    return await meanwhile();
+  } finally {
+    if (isRunning(pid)) process.kill(pid, 'SIGCONT');
+  }
+}
+
 /** Ends the app as its close button does, and waits until it has gone. */
 export async function quit(app: App): Promise<void> {
   const exited = new Promise((resolve) => app.electron.process().once('exit', resolve));
