@@ -51,9 +51,10 @@
 
 <style>
   .field {
-    display: flex;
+    display: grid;
     min-width: 0;
-    flex-direction: column;
+    align-content: start;
+    grid-template-columns: minmax(0, 1fr);
     gap: var(--space-1);
   }
   .top {
