@@ -11,12 +11,12 @@ export const FIGURE_TOPICS: readonly HelpTopic[] = [
     ],
     terms: [
       [
-        'Share of what is explained',
-        'This variable’s part of what the model explains. With any adjustment variables, the shares add up to 100%, however little that is. The report calls it strength.',
+        'Strength',
+        'This variable’s part of what the model explains. With any adjustment variables, the shares add up to 100%, however little that is.',
       ],
       [
-        'Chosen on resampling',
-        'How often it was selected again when the analysis was repeated on parts of the rows. Under 12 of 20, another sample could well give another list. The report calls it stability.',
+        'Stability',
+        'How often it was selected again when the analysis was repeated on parts of the rows (the refits). Under 60%, another sample could well give another list.',
       ],
       [
         'Stand-ins',
@@ -112,6 +112,7 @@ export const FIGURE_TOPICS: readonly HelpTopic[] = [
     title: 'The table of candidates',
     paragraphs: [
       'Every candidate, with the evidence for it taken alone. Click a heading to sort. 2.1e−8 means 0.000000021.',
+      'The figures can differ from those of a spreadsheet: gaps are filled in first, the outcome is adjusted if you asked for that, and a patient with several rows gives one, chosen at random.',
       'Among many candidates some p-values are small by chance, and these are not corrected for that. Use them to rank, and do not quote them as tests.',
     ],
     terms: [

@@ -3,6 +3,7 @@
   import type { Example } from '../../../src-main/app/contract';
   import Callout from '../../components/Callout.svelte';
   import NoticeList from './NoticeList.svelte';
+  import { isSuspectedCode } from './suspected-codes';
 
   interface Props {
     notices: readonly Notice[];
@@ -11,6 +12,9 @@
   }
 
   let { notices, example, onshow }: Props = $props();
+
+  const suspected = $derived(notices.filter(isSuspectedCode));
+  const others = $derived(notices.filter((notice) => !isSuspectedCode(notice)));
 </script>
 
 {#if example}
@@ -24,7 +28,10 @@
     What NVSD decided in reading the file. Overrule anything that is wrong. Rows are numbered as in your file,
     not as in the grid.
   </p>
-  <NoticeList {notices} {onshow} />
+  {#if suspected.length > 0}
+    <Callout tone="warning" title="Check these first"><NoticeList notices={suspected} {onshow} /></Callout>
+  {/if}
+  {#if others.length > 0}<NoticeList notices={others} {onshow} />{/if}
 {:else}
   <div>
     <h2>Read as it stands</h2>

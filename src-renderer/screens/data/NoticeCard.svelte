@@ -49,6 +49,10 @@
   li:first-child {
     padding-top: 0;
   }
+  li:last-child {
+    padding-bottom: 0;
+    border-bottom: none;
+  }
   .row {
     margin-top: var(--space-2);
     gap: 6px;

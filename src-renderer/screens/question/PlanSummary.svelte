@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Caution } from '../../../src-core/analysis/result';
   import { countOf, listOf } from '../../../src-core/figures/format';
+  import type { Notice } from '../../../src-core/table/table';
   import type { ColumnHeading } from '../../../src-main/app/contract';
   import Button from '../../components/Button.svelte';
   import Callout from '../../components/Callout.svelte';
@@ -8,6 +9,7 @@
   import Loading from '../../components/Loading.svelte';
   import { question } from '../../state/question.svelte';
   import { view } from '../../state/view.svelte';
+  import { codesWarning } from '../data/suspected-codes';
   import FlowSummary from './FlowSummary.svelte';
   import type { PlanPreview } from './plan-preview.svelte';
   import { asCandidates, asGroup, strayNames } from './roles';
@@ -15,14 +17,14 @@
   interface Props {
     preview: PlanPreview;
     columns: readonly ColumnHeading[];
-    /** How many the importer made. */
-    decisions: number;
+    notices: readonly Notice[];
   }
 
-  let { preview, columns, decisions }: Props = $props();
+  let { preview, columns, notices }: Props = $props();
 
   const settings = $derived(question.settings);
   const strays = $derived(strayNames(settings, columns));
+  const codes = $derived(preview.plan && codesWarning(notices, preview.plan));
 
   function remedy({ code, columns: names = [] }: Caution) {
     if (code === 'repeated-identifiers')
@@ -53,6 +55,14 @@
       <Callout tone="error" title="This cannot be run yet">{preview.problem}</Callout>
     {:else if preview.plan}
       <FlowSummary plan={preview.plan} />
+      {#if codes}
+        <Callout tone="warning">
+          {codes}
+          <div class="fix">
+            <Button size="small" onclick={() => view.show('data')}>Check the codes</Button>
+          </div>
+        </Callout>
+      {/if}
       {#each preview.plan.cautions as caution (caution.code)}
         {@const fix = remedy(caution)}
         <Callout tone="warning">
@@ -68,10 +78,10 @@
       <Loading label="Checking the data" />
     {/if}
   </div>
-  {#if decisions > 0}
+  {#if notices.length > 0}
     <div>
       <Button variant="link" size="small" onclick={() => view.show('data')}>
-        Check {countOf(decisions, 'import decision')}
+        Check {countOf(notices.length, 'import decision')}
       </Button>
     </div>
   {/if}

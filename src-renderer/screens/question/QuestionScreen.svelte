@@ -60,7 +60,7 @@
     <div class="question">
       <OutcomeCard columns={samplesFirst} plan={preview.plan} />
       <div class="plan">
-        <PlanSummary {preview} columns={columns.list} decisions={project.data.table.notices.length} />
+        <PlanSummary {preview} columns={columns.list} notices={project.data.table.notices} />
       </div>
       <div class="stack">
         {#if offersModules}<GoalCard />{/if}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { AnalysisResult } from '../../../src-core/analysis/result';
   import type { Comparison } from '../../../src-core/study/compare';
+  import type { Notice } from '../../../src-core/table/table';
   import type { RunSummary } from '../../../src-main/app/contract';
   import Tabs from '../../components/Tabs.svelte';
   import { columns } from '../../state/columns.svelte';
@@ -9,8 +10,14 @@
   import Findings from './Findings.svelte';
   import PredictView from './PredictView.svelte';
 
-  let { run, result, comparison }: { run: RunSummary; result: AnalysisResult; comparison?: Comparison } =
-    $props();
+  interface Props {
+    run: RunSummary;
+    result: AnalysisResult;
+    notices: readonly Notice[];
+    comparison?: Comparison;
+  }
+
+  let { run, result, notices, comparison }: Props = $props();
 </script>
 
 <div class="views stack">
@@ -29,7 +36,7 @@
       {:else if view.resultsTab === 'methods'}
         <CompareView runId={run.id} {comparison} stale={run.stale.data || run.stale.settings} />
       {:else}
-        <Findings {result} headings={run.stale.data ? undefined : columns.list} />
+        <Findings {result} {notices} headings={run.stale.data ? undefined : columns.list} />
       {/if}
     </div>
   </Tabs>

@@ -2,17 +2,22 @@
   import type { AnalysisResult } from '../../../src-core/analysis/result';
   import { countOf } from '../../../src-core/figures/format';
   import { headline, performanceSentence } from '../../../src-core/report/headline';
+  import type { Notice } from '../../../src-core/table/table';
   import Callout from '../../components/Callout.svelte';
   import Card from '../../components/Card.svelte';
+  import { codesWarning } from '../data/suspected-codes';
 
-  let { result }: { result: AnalysisResult } = $props();
+  let { result, notices }: { result: AnalysisResult; notices: readonly Notice[] } = $props();
 
   const METHODS = {
     refined: 'Refined method: NVSD’s extension of the published one',
     published: 'The method as published (Yu 2018)',
   };
 
-  const { flow, outcome, settings, cautions } = $derived(result);
+  const { flow, outcome, settings } = $derived(result);
+  const cautions = $derived(
+    [codesWarning(notices, result) ?? [], result.cautions.map(({ message }) => message)].flat(),
+  );
   const facts = $derived(
     [
       countOf(flow.rowsAnalysed, 'row'),
@@ -33,7 +38,7 @@
     {#if cautions.length > 0}
       <Callout tone="warning">
         <ul class:single={cautions.length === 1} aria-label="Cautions">
-          {#each cautions as { code, message } (code)}<li>{message}</li>{/each}
+          {#each cautions as message (message)}<li>{message}</li>{/each}
         </ul>
       </Callout>
     {/if}

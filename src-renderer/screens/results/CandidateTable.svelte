@@ -12,7 +12,7 @@
 
   type Measure = Exclude<keyof Candidate, 'name' | 'status'>;
   const MEASURES: readonly [Measure, label: string, term: string, format: (value: number) => string][] = [
-    ['frequency', 'Chosen', 'of refits', formatPercent],
+    ['frequency', 'Stability', 'share of refits', formatPercent],
     ['correlation', 'Correlation', 'Pearson', (value) => formatFixed(value, 2)],
     ['logPLinear', 'Straight line', 'p-value', formatLogP],
     ['logPSmooth', 'Gentle curve', 'p-value', formatLogP],

@@ -2,6 +2,7 @@
   import type { AnalysisResult } from '../../../src-core/analysis/result';
   import { listOf } from '../../../src-core/figures/format';
   import { runFigures } from '../../../src-core/figures/run';
+  import type { Notice } from '../../../src-core/table/table';
   import type { ColumnHeading } from '../../../src-main/app/contract';
   import Card from '../../components/Card.svelte';
   import FigureView from '../../components/FigureView.svelte';
@@ -9,35 +10,50 @@
   import FlowSummary from '../question/FlowSummary.svelte';
   import Answer from './Answer.svelte';
   import CandidateTable from './CandidateTable.svelte';
+  import { evidenceBasis } from './evidence-basis';
   import NothingStandsOut from './NothingStandsOut.svelte';
   import PerformanceSection from './PerformanceSection.svelte';
   import VariableCard from './VariableCard.svelte';
 
-  /** `headings` are those of the data that the run used, if they are at hand: they give the variables' labels. */
-  let { result, headings }: { result: AnalysisResult; headings?: readonly ColumnHeading[] } = $props();
+  interface Props {
+    result: AnalysisResult;
+    /** The import decisions as they were when it ran. */
+    notices: readonly Notice[];
+    /** Those of the data that the run used, if they are at hand: they give the variables' labels. */
+    headings?: readonly ColumnHeading[];
+  }
+
+  let { result, notices, headings }: Props = $props();
 
   const labelOf = (name: string) => headings?.find((heading) => heading.name === name)?.label;
 
   const figures = $derived(runFigures(result));
   const { selected, covariates, unconfirmed, validation } = $derived(result);
   const refits = $derived(validation && validation.folds * validation.repeats);
+  const alone = $derived(selected.length + covariates.length === 1);
   const searchNote = $derived(
     unconfirmed.length > 0 ? `Entered the search but not selected: ${listOf(unconfirmed, 12)}.` : undefined,
   );
 </script>
 
-<Answer {result} />
+<Answer {result} {notices} />
 
 {#if selected.length === 0}
   <NothingStandsOut {result} />
 {:else}
   <Section
     title="How each variable relates to {result.outcome.name}"
-    description="Largest share first. These are associations, and need not be causes."
+    description="Strongest first. These are associations, and need not be causes."
   >
     <div class="cards">
       {#each selected as effect, index (effect.name)}
-        <VariableCard {effect} label={labelOf(effect.name)} figure={figures.variables[index]} {refits} />
+        <VariableCard
+          {effect}
+          label={labelOf(effect.name)}
+          figure={figures.variables[index]}
+          {refits}
+          {alone}
+        />
       {/each}
     </div>
   </Section>
@@ -47,7 +63,7 @@
   <Section title="Adjusted for" description="In every model because you asked, whether or not they matter.">
     <div class="cards">
       {#each covariates as effect, index (effect.name)}
-        <VariableCard {effect} label={labelOf(effect.name)} figure={figures.covariates[index]} />
+        <VariableCard {effect} label={labelOf(effect.name)} figure={figures.covariates[index]} {alone} />
       {/each}
     </div>
   </Section>
@@ -65,7 +81,10 @@
   </Section>
 {/if}
 
-<Section title="All candidates" description="Each taken alone. “Not selected” does not mean “unrelated”.">
+<Section
+  title="All candidates"
+  description="{evidenceBasis(result)} “Not selected” does not mean “unrelated”."
+>
   <FigureView figure={figures.evidence} help="evidence" />
   <CandidateTable candidates={result.candidates} />
 </Section>

@@ -44,5 +44,5 @@
     </div>
   </Card>
   {#if problem}<Callout tone="error" title="No predictions were made">{problem}</Callout>{/if}
-  {#if summary}<Predictions {summary} />{/if}
+  {#if summary}<Predictions {summary} probabilities={levels !== undefined} />{/if}
 </div>

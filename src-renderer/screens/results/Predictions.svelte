@@ -6,10 +6,11 @@
   import Card from '../../components/Card.svelte';
   import DataTable from '../../components/DataTable.svelte';
   import Disclosure from '../../components/Disclosure.svelte';
+  import { withoutFlags } from '../../components/without-flags';
   import { attempt, confirmSaved } from '../../state/bridge.svelte';
   import { predictionColumns } from './prediction-columns';
 
-  let { summary }: { summary: PredictionSummary } = $props();
+  let { summary, probabilities }: { summary: PredictionSummary; probabilities: boolean } = $props();
 
   const FLAGS = {
     missing: 'with no value, which was filled in from similar rows',
@@ -21,9 +22,10 @@
   const shown = $derived(
     preview.rows.length < rows ? ` The first ${preview.rows.length} are shown; the saved file has all.` : '',
   );
+  const scale = $derived(probabilities ? ' Each prediction is a probability: 0.25 means 25%.' : '');
 </script>
 
-<Card title="Predictions" description="{countOf(rows, 'row')} from {fileName}.{shown}">
+<Card title="Predictions" description="{countOf(rows, 'row')} from {fileName}.{scale}{shown}">
   {#snippet actions()}
     <Button icon="save" onclick={async () => confirmSaved(await attempt('predict:save'))}>
       Save as CSV…
@@ -41,7 +43,7 @@
   {#if notices.length > 0}
     <Disclosure title="How the file was read" note={countOf(notices.length, 'decision')}>
       <ul class="small">
-        {#each notices as { message }, index (index)}<li>{message}</li>{/each}
+        {#each notices as { message }, index (index)}<li>{withoutFlags(message)}</li>{/each}
       </ul>
     </Disclosure>
   {/if}

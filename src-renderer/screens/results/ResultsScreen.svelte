@@ -50,7 +50,12 @@
       <RunLoader {run}>
         {#snippet children(content)}
           {#if content.kind === 'analysis'}
-            <AnalysisView {run} result={content.result} comparison={content.comparison} />
+            <AnalysisView
+              {run}
+              result={content.result}
+              notices={content.notices}
+              comparison={content.comparison}
+            />
           {:else}
             <div class="stack" style:--gap="var(--space-6)"><ModulesView result={content.result} /></div>
           {/if}

@@ -14,9 +14,11 @@
     label?: string;
     figure: Figure;
     refits?: number;
+    /** The model has no other variable, so its share is the whole, however little it explains. */
+    alone: boolean;
   }
 
-  let { effect, label, figure, refits }: Props = $props();
+  let { effect, label, figure, refits, alone }: Props = $props();
 
   const { name, shapeLabel, description, share, frequency, standIns } = $derived(effect);
 </script>
@@ -35,22 +37,25 @@
     <p class="description small">{description}</p>
     <dl class="small">
       <div>
-        <dt class="muted">Share of what is explained</dt>
-        <dd><span class="figures">{formatPercent(share)}</span><Meter {share} /></dd>
+        <dt>Strength <span class="muted">Share of what is explained</span></dt>
+        <dd>
+          <span class="figures">{formatPercent(share)}</span>
+          {#if alone}<span class="note muted">as the only variable</span>{:else}<Meter {share} />{/if}
+        </dd>
       </div>
       {#if frequency !== undefined && refits}
         <div>
-          <dt class="muted">Chosen on resampling</dt>
+          <dt>
+            Stability <span class="muted">Chosen in {Math.round(frequency * refits)} of {refits} refits</span>
+          </dt>
           <dd>
-            <span class="figures">{Math.round(frequency * refits)} of {refits}</span><Meter
-              share={frequency}
-            />
+            <span class="figures">{formatPercent(frequency)}</span><Meter share={frequency} />
           </dd>
         </div>
       {/if}
       {#if standIns}
         <div class="stand-ins">
-          <dt class="muted">Would do nearly as well (stand-ins)</dt>
+          <dt>Stand-ins <span class="muted">(would do nearly as well)</span></dt>
           <dd class="row">
             {#each standIns as { name, correlation, retained } (name)}
               <span title="Keeps {formatPercent(retained)} of this variable’s contribution">
@@ -106,7 +111,13 @@
     grid-template-columns: 1fr 1fr;
   }
   dt {
+    font-weight: 500;
+  }
+  dt span,
+  .note {
+    display: block;
     font-size: var(--text-xs);
+    font-weight: 400;
   }
   dd:not(.row) {
     display: grid;
@@ -117,6 +128,9 @@
   }
   .stand-ins {
     grid-column: 1 / -1;
+  }
+  .stand-ins dt span {
+    display: inline;
   }
   .row {
     gap: 0 var(--space-3);

@@ -42,6 +42,15 @@ it('corrects a messy spreadsheet in the Data step', async () => {
   expect(await page.getByRole('tabpanel').innerText()).toMatch(/6o/);
   await expectAccessible(app);
 
+  const warning = page.getByText(/look like codes for missing/);
+  await button(page, 'Ask a question').click();
+  await pickColumn(page, 'Outcome', MESSY.score);
+  expect(await warning.innerText()).toContain(MESSY.weight);
+  expect(await run(page)).toContain('look like codes for missing');
+  await goToStep(page, 'Question');
+  await button(page, 'Check the codes').click();
+  expect(await page.getByRole('tabpanel').getByRole('listitem').first().innerText()).toContain('999');
+
   await heading(MESSY.weight).click();
   await field(page, 'Codes that mean missing').fill('999');
   await page.keyboard.press('Enter');
@@ -65,8 +74,8 @@ it('corrects a messy spreadsheet in the Data step', async () => {
   await expectHeading('CRP', '% missing');
 
   await button(page, 'Ask a question').click();
-  await pickColumn(page, 'Outcome', MESSY.score);
   await run(page);
+  expect(await warning.count()).toBe(0);
   expect(Object.fromEntries(await cards(page))).toEqual({
     [MESSY.sodium]: 'U-shaped',
     [MESSY.weight]: 'Rises',
