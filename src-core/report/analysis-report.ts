@@ -29,7 +29,7 @@ function defaultTitle({ outcome }: Pick<AnalysisResult, 'outcome'>): string {
 /** The report of a run. It holds no date, so the same run always gives the same report. */
 export function analysisReport({
   result,
-  notices,
+  notices: allNotices,
   provenance,
   comparison,
   title,
@@ -37,6 +37,10 @@ export function analysisReport({
   notes,
 }: ReportInput): ReportDocument {
   const { version, settings } = result;
+  // The advice to group is spent once it has been taken.
+  const notices = allNotices.filter(
+    ({ code, column }) => code !== 'repeated-identifier' || column !== settings.group,
+  );
   const figures = runFigures(result);
   const method =
     settings.method === 'refined'
@@ -52,7 +56,7 @@ export function analysisReport({
     subtitle: `${provenance.data.name} · NVSD ${version} · ${method}`,
     blocks: numbered([
       ...summarySection(result),
-      ...cautionsSection(result, provenance),
+      ...cautionsSection(result, provenance, notices),
       ...notesSection(notes),
       ...variablesSection(result, figures),
       ...performanceSection(result, figures),

@@ -3,6 +3,7 @@ import { type Cell, type DataTable, numberCell, numberColumns, textColumns } fro
 import type { Figure } from '../figures/figure';
 import { countOf, formatFixed, formatPercent, listOf } from '../figures/format';
 import type { RunFigures } from '../figures/run';
+import type { Notice } from '../table/table';
 import { exactPercent } from './data';
 import { type Block, figureBlock, heading, list, paragraph, tableBlock } from './document';
 import { headline, performanceSentence } from './headline';
@@ -10,7 +11,7 @@ import type { Provenance } from './provenance';
 
 const MOST_DESCRIBED = 3;
 const MOST_STAND_INS = 3;
-const MOST_NOT_EXAMINED = 5;
+const MOST_NAMES = 5;
 
 function population({ flow, outcome }: AnalysisResult): string {
   const groups = flow.groups === undefined ? '' : ` from ${countOf(flow.groups, 'patient')}`;
@@ -29,7 +30,7 @@ function notExamined({ flow, settings }: AnalysisResult): Block[] {
   const [was, its, them] = names.length === 1 ? ['was', 'its', 'it'] : ['were', 'their', 'them'];
   return [
     paragraph(
-      `${names.length === 1 ? 'One variable' : countOf(names.length, 'variable')} ${was} not examined, because ${share} ${its} values are missing, so this report says nothing about ${them}: ${listOf(names, MOST_NOT_EXAMINED)}.`,
+      `${names.length === 1 ? 'One variable' : countOf(names.length, 'variable')} ${was} not examined, because ${share} ${its} values are missing, so this report says nothing about ${them}: ${listOf(names, MOST_NAMES)}.`,
     ),
   ];
 }
@@ -57,7 +58,31 @@ export function summarySection(result: AnalysisResult): Block[] {
   ];
 }
 
-export function cautionsSection({ cautions, selected }: AnalysisResult, { data, test }: Provenance): Block[] {
+/** A 999 that stands for "unknown" can make a relation, or hide one. */
+function keptCodes(
+  { outcome, candidates, covariates }: AnalysisResult,
+  notices: readonly Notice[],
+): string[] {
+  const suspect = new Set(
+    notices.flatMap(({ code, column, columns }) =>
+      code === 'missing-code' ? (columns ?? column ?? []) : [],
+    ),
+  );
+  const names = [outcome, ...covariates, ...candidates]
+    .filter(({ name }) => suspect.has(name))
+    .map(({ name }) => `“${name}”`);
+  if (names.length === 0) return [];
+  return [
+    `In ${listOf(names, MOST_NAMES)}, a number far from the others may be a code for missing, but was analysed as a value (see Import decisions). If it is a code, it can make or hide a relation: mark it as missing and run again.`,
+  ];
+}
+
+export function cautionsSection(
+  result: AnalysisResult,
+  { data, test }: Provenance,
+  notices: readonly Notice[],
+): Block[] {
+  const { cautions, selected } = result;
   const sameFile =
     test?.sha256 === data.sha256
       ? ['The test rows are the very file that was analysed, so the performance on them is overstated.']
@@ -69,7 +94,12 @@ export function cautionsSection({ cautions, selected }: AnalysisResult, { data, 
           'Association is not cause. A selected variable may mirror something that was not measured, or be a consequence of the outcome; changing it need not change the outcome.',
           'The variables were chosen from these data, so their effects tend to look stronger here than they will in new data. The findings need confirming in an independent sample.',
         ];
-  const items = [...sameFile, ...cautions.map(({ message }) => message), ...general];
+  const items = [
+    ...sameFile,
+    ...keptCodes(result, notices),
+    ...cautions.map(({ message }) => message),
+    ...general,
+  ];
   return items.length > 0 ? [heading('Cautions'), list(items)] : [];
 }
 

@@ -45,6 +45,13 @@ export function flagRepeatedIdentifiers(columns: readonly Column[]): Notice[] {
     if (present === levels.length) return [];
     if (!namesPatients(name) && !(position === 0 && present >= 1.5 * levels.length)) return [];
     const message = `${quote(name)} repeats: ${counted(present, 'row')} have ${counted(levels.length, 'different value')}. If rows belong to the same patient, group them by this column (--group), or they count as independent evidence.`;
-    return [{ code: 'repeated-identifier', message, column: name }];
+    return [
+      {
+        code: 'repeated-identifier',
+        message,
+        reportMessage: message.replace(' (--group)', ''),
+        column: name,
+      },
+    ];
   });
 }

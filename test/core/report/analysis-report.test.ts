@@ -4,6 +4,7 @@ import { analyse } from '../../../src-core/analysis/analyse';
 import { cellText } from '../../../src-core/figures/data-table';
 import { analysisReport } from '../../../src-core/report/analysis-report';
 import { figuresOf, layOut, type ReportDocument } from '../../../src-core/report/document';
+import { readTable } from '../../../src-core/table/read';
 import { draws, plainTable } from '../../support/plain-table';
 import {
   AWKWARD_NAMES,
@@ -88,6 +89,30 @@ describe('the report of a run', () => {
     const { note } = report.blocks.find(({ table }) => table?.id === 'performance').table;
     expect(note).toContain(`Brier score of ${(rate * (1 - rate)).toFixed(3)}`);
     expect(note).toContain(`error rate of ${(100 * Math.min(rate, 1 - rate)).toFixed(1)}%`);
+  });
+
+  it('warns of a suspected missing code and advises grouping, until each is dealt with', async () => {
+    const { input } = await continuousRun();
+    const { normal } = draws(4, 80);
+    const [y, x] = [normal(), normal()];
+    const lines = [...y].map(
+      (value, row) => `P${row >> 1},${value},${row < 3 ? 999 : 40 + (row % 30)},${x[row]}`,
+    );
+    const bytes = new TextEncoder().encode(['patient_id,y,age,x', ...lines].join('\n'));
+    const table = readTable({ data: { name: 'visits.csv', bytes } });
+    const reportOf = async (settings) =>
+      analysisReport({
+        ...input,
+        notices: table.notices,
+        result: await analyse(table, { outcome: 'y', validate: false, ...settings }),
+      });
+
+    const before = await reportOf({});
+    expect(sectionText(before, 'Cautions')).toContain('In “age”, a number far from the others');
+    expect(sectionText(before, 'Import decisions')).toContain('group them by this column, or');
+    const after = await reportOf({ group: 'patient_id', exclude: ['age'] });
+    expect(sectionText(after, 'Cautions')).not.toContain('code for missing');
+    expect(sectionText(after, 'Import decisions')).not.toContain('group them');
   });
 
   it('splits the characteristics by a binary outcome', async () => {
