@@ -55,6 +55,7 @@ function scoreContinuous(observed: Observed, repeats: readonly HeldOutPrediction
     r2: 1 - ratio,
     rmse,
     nrmse: rmse / (max - min),
+    meanError: mean(repeats.map(({ predicted }) => mean(predicted))) - mean(outcome),
     intervals: {
       r2: { low: 1 - unexplained.high, high: 1 - unexplained.low },
       rmse: rmseInterval,

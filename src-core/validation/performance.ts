@@ -38,6 +38,8 @@ export interface Calibration {
 /** How well rows were predicted by a model that had not seen them. */
 export interface Performance extends Metrics {
   readonly rows: number;
+  /** For a continuous outcome, the mean of predicted less observed. */
+  readonly meanError?: number;
   /** 95% intervals. */
   readonly intervals: { readonly [Name in keyof Metrics]?: Interval };
   readonly roc?: readonly RocPoint[];

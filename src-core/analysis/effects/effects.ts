@@ -76,7 +76,7 @@ export function describeEffects(
     const differs = differsIn(judge, t);
     if (levels) {
       const shape = classifyCategories(curve, differs);
-      const description = describeCategories(name, levels, curve, outcome);
+      const description = describeCategories(name, levels, curve, shape, outcome);
       return { ...common, levels, shape, shapeLabel: SHAPE_LABELS[shape], description };
     }
     const jumps = terms[t].jumps.map(({ at }) => at);

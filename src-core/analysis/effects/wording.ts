@@ -38,6 +38,15 @@ function rounder(values: readonly number[]): (value: number) => string {
   };
 }
 
+/** The low end of a skewed measurement is small beside its span, and is still not zero. */
+function placeRounder(values: readonly number[]): (value: number) => string {
+  const round = rounder(values);
+  return (value) =>
+    values[0] > 0 && value < values[values.length - 1] / 10
+      ? rounder([value / 2, value])(value)
+      : round(value);
+}
+
 function subjectOf(outcome: OutcomeDescription, curve: Curve) {
   if (!outcome.levels) return { subject: `the expected ${outcome.name}`, amount: rounder(curve.y) };
   const percent = rounder([...curve.y.map((p) => 100 * p), 0]);
@@ -58,14 +67,16 @@ export function describeCategories(
   name: string,
   levels: readonly string[],
   curve: Curve,
+  shape: Shape,
   outcome: OutcomeDescription,
 ): string {
   const { subject, amount } = subjectOf(outcome, curve);
+  const doubt = shape === 'flat' ? ', a difference that is within its uncertainty' : '';
   const [min, max] = extent(curve.y);
   const lowest = curve.y.indexOf(min);
   const highest = curve.y.lastIndexOf(max);
   const [from, to] = levels.length > 2 ? ['ranges from', 'to'] : ['is', 'and'];
-  return `${capitalise(subject)} ${from} ${amount(min)} where ${name} is ${levels[lowest]} ${to} ${amount(max)} where it is ${levels[highest]}.`;
+  return `${capitalise(subject)} ${from} ${amount(min)} where ${name} is ${levels[lowest]} ${to} ${amount(max)} where it is ${levels[highest]}${doubt}.`;
 }
 
 export function describeCurve(
@@ -77,7 +88,7 @@ export function describeCurve(
   const { subject, amount } = subjectOf(outcome, curve);
   const place = curve.x.every((x) => Number.isInteger(x) && Math.abs(x) < 1e4)
     ? (x: number) => String(x).replace(/^-/, '−')
-    : rounder(curve.x);
+    : placeRounder(curve.x);
   const x = landmarks.map((i) => place(curve.x[i]));
   const y = landmarks.map((i) => amount(curve.y[i]));
   const end = landmarks.length - 1;

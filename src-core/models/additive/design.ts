@@ -1,5 +1,5 @@
 import { radixOrder } from '../../kernels/sort';
-import { dot, mean, variance } from '../../math/vectors';
+import { dot, extent, mean, variance } from '../../math/vectors';
 import type { Variable } from '../../prepare/dataset';
 import { type Basis, createBasis, expand, project } from './basis';
 
@@ -32,6 +32,17 @@ function flexibilityLimit(rows: number): number {
   return Math.floor(Math.max(3, Math.min(rows / 8, 12), Math.min(rows / 50, 24)));
 }
 
+/** Independent rows, for a continuous outcome or a balanced binary one. */
+const MIN_STRETCH = 5;
+
+/** The share of the rarer value, if there are just two; otherwise a half. */
+function rarerShare(outcome: Float64Array): number {
+  const [min, max] = extent(outcome);
+  if (min === max || outcome.some((y) => y !== min && y !== max)) return 0.5;
+  const share = (mean(outcome) - min) / (max - min);
+  return Math.min(share, 1 - share);
+}
+
 function remember<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
   let value = map.get(key);
   if (value === undefined) map.set(key, (value = make()));
@@ -46,6 +57,8 @@ export class Design {
   readonly rows: number;
   /** The outcome, with mean zero and unit length. */
   readonly outcome: DesignColumn;
+  /** The fewest rows between two jumps. */
+  readonly minStretch: number;
   private readonly limit: number;
   private readonly bases = new Map<number, Basis>();
   private readonly orders = new Map<number, ArrayLike<number>>();
@@ -59,6 +72,7 @@ export class Design {
   ) {
     this.rows = outcome.length;
     this.limit = flexibilityLimit(independentRows);
+    this.minStretch = Math.ceil((MIN_STRETCH * this.rows) / independentRows / (2 * rarerShare(outcome)));
     const centre = mean(outcome);
     const length = Math.sqrt(variance(outcome) * (this.rows - 1)) || 1;
     const values = outcome.map((y) => (y - centre) / length);

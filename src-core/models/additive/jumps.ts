@@ -96,12 +96,7 @@ function findPlaces(
  * Terms that are level, or share one slope, between up to four jumps, fitted to a variable's partial residuals.
  * Jumps are added greedily, and each is placed again given the others. O(n) after sorting.
  */
-export function proposeJumps(
-  design: Design,
-  variable: number,
-  partial: Float64Array,
-  minRows: number,
-): JumpProposal[] {
+export function proposeJumps(design: Design, variable: number, partial: Float64Array): JumpProposal[] {
   const basis = design.basis(variable);
   if (basis.whole || basis.functions.length < 3) return [];
   const x = design.variables[variable].values;
@@ -116,7 +111,7 @@ export function proposeJumps(
 
   const proposals: JumpProposal[] = [];
   for (const slope of [undefined, { xx: dot(line, line), xy: dot(line, partial) }]) {
-    const search = { places, slope, minRows };
+    const search = { places, slope, minRows: design.minStretch };
     let next = addJump(search, []);
     while (next) {
       let placement: Placement = next;

@@ -154,7 +154,6 @@ function bestNeighbour(
 /** Gives each term jumps, or moves those it has, where that scores better. */
 function withJumps(fit: LeastSquares, { criterion, floors }: SearchScope): LeastSquares {
   const { design } = fit;
-  const minRows = Math.ceil((5 * design.rows) / criterion.rows);
   let effects = fit.effects();
   let residuals = fit.residuals(effects);
   for (const [t, { variable }] of fit.terms.entries()) {
@@ -167,7 +166,7 @@ function withJumps(fit: LeastSquares, { criterion, floors }: SearchScope): Least
 
     // Only the proposal that looks best with the other terms held still is fitted in full.
     let best: { term?: Term; score: number } = { score: current + JUMP_SLACK };
-    for (const { term, explained } of proposeJumps(design, variable, partial, minRows)) {
+    for (const { term, explained } of proposeJumps(design, variable, partial)) {
       const floored = { ...term, flexibility: Math.max(term.flexibility, floor) };
       const score = scoreOf(criterion, total - explained, withTerm(base, floored, false));
       if (score < best.score - MIN_GAIN) best = { term: floored, score };

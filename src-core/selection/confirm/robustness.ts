@@ -1,6 +1,7 @@
 import { fitLogistic } from '../../math/logistic';
 import { normalScores } from '../../math/normal-scores';
 import { dot } from '../../math/vectors';
+import { width } from '../../models/additive/design';
 import type { LeastSquares } from '../../models/additive/least-squares';
 import { complexityOf, type Criterion } from '../../models/additive/search';
 import type { Dataset } from '../../prepare/dataset';
@@ -18,18 +19,24 @@ function normalScoreGain(fit: LeastSquares, without: LeastSquares, before: Float
 }
 
 /** The term's gain per row in logistic deviance, with the other terms' fitted sum as one predictor. */
-function devianceGain(
-  fit: LeastSquares,
-  before: Float64Array,
-  after: Float64Array,
-  outcome: Float64Array,
-): number {
+function devianceGain(fit: LeastSquares, without: LeastSquares, outcome: Float64Array): number {
+  const [before, after] = [without.residuals(), fit.residuals()];
   const constant = new Float64Array(outcome.length).fill(1);
   const centred = fit.design.values(fit.design.outcome);
   const others = before.map((residual, row) => centred[row] - residual);
   const own = before.map((residual, row) => residual - after[row]);
   const deviance = (...columns: Float64Array[]) => fitLogistic([constant, ...columns], outcome).deviance;
   return (deviance(others) - deviance(others, own)) / outcome.length;
+}
+
+/** With a rare event least squares buys too flexible a curve, and a plainer one may earn its lower price. */
+function withPlainerShapes(fit: LeastSquares, t: number): LeastSquares[] {
+  const { variable } = fit.terms[t];
+  const { whole, functions } = fit.design.basis(variable);
+  const plainer = [1, 2, 3].filter(
+    (flexibility) => !whole && flexibility < width(fit.terms[t]) && flexibility <= functions.length,
+  );
+  return [fit, ...plainer.map((flexibility) => fit.replace(t, { variable, flexibility, cuts: [] }))];
 }
 
 /**
@@ -86,16 +93,19 @@ function continuousGain(fit: LeastSquares, without: LeastSquares, after: Float64
  */
 export function leastRobustTerm(fit: LeastSquares, set: Dataset, criterion: Criterion): number | undefined {
   const { rows } = criterion;
-  const penalty = criterion.penalty(complexityOf(fit));
   const after = fit.residuals();
   let worst: { t?: number; standing: number } = { standing: Infinity };
   for (let t = set.covariates.length; t < fit.terms.length; t++) {
-    const price = penalty - criterion.penalty(complexityOf(fit, t));
     const without = fit.replace(t);
-    const gain = set.binary
-      ? devianceGain(fit, without.residuals(), after, set.outcome)
-      : continuousGain(fit, without, after);
-    const earned = (rows * gain) / price;
+    const price = (model: LeastSquares) =>
+      criterion.penalty(complexityOf(model)) - criterion.penalty(complexityOf(without));
+    const earned = set.binary
+      ? Math.max(
+          ...withPlainerShapes(fit, t).map(
+            (model) => (rows * devianceGain(model, without, set.outcome)) / price(model),
+          ),
+        )
+      : (rows * continuousGain(fit, without, after)) / price(fit);
     // Once the classes are separated every term gains no deviance, and only least squares can rank them.
     const standing = set.binary ? without.rss : earned;
     if (earned < MIN_EARNED && standing < worst.standing) worst = { t, standing };

@@ -104,6 +104,17 @@ describe('confirmation', () => {
       expect(selected).toMatchObject([{ name: 'marker', shape: expect.stringMatching(/rises|up/) }]);
   });
 
+  test('finds a strong effect of a skewed measurement on a rare event', async () => {
+    // About 30 events, and an odds ratio of 3 per SD of the logarithm: z is about 5 in the true model.
+    const runs = await overSeeds(30, (seed) => {
+      const { normal, random, bystanders } = draws(seed, 500);
+      const level = normal();
+      const y = level.map((x) => Number(random() < 1 / (1 + Math.exp(3.3 - 1.1 * x))));
+      return select({ y, crp: level.map(Math.exp), ...bystanders(17) });
+    });
+    expect(mean(runs.map(({ selected }) => names(selected).includes('crp')))).toBeGreaterThanOrEqual(0.75);
+  });
+
   test('selects no more than allowed, and says so', async () => {
     const columns = draws(5, 200).bystanders(5);
     const y = columns.noise0.map((_, row) => Object.values(columns).reduce((total, x) => total + x[row], 0));

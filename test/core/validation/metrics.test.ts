@@ -13,7 +13,8 @@ const covers = ({ low, high }, truth) => low <= truth && truth <= high;
 describe('a continuous outcome', () => {
   test('R², RMSE and NRMSE follow their definitions', () => {
     // Errors 1, 0, −1, 2; deviations from the mean −3, −1, 1, 3.
-    const { r2, rmse, nrmse } = score([1, 3, 5, 7], [2, 3, 4, 9]);
+    const { r2, rmse, nrmse, meanError } = score([1, 3, 5, 7], [2, 3, 4, 9]);
+    expect(meanError).toBe(0.5);
     expect(r2).toBeCloseTo(1 - 6 / 20, 12);
     expect(rmse).toBeCloseTo(Math.sqrt(6 / 4), 12);
     expect(nrmse).toBeCloseTo(Math.sqrt(6 / 4) / 6, 12);
