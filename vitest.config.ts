@@ -10,6 +10,7 @@ export default defineConfig({
           exclude: ['test/e2e/**'],
           globalSetup: 'scripts/build-kernels.ts',
           isolate: false,
+          maxWorkers: '100%',
           testTimeout: 120_000,
         },
       },

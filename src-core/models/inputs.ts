@@ -10,12 +10,12 @@ export type Range = z.infer<typeof rangeSchema>;
 export const inputSchema = z.union([rangeSchema, z.object({ seen: z.array(z.int()).min(1) })]);
 export type Input = z.infer<typeof inputSchema>;
 
-export function rangeOf(values: Float64Array): Range {
+function rangeOf(values: Float64Array): Range {
   const [min, max] = extent(values);
   return { min, max };
 }
 
-export function learnInput({ values, levels }: Variable): Input {
+function learnInput({ values, levels }: Variable): Input {
   if (!levels) return rangeOf(values);
   const counts = new Int32Array(levels.length);
   for (const level of values) counts[level]++;
@@ -34,7 +34,7 @@ export function confine(input: Input, column: Float64Array): Float64Array {
 /** Rounding to this many steps wipes out the last bits, in which the same data in other units would differ. */
 const STEPS = 2 ** 36;
 
-export function toUnitRange({ min, max }: Range, column: Float64Array): Float64Array {
+function toUnitRange({ min, max }: Range, column: Float64Array): Float64Array {
   const scaled = new Float64Array(column.length);
   if (max > min) {
     for (let i = 0; i < column.length; i++) {

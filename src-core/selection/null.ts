@@ -36,7 +36,7 @@ export interface Null {
 }
 
 /** At or below this skewness the tail is the normal one. */
-export const NORMAL_SKEWNESS = 0.01;
+const NORMAL_SKEWNESS = 0.01;
 
 export function powerSums(z: Float64Array): PowerSums {
   let [s3, s4, s6] = [0, 0, 0];

@@ -119,6 +119,7 @@ async function shuffled(runs) {
 
 const [part = 'speed', runs = '20'] = process.argv.slice(2);
 if (part === 'planted') await planted();
-else if (noShared) console.log('Skipped: this needs the leukaemia files in ../shared/data.');
+else if (noShared)
+  console.log('Skipped: this needs the leukaemia files in a folder shared/data beside the checkout.');
 else if (part === 'shuffled') await shuffled(Number(runs));
 else speed();

@@ -1,6 +1,6 @@
 import type { AnalysisResult, Caution } from '../result';
 import { heavyImputation } from './data';
-import { listNames } from './phrases';
+import { listNames, percent } from './phrases';
 
 type Findings = Pick<
   AnalysisResult,
@@ -49,6 +49,16 @@ function atTheLimit({ selected, settings }: Findings): Caution | undefined {
   };
 }
 
+function notExamined({ flow, settings }: Findings): Caution | undefined {
+  const columns = flow.dropped.filter(({ reason }) => reason === 'missing').map(({ name }) => name);
+  if (columns.length === 0) return undefined;
+  return {
+    code: 'dropped-for-missing',
+    message: `${listNames(columns)} ${columns.length > 1 ? 'were' : 'was'} not examined, for lacking more than ${percent(settings.maxMissing)} of the values. The result says nothing about ${columns.length > 1 ? 'them' : 'it'}.`,
+    columns,
+  };
+}
+
 function notValidated({ validation }: Findings): Caution | undefined {
   if (validation) return undefined;
   return {
@@ -69,6 +79,6 @@ export function allCautions(findings: Findings): Caution[] {
   return [
     ...run(noSkill),
     ...findings.cautions.filter(({ code }) => code !== 'heavy-imputation'),
-    ...run(unstable, imputedInModel, skillWithoutSelection, atTheLimit, notValidated),
+    ...run(unstable, imputedInModel, skillWithoutSelection, atTheLimit, notExamined, notValidated),
   ];
 }

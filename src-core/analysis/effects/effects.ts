@@ -17,12 +17,23 @@ const MIN_DIFFERENCE = 2.4;
 /** A model that leaves less than this share of the deviance all but separates the classes. */
 const SEPARATED = 0.25;
 
+const FEW_ROWS = 10;
+
 function centralPart(curve: Curve, values: Float64Array): Curve {
   const sorted = values.slice().sort();
   const from = curve.x.findLastIndex((x) => x <= quantile(sorted, TAIL));
   const to = curve.x.findIndex((x) => x >= quantile(sorted, 1 - TAIL)) + 1;
   const { x, y, low, high } = curve;
   return { x: x.slice(from, to), y: y.slice(from, to), low: low.slice(from, to), high: high.slice(from, to) };
+}
+
+/** A category of very few rows is named with their number. */
+function withSmallCounts(levels: readonly string[], values: Float64Array): string[] {
+  const counts = levels.map(() => 0);
+  for (const level of values) counts[level]++;
+  return levels.map((level, i) =>
+    counts[i] < FEW_ROWS ? `${level} (only ${counts[i]} ${counts[i] === 1 ? 'row' : 'rows'})` : level,
+  );
 }
 
 function differsIn(fit: AdditiveFit, t: number): Differs {
@@ -76,7 +87,7 @@ export function describeEffects(
     const differs = differsIn(judge, t);
     if (levels) {
       const shape = classifyCategories(curve, differs);
-      const description = describeCategories(name, levels, curve, shape, outcome);
+      const description = describeCategories(name, withSmallCounts(levels, values), curve, shape, outcome);
       return { ...common, levels, shape, shapeLabel: SHAPE_LABELS[shape], description };
     }
     const jumps = terms[t].jumps.map(({ at }) => at);

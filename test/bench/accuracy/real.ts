@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { fitProcedure, predictProcedure } from '../../../src-core/analysis/procedure';
 import { resolveSettings } from '../../../src-core/analysis/settings';
@@ -11,11 +13,29 @@ import { scorePredictions } from '../../../src-core/validation/metrics';
 import { sharedPath } from '../../support/shared';
 import { VARIANTS } from './variants';
 
-const TABLES = [
-  ['crime.csv', 'ViolentCrimesPerPop'],
-  ['diabetes.csv', 'progression'],
-  ['pima.csv', 'diabetes', 'pos'],
+const SHARED = [
+  ['crime', 'ViolentCrimesPerPop'],
+  ['diabetes', 'progression'],
+  ['pima', 'diabetes', 'pos'],
 ];
+const FROM_R = [
+  ['birthwt', 'bwt', 'MASS::birthwt[-1]'],
+  ['swiss', 'Fertility', 'swiss'],
+  ['Boston', 'medv', 'MASS::Boston'],
+];
+
+/** Each as its name, path, outcome and event. Those from R are left out without it. */
+function tables(folder) {
+  const fromR = FROM_R.flatMap(([name, outcome, expression]) => {
+    const path = join(folder, `${name}.csv`);
+    const write = `write.csv(${expression}, commandArgs(TRUE), row.names = FALSE)`;
+    return spawnSync('Rscript', ['-e', write, path]).status === 0 ? [[name, path, outcome]] : [];
+  });
+  return [
+    ...SHARED.map(([name, ...outcome]) => [name, sharedPath(`data/${name}.csv`), ...outcome]),
+    ...fromR,
+  ];
+}
 
 function peers(path, ...outcome): Record<string, number[]> {
   const script = fileURLToPath(new URL('peers.R', import.meta.url));
@@ -24,11 +44,11 @@ function peers(path, ...outcome): Record<string, number[]> {
   return status === 0 ? JSON.parse(stdout) : {};
 }
 
-/** Public tables in four folds, the same for us and for R. */
+/** Public tables in four folds, the same for us and for R. In brackets, the mean number of variables. */
 export function real() {
   const rows = {};
-  for (const [name, outcome, ...event] of TABLES) {
-    const path = sharedPath(`data/${name}`);
+  const folder = mkdtempSync(join(tmpdir(), 'nvsd-bench-'));
+  for (const [name, path, outcome, ...event] of tables(folder)) {
     const { dataset, rowIndex } = assignRoles(readTable({ data: { name, bytes: readFileSync(path) } }), {
       outcome,
     });
@@ -46,10 +66,11 @@ export function real() {
         predictProcedure(fitted, dataset, heldOut).forEach((y, i) => (predicted[heldOut[i]] = y));
         return fitted.selection.selected.length;
       });
-      record(label, predicted, ` (${mean(sizes).toFixed(1)} variables)`);
+      record(label, predicted, ` (${mean(sizes).toFixed(1)})`);
     }
     for (const [peer, predicted] of Object.entries(peers(path, outcome, ...event)))
       record(peer, take(predicted, rowIndex));
   }
+  rmSync(folder, { recursive: true });
   console.table(rows);
 }

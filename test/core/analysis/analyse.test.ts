@@ -122,7 +122,7 @@ test('the flow and the characteristics count what was read', async () => {
     sparse: column((row) => (row % 2 ? null : row)),
     same: column((row) => (row < 10 ? row : 1)),
   });
-  const { flow, characteristics } = await analyse(table, { outcome: 'y', validate: false });
+  const { flow, characteristics, cautions } = await analyse(table, { outcome: 'y', validate: false });
   expect(flow).toEqual(planAnalysis(table, { outcome: 'y' }).flow);
   expect(flow).toMatchObject({
     rowsRead: 50,
@@ -135,6 +135,9 @@ test('the flow and the characteristics count what was read', async () => {
     { name: 'same', reason: 'constant' },
     { name: 'sparse', reason: 'missing', missing: 20 },
   ]);
+  expect(cautions).toContainEqual(
+    expect.objectContaining({ code: 'dropped-for-missing', columns: ['sparse'] }),
+  );
   // The whole numbers from 10 to 48.
   expect(characteristics[1]).toMatchObject({
     name: 'x',

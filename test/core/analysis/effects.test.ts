@@ -67,6 +67,15 @@ describe('descriptions', () => {
     ).toContain(words);
   });
 
+  test('say when a category has very few rows', () => {
+    const centre = draws(1, 50).column((row) => Number(row < 2));
+    const [{ description }] = effectsOf(
+      centre.map((x) => 5 * x),
+      [variable('centre', centre, ['A', 'B'])],
+    );
+    expect(description).toContain('where centre is A and 5.0 where it is B (only 2 rows).');
+  });
+
   test('give categories of a binary outcome as percentages', () => {
     const { column } = draws(1, 2000);
     const arm = column((row) => row % 2);
