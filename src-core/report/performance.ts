@@ -1,17 +1,32 @@
 import type { AnalysisResult, Validation } from '../analysis/result';
 import { type Cell, type DataTable, numberCell, numberColumns, textColumns } from '../figures/data-table';
 import type { Figure } from '../figures/figure';
-import { countOf, formatCount, formatFixed, formatInterval, formatPercent } from '../figures/format';
+import {
+  countOf,
+  formatCount,
+  formatFixed,
+  formatInterval,
+  formatNumber,
+  formatPercent,
+} from '../figures/format';
 import { formatMetric, metricLines } from '../figures/metrics';
 import type { RunFigures } from '../figures/run';
 import type { Performance } from '../validation/performance';
 import { type Block, figureBlock, heading, paragraph, tableBlock } from './document';
+
+const TEST_TABLE = 'test-performance';
 
 /** With a rare event, a model that knows nothing has a low error rate and Brier score too. */
 function eventRateNote({ calibration }: Performance): string | undefined {
   if (!calibration) return undefined;
   const { meanObserved: rate, meanPredicted } = calibration;
   return `The event occurred in ${formatPercent(rate, 1)} of these rows, and the mean predicted probability was ${formatPercent(meanPredicted, 1)}. Predicting the observed rate for every row would give a Brier score of ${formatMetric('brier', rate * (1 - rate))} and an error rate of ${formatMetric('errorRate', Math.min(rate, 1 - rate))}.`;
+}
+
+/** Another site or assay can shift every value, which lowers R² without saying why. */
+function shiftNote({ meanError }: Performance): string | undefined {
+  if (!meanError) return undefined;
+  return `On average, the predictions were ${formatNumber(Math.abs(meanError))} ${meanError > 0 ? 'above' : 'below'} the observed values. R² and RMSE count this shift as error.`;
 }
 
 function performanceTable(
@@ -53,7 +68,7 @@ function performanceTable(
       ...textColumns('Meaning'),
     ],
     rows,
-    note: eventRateNote(performance),
+    note: eventRateNote(performance) ?? (id === TEST_TABLE ? shiftNote(performance) : undefined),
   };
 }
 
@@ -88,7 +103,7 @@ export function performanceSection({ validation, test }: AnalysisResult, figures
     blocks.push(
       tableBlock(
         performanceTable(
-          'test-performance',
+          TEST_TABLE,
           `Performance of the final model in a separate table of ${countOf(test.rows, 'row')}`,
           test,
         ),

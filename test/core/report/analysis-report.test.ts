@@ -115,6 +115,18 @@ describe('the report of a run', () => {
     expect(sectionText(after, 'Import decisions')).not.toContain('group them');
   });
 
+  it('says how far the test rows are shifted', async () => {
+    const { input } = await continuousRun();
+    const x = [...draws(5, 60).normal()];
+    const shifted = (by: number) =>
+      plainTable({ x, y: x.map((value, row) => 3 * value + (row % 2) / 10 + by) });
+    const result = await analyse(shifted(0), { outcome: 'y', validate: false }, { test: shifted(5) });
+    const { table } = analysisReport({ ...input, result }).blocks.find(
+      ({ table }) => table?.id === 'test-performance',
+    );
+    expect(table.note).toMatch(/predictions were 5(\.0+)? below/);
+  });
+
   it('splits the characteristics by a binary outcome', async () => {
     const { report } = await binaryRun();
     const lines = awkwardCsv().split('\n');
