@@ -8,6 +8,7 @@ import { exactPercent } from './data';
 import { type Block, figureBlock, heading, list, paragraph, tableBlock } from './document';
 import { headline, performanceSentence } from './headline';
 import type { Provenance } from './provenance';
+import { keptCodes } from './kept-codes';
 
 const MOST_DESCRIBED = 3;
 const MOST_STAND_INS = 3;
@@ -55,25 +56,6 @@ export function summarySection(result: AnalysisResult): Block[] {
     paragraph(`${population(result)} ${performanceSentence(result)}`),
     ...details,
     ...notExamined(result),
-  ];
-}
-
-/** A 999 that stands for "unknown" can make a relation, or hide one. */
-function keptCodes(
-  { outcome, candidates, covariates }: AnalysisResult,
-  notices: readonly Notice[],
-): string[] {
-  const suspect = new Set(
-    notices.flatMap(({ code, column, columns }) =>
-      code === 'missing-code' ? (columns ?? column ?? []) : [],
-    ),
-  );
-  const names = [outcome, ...covariates, ...candidates]
-    .filter(({ name }) => suspect.has(name))
-    .map(({ name }) => `“${name}”`);
-  if (names.length === 0) return [];
-  return [
-    `In ${listOf(names, MOST_NAMES)}, a number far from the others may be a code for missing, but was analysed as a value (see Import decisions). If it is a code, it can make or hide a relation: mark it as missing and run again.`,
   ];
 }
 

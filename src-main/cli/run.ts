@@ -67,7 +67,12 @@ async function run(file: string, flags: RunFlags): Promise<void> {
     comparison: flags.compare ? await compareMethods(table, settings, context) : undefined,
   }));
   if (flags.json) printJson({ ...withoutRows(result), comparison });
-  else print([summariseRun(result), ...(comparison ? [describeComparison(comparison)] : [])].join('\n\n'));
+  else
+    print(
+      [summariseRun(result, table.notices), ...(comparison ? [describeComparison(comparison)] : [])].join(
+        '\n\n',
+      ),
+    );
 
   if (!source) return;
   const notices = [...table.notices, ...(test?.notices ?? [])];

@@ -2,6 +2,8 @@ import type { AnalysisResult, DroppedColumn, SelectedVariable } from '../../src-
 import { countOf, formatCount, formatPercent, listOf } from '../../src-core/figures/format';
 import { metricLines } from '../../src-core/figures/metrics';
 import { headline, performanceSentence } from '../../src-core/report/headline';
+import { keptCodes } from '../../src-core/report/kept-codes';
+import type { Notice } from '../../src-core/table/table';
 import type { Performance } from '../../src-core/validation/performance';
 import { alignColumns, wrap } from './output';
 
@@ -35,7 +37,7 @@ function variables(selected: readonly SelectedVariable[]): string[] {
   const validated = selected[0].frequency !== undefined;
   const [header, ...rows] = alignColumns(
     [
-      ['Variable', 'Shape', 'Share', ...(validated ? ['Selected in refits'] : [])],
+      ['Variable', 'Shape', 'Strength', ...(validated ? ['Stability'] : [])],
       ...selected.map(({ name, shapeLabel, share, frequency }) => [
         name,
         shapeLabel,
@@ -81,17 +83,16 @@ function preparation({ flow, settings, outcome, unconfirmed }: AnalysisResult): 
 }
 
 /** A run for reading in a terminal: the answer first. */
-export function summariseRun(result: AnalysisResult): string {
-  const { cautions, validation } = result;
+export function summariseRun(result: AnalysisResult, notices: readonly Notice[]): string {
+  const { validation } = result;
+  const cautions = [...keptCodes(result, notices), ...result.cautions.map(({ message }) => message)];
   return [
     wrap(headline(result)),
     ...variables(result.selected),
     wrap(performanceSentence(result)),
     ...metrics(`Cross-validation (${validation?.folds} folds, ${validation?.repeats} repeats)`, validation),
     ...metrics('Test rows', result.test),
-    ...(cautions.length > 0
-      ? [['Cautions', ...cautions.map(({ message }) => item(message))].join('\n')]
-      : []),
+    ...(cautions.length > 0 ? [['Cautions', ...cautions.map(item)].join('\n')] : []),
     preparation(result),
   ].join('\n\n');
 }

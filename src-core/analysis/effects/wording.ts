@@ -118,6 +118,6 @@ export function describeCurve(
     case 'complex':
       return `${over} changes direction more than once, between ${amount(min)} and ${amount(max)}.`;
     default:
-      return `${over} changes by no more than its uncertainty, once the other variables are allowed for.`;
+      return `${over} changes by no more than its uncertainty.`;
   }
 }

@@ -42,6 +42,15 @@ describe('nvsd run', () => {
     ]);
   });
 
+  test('warns in the summary of a 999 that was analysed as a value', () => {
+    const { column, noise } = draws(3, 60);
+    const rows = column((row) => [noise().toFixed(2), row % 10 ? 30 + row : 999]);
+    writeFileSync(scratch('codes.csv'), ['y,age', ...rows].join('\n'));
+    expect(nvsd('run', scratch('codes.csv'), '--outcome', 'y', '--no-validate').stdout).toMatch(
+      /Cautions\s+In “age”.*code for missing/,
+    );
+  });
+
   test('lets no name in a file drive the terminal', () => {
     const { stdout } = nvsd(
       'run',
