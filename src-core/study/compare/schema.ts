@@ -10,6 +10,7 @@ const value = z.number().optional();
 const performance = z.object({
   ...Object.fromEntries(metric.options.map((name) => [name, value])),
   rows: z.int(),
+  meanError: value,
   intervals: z.partialRecord(metric, interval),
 });
 
