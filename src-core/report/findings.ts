@@ -79,7 +79,8 @@ export function cautionsSection(
   const items = [
     ...sameFile,
     ...keptCodes(result, notices),
-    ...cautions.map(({ message }) => message),
+    // The summary has just named what was not examined.
+    ...cautions.filter(({ code }) => code !== 'dropped-for-missing').map(({ message }) => message),
     ...general,
   ];
   return items.length > 0 ? [heading('Cautions'), list(items)] : [];

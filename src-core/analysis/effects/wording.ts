@@ -42,9 +42,7 @@ function rounder(values: readonly number[]): (value: number) => string {
 function placeRounder(values: readonly number[]): (value: number) => string {
   const round = rounder(values);
   return (value) =>
-    values[0] > 0 && value < values[values.length - 1] / 10
-      ? rounder([value / 2, value])(value)
-      : round(value);
+    values[0] > 0 && value < values[values.length - 1] / 10 ? rounder([0, 2 * value])(value) : round(value);
 }
 
 function subjectOf(outcome: OutcomeDescription, curve: Curve) {
