@@ -142,8 +142,9 @@
     min-width: 0;
     flex: 0 1 260px;
   }
-  .sheet :global(.field) {
-    flex-direction: row;
+  .tools .sheet :global(.field) {
+    align-items: center;
+    grid-template-columns: auto minmax(0, 1fr);
     gap: var(--space-2);
   }
   .sheet :global(label) {
