@@ -2,7 +2,8 @@ import { extent, variance } from '../math/vectors';
 import { FOLDS } from '../prepare/folds';
 import type { Interval } from './performance';
 
-const Z = 1.959963984540054;
+/** The 97.5% point of the normal distribution. */
+export const Z = 1.959963984540054;
 
 /** The 97.5% point of Student's t, by Fisher's expansion: within 0.3% from 4 degrees of freedom on. */
 function tQuantile(freedom: number): number {

@@ -5,7 +5,8 @@ import type { Provenance } from '../../src-core/report/provenance';
 import type { PathStep } from '../../src-core/selection/path-result';
 import type { Comparison } from '../../src-core/study/compare';
 import type { ReadOptions } from '../../src-core/table/options';
-import type { Choice, ColumnKind, Notice } from '../../src-core/table/table';
+import type { ColumnProfile } from '../../src-core/table/profile';
+import type { Choice, Notice } from '../../src-core/table/table';
 import type { Progress } from '../../src-core/work/runner';
 import type { DraftSettings, ReportDetails } from '../projects/project';
 
@@ -105,13 +106,10 @@ export interface ImportQuestion {
 }
 
 /** Enough to list and search every column at once. */
-export interface ColumnHeading {
-  readonly name: string;
-  readonly kind: ColumnKind;
-  readonly label?: string;
-  readonly bookkeeping?: boolean;
-  readonly origin?: 'matrix' | 'samples';
-  readonly missing: number;
+export interface ColumnHeading extends Pick<
+  ColumnProfile,
+  'name' | 'kind' | 'label' | 'bookkeeping' | 'origin' | 'missing'
+> {
   /** The number of categories, for the kinds that have them. */
   readonly levels?: number;
 }

@@ -2,9 +2,8 @@ import { logistic } from '../../math/logistic';
 import { extent, mean } from '../../math/vectors';
 import { type AdditiveFit, type AdditiveTerm, effectAt } from '../../models/additive/additive';
 import type { Variable } from '../../prepare/dataset';
+import { Z } from '../../validation/intervals';
 import type { Curve } from '../result';
-
-const Z = 1.959963984540054;
 
 /** A variable with so few values is shown at those alone. */
 const MAX_DISCRETE = 12;
