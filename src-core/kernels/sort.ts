@@ -8,10 +8,10 @@ export function radixOrder(values: Float64Array): RowNumbers {
   return transientOrder(values).slice();
 }
 
-/** The same without the copy, so it lasts only until the next sort. */
+/** The same without the copy, so it lasts only until the scratch workspace is next used. */
 export function transientOrder(values: Float64Array): RowNumbers {
   const n = values.length;
-  const workspace = workspaceFor('sorting').clear();
+  const workspace = workspaceFor('scratch').clear();
   const x = workspace.allocate(Float64Array, n);
   const order = workspace.allocate<RowNumbers>(rowNumberType(n), n);
   x.set(values);

@@ -1,38 +1,6 @@
 import { InputError } from '../work/errors';
 import { KERNELS_BASE64 } from './generated/binary';
-
-/** The exports of assembly/index.ts, where each is described. Arrays are passed as byte addresses. */
-export interface Kernels {
-  dot(x: number, y: number, n: number): number;
-  powerSums(x: number, n: number, sums: number): void;
-  unitVector(x: number, n: number, range: number): void;
-  radixSort(x: number, n: number, order: number, scratch: number): void;
-  filterOrder(whole: number, rows: number, positions: number, order: number, n: number): void;
-  findTies(x: number, order: number, n: number, sorted: number, ties: number): number;
-  setTables(n: number, z: number, sorted: number, halfSteps: number, cosines: number, sums: number): void;
-  evaluate(test: number, column: number): number;
-  products(columns: number, count: number, vectors: number, vectorCount: number, results: number): void;
-  sweep(
-    test: number,
-    columns: number,
-    count: number,
-    sizes: number,
-    stamps: number,
-    critical: number,
-    moved: number,
-    now: number,
-    reached: number,
-  ): number;
-  donorDistances(
-    places: number,
-    blocks: number,
-    variables: number,
-    row: number,
-    known: number,
-    distances: number,
-  ): void;
-  nearestDonors(distances: number, blocks: number, nearest: number): void;
-}
+import type { Kernels } from './kernels';
 
 interface ArrayType<View> {
   readonly BYTES_PER_ELEMENT: number;
@@ -59,6 +27,7 @@ export class Workspace {
   readonly #memory = new WebAssembly.Memory({ initial: 1, maximum: MOST_PAGES, shared: true });
   readonly kernels = instantiate(this.#memory);
   #buffer = this.#memory.buffer;
+  #numbers = new Float64Array(this.#buffer);
   #used = 0;
   #turn = 0;
 
@@ -77,12 +46,39 @@ export class Workspace {
     return this;
   }
 
+  /** Frees what was allocated since so many bytes were in use. */
+  rewind(bytesInUse: number): this {
+    this.#used = bytesInUse;
+    return this;
+  }
+
   /** The address of this many bytes, which hold whatever was there before. */
   reserve(bytes: number): number {
     const address = this.#used;
     this.#used += Math.ceil(bytes / ALIGNMENT) * ALIGNMENT;
     if (this.#used > this.#buffer.byteLength) this.#grow();
     return address;
+  }
+
+  /** The address of room for this many doubles. */
+  room(length: number): number {
+    return this.reserve(8 * length);
+  }
+
+  /** The address of a copy of these values. */
+  put(values: Float64Array): number {
+    const address = this.room(values.length);
+    this.write(address, values);
+    return address;
+  }
+
+  write(address: number, values: Float64Array): void {
+    this.#numbers.set(values, address / 8);
+  }
+
+  /** A copy of so many doubles, which outlasts the turn. */
+  read(address: number, length: number): Float64Array {
+    return this.#numbers.slice(address / 8, address / 8 + length);
   }
 
   /** Like `reserve`, as an array whose `byteOffset` is its address. */
@@ -105,13 +101,14 @@ export class Workspace {
       );
     }
     this.#buffer = this.#memory.buffer;
+    this.#numbers = new Float64Array(this.#buffer);
   }
 }
 
 const workspaces = new Map<string, Workspace>();
 
-/** This thread's workspace for one kind of work. */
-export function workspaceFor(purpose: 'sorting' | 'analysis'): Workspace {
+/** This thread's workspace for a table's columns, for a least-squares fit, or for the length of one call. */
+export function workspaceFor(purpose: 'analysis' | 'fit' | 'scratch'): Workspace {
   const workspace = workspaces.get(purpose) ?? new Workspace();
   workspaces.set(purpose, workspace);
   return workspace;

@@ -2,7 +2,7 @@ import { effectiveRows } from '../../math/clustering';
 import { logistic } from '../../math/logistic';
 import { addScaled, mean } from '../../math/vectors';
 import type { TrainingData } from '../model';
-import { interpolate } from './basis';
+import { basisFunction, interpolate } from './basis';
 import { Design, type Term } from './design';
 import { fitPenalised, type PenaltyBlock } from './penalised';
 import { chooseTerms } from './shapes';
@@ -31,7 +31,7 @@ export interface AdditiveFit {
 const HEADROOM = 4;
 
 function widen(design: Design, term: Term): Term {
-  const available = design.basis(term.variable).functions.length;
+  const available = design.basis(term.variable).size;
   const wanted = term.flexibility === 0 ? 0 : term.flexibility + (term.cuts.length > 0 ? 0 : HEADROOM);
   return { ...term, flexibility: Math.min(wanted, available) };
 }
@@ -42,9 +42,10 @@ function assemble(
   { variable, flexibility, cuts }: Term,
   coefficients: Float64Array,
 ): AdditiveTerm {
-  const { knots, functions } = design.basis(variable);
+  const basis = design.basis(variable);
+  const { knots } = basis;
   const values = new Float64Array(knots.length);
-  for (let j = 0; j < flexibility; j++) addScaled(values, coefficients[j], functions[j]);
+  for (let j = 0; j < flexibility; j++) addScaled(values, coefficients[j], basisFunction(basis, j));
   const jumps = cuts.map((at, j) => ({ at, size: coefficients[flexibility + j] }));
   const x = design.variables[variable].values;
   const lift = jumps.reduce(

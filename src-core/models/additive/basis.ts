@@ -1,5 +1,6 @@
-import { cholesky } from '../../math/cholesky';
-import { clamp, dot, extent, quantile, variance } from '../../math/vectors';
+import { transientOrder } from '../../kernels/sort';
+import { workspaceFor } from '../../kernels/workspace';
+import { clamp, extent, indices, quantile, take, variance } from '../../math/vectors';
 import type { Variable } from '../../prepare/dataset';
 
 /** Enough that a curve through the knots looks smooth. */
@@ -15,8 +16,10 @@ const MIN_NOVELTY = 1e-4;
 export interface Basis {
   /** Values of the variable; for categories, the indices of the levels. */
   readonly knots: Float64Array;
-  /** Each has mean zero over the rows. For a number, the first is the straight line. */
-  readonly functions: readonly Float64Array[];
+  /** The number of functions. */
+  readonly size: number;
+  /** One after another. Each has mean zero over the rows. For a number, the first is the straight line. */
+  readonly functions: Float64Array;
   /** Each function's integrated squared second derivative, up to a common factor. */
   readonly roughness: readonly number[];
   /** The functions' products with each other over the rows. */
@@ -28,32 +31,29 @@ export interface Basis {
   readonly fraction: Float64Array;
 }
 
-interface Grid {
-  readonly knots: Float64Array;
-  readonly cell: Uint16Array;
-  readonly fraction: Float64Array;
-}
-
 /**
  * The j-th natural vibration of a free beam on [0, 1]. These diagonalise the cubic smoothing spline's penalty, with
  * eigenvalues β⁴ (Demmler and Reinsch 1975), so the first few are the smoothest curves there are.
  */
-function beamMode(j: number): { values: Float64Array; roughness: number } {
+function beamMode(j: number): number[] {
   const beta = (j + 0.5) * Math.PI;
-  const values = Float64Array.from({ length: INTERVALS + 1 }, (_, knot) => {
+  return Array.from({ length: INTERVALS + 1 }, (_, knot) => {
     const t = knot / INTERVALS;
     const ends = Math.exp(-beta * t) + (j % 2 === 1 ? 1 : -1) * Math.exp(-beta * (1 - t));
     return Math.cos(beta * t) - Math.sin(beta * t) + ends;
   });
-  return { values, roughness: ((j + 0.5) / 1.5) ** 4 };
 }
 
-const MODES = Array.from({ length: 23 }, (_, j) => beamMode(j + 1));
+const MOST_MODES = 23;
+const MODES = Float64Array.from(Array.from({ length: MOST_MODES }, (_, j) => beamMode(j + 1)).flat());
+/** Of the straight line, then of each mode. */
+const ROUGHNESS = Array.from({ length: MOST_MODES + 1 }, (_, j) => (j === 0 ? 0 : ((j + 0.5) / 1.5) ** 4));
 
 /** Knots evenly spaced in asinh((x − median) / IQR): nearly even in the bulk, logarithmic in a long tail. */
-function numberGrid(x: Float64Array): Grid {
+function numberKnots(x: Float64Array): Float64Array {
   const stride = Math.ceil(x.length / 4096);
-  const sample = new Float64Array(Math.ceil(x.length / stride)).map((_, i) => x[i * stride]).sort();
+  const some = stride === 1 ? x : take(x, indices(Math.ceil(x.length / stride)).map((i) => i * stride));
+  const sample = take(some, transientOrder(some));
   const median = quantile(sample, 0.5);
   const scale = Math.max(quantile(sample, 0.75) - quantile(sample, 0.25), Math.sqrt(variance(x)) / 10) || 1;
   const [min, max] = extent(x);
@@ -64,14 +64,7 @@ function numberGrid(x: Float64Array): Grid {
     knots[k] = clamp(median + scale * Math.sinh(first + k * width), min, max);
   knots[0] = min;
   knots[INTERVALS] = max;
-
-  const cell = new Uint16Array(x.length);
-  const fraction = new Float64Array(x.length);
-  for (let i = 0; i < x.length; i++) {
-    const k = (cell[i] = cellOf(knots, x[i]));
-    fraction[i] = (x[i] - knots[k]) / (knots[k + 1] - knots[k]) || 0;
-  }
-  return { knots, cell, fraction };
+  return knots;
 }
 
 /** The last knot at or below x, short of the very last. */
@@ -94,86 +87,80 @@ export function interpolate(knots: ArrayLike<number>, values: ArrayLike<number>,
 }
 
 /** One knot beyond the last level lets categories be interpolated like numbers. */
-function categoryGrid(codes: Float64Array, levels: number): Grid {
-  return {
-    knots: Float64Array.from({ length: levels + 1 }, (_, level) => level),
-    cell: Uint16Array.from(codes),
-    fraction: new Float64Array(codes.length),
-  };
+function categoryKnots(levels: number): Float64Array {
+  return Float64Array.from(indices(levels + 1));
 }
 
-/** Σ over rows of v times each knot's tent function. */
-function gather({ knots, cell, fraction }: Grid, v: Float64Array): Float64Array {
-  const totals = new Float64Array(knots.length);
-  for (let i = 0; i < v.length; i++) {
-    const above = v[i] * fraction[i];
-    totals[cell[i]] += v[i] - above;
-    totals[cell[i] + 1] += above;
+/** The functions from which a variable's are chosen, one after another. */
+function offeredFunctions({ values, levels }: Variable, knots: Float64Array, limit: number): Float64Array {
+  const [min, max] = extent(values);
+  if (!(min < max)) return new Float64Array(0);
+  const functions = new Float64Array((levels?.length ?? limit) * knots.length);
+  if (levels) {
+    levels.forEach((_, level) => (functions[level * knots.length + level] = 1));
+  } else {
+    const sd = Math.sqrt(variance(values));
+    for (let k = 0; k < knots.length; k++) functions[k] = (knots[k] - min) / sd;
+    functions.set(MODES.subarray(0, (limit - 1) * knots.length), knots.length);
   }
-  return totals;
-}
-
-/** Centres the functions over the rows, in place, and gives their products. */
-function centreAndMultiply({ knots, cell, fraction }: Grid, functions: Float64Array[]): Float64Array {
-  const diagonal = new Float64Array(knots.length);
-  const beside = new Float64Array(knots.length);
-  for (let i = 0; i < cell.length; i++) {
-    diagonal[cell[i]] += (1 - fraction[i]) ** 2;
-    diagonal[cell[i] + 1] += fraction[i] ** 2;
-    beside[cell[i]] += fraction[i] * (1 - fraction[i]);
-  }
-  const weigh = (f: Float64Array) => {
-    const weighed = new Float64Array(f.length);
-    for (let k = 0; k < f.length; k++) weighed[k] = diagonal[k] * f[k];
-    for (let k = 1; k < f.length; k++) {
-      weighed[k] += beside[k - 1] * f[k - 1];
-      weighed[k - 1] += beside[k - 1] * f[k];
-    }
-    return weighed;
-  };
-
-  const size = functions.length;
-  const gram = new Float64Array(size * size);
-  const mass = weigh(new Float64Array(knots.length).fill(1));
-  functions.forEach((f, j) => {
-    const centre = dot(f, mass) / cell.length;
-    for (let k = 0; k < f.length; k++) f[k] -= centre;
-    const weighed = weigh(f);
-    for (let k = 0; k <= j; k++) gram[j * size + k] = gram[k * size + j] = dot(weighed, functions[k]);
-  });
-  return gram;
+  return functions;
 }
 
 /** At most `limit` functions for a number, and fewer if it has few distinct values; none for a constant. */
-export function createBasis({ values, levels }: Variable, limit: number): Basis {
-  const grid = levels ? categoryGrid(values, levels.length) : numberGrid(values);
-  const { knots } = grid;
-  const sd = Math.sqrt(variance(values));
-  const [min, max] = extent(values);
-  const offered = levels
-    ? levels.map((_, level) => ({ values: knots.map((knot) => +(knot === level)), roughness: 0 }))
-    : [{ values: knots.map((knot) => (knot - min) / sd), roughness: 0 }, ...MODES.slice(0, limit - 1)];
-  const functions = min < max ? offered.map((f) => f.values.slice()) : [];
+export function createBasis(variable: Variable, limit: number): Basis {
+  const { values, levels } = variable;
+  const n = values.length;
+  const knots = levels ? categoryKnots(levels.length) : numberKnots(values);
+  const count = knots.length;
+  const offered = offeredFunctions(variable, knots, limit);
+  const all = offered.length / count;
 
-  const size = functions.length;
-  const gram = centreAndMultiply(grid, functions);
-  const factor = cholesky(gram, size, levels ? 1e-9 : MIN_NOVELTY);
-  const kept = [...functions.keys()].filter((j) => factor[j * size + j] > 1e-4);
+  const workspace = workspaceFor('scratch').clear();
+  const { kernels } = workspace;
+  const cell = workspace.allocate(Uint16Array, n);
+  const kept = workspace.allocate(Uint32Array, all);
+  const fraction = workspace.room(n);
+  const functions = workspace.put(offered);
+  const gram = workspace.room(all * all);
+  const room = workspace.room(Math.max(4 * count, all * all));
+  kernels.placeRows(workspace.put(values), n, workspace.put(knots), count, cell.byteOffset, fraction);
+  kernels.centreAndMultiply(cell.byteOffset, fraction, n, functions, all, count, room, gram);
+  const size = kernels.keepNovel(functions, all, count, gram, levels ? 1e-9 : MIN_NOVELTY, room, kept.byteOffset);
   return {
-    ...grid,
-    functions: kept.map((j) => functions[j]),
-    roughness: kept.map((j) => offered[j].roughness),
-    gram: Float64Array.from(kept.flatMap((j) => kept.map((k) => gram[j * size + k]))),
+    knots,
+    size,
+    functions: workspace.read(functions, size * count),
+    roughness: Array.from(kept.subarray(0, size), (j) => (levels ? 0 : ROUGHNESS[j])),
+    gram: workspace.read(gram, size * size),
     whole: levels !== undefined,
+    cell: cell.slice(),
+    fraction: workspace.read(fraction, n),
   };
 }
 
-/** Each function's product with v. */
-export function project(basis: Basis, v: Float64Array): Float64Array {
-  const totals = gather(basis, v);
-  const products = new Float64Array(basis.functions.length);
-  for (let j = 0; j < products.length; j++) products[j] = dot(basis.functions[j], totals);
-  return products;
+/** The values of function j at the knots. */
+export function basisFunction({ knots, functions }: Basis, j: number): Float64Array {
+  return functions.subarray(j * knots.length, (j + 1) * knots.length);
+}
+
+/** For each vector in turn, its product with each function. */
+export function project(basis: Basis, vectors: readonly Float64Array[]): Float64Array {
+  const { knots, size } = basis;
+  const n = basis.cell.length;
+  const workspace = workspaceFor('scratch').clear();
+  const cell = workspace.allocate(Uint16Array, n);
+  cell.set(basis.cell);
+  const fraction = workspace.put(basis.fraction);
+  const functions = workspace.put(basis.functions);
+  const room = workspace.room(3 * knots.length);
+  const v = workspace.room(n);
+  const products = workspace.room(vectors.length * size);
+  for (let i = 0; i < vectors.length; i++) {
+    workspace.write(v, vectors[i]);
+    const own = products + 8 * i * size;
+    workspace.kernels.project(cell.byteOffset, fraction, v, n, functions, size, knots.length, room, own);
+  }
+  return workspace.read(products, vectors.length * size);
 }
 
 /** The function with these values at the knots, on the rows. */

@@ -1,7 +1,9 @@
 import { radixOrder } from '../../kernels/sort';
-import { dot, extent, mean, variance } from '../../math/vectors';
+import type { RowNumbers } from '../../math/ordering';
+import { extent, mean, variance } from '../../math/vectors';
 import type { Variable } from '../../prepare/dataset';
-import { type Basis, createBasis, expand, project } from './basis';
+import { type Basis, basisFunction, createBasis, expand } from './basis';
+import { ProductTable } from './products';
 
 /** One variable's part in an additive model. */
 export interface Term {
@@ -22,9 +24,8 @@ export interface DesignColumn {
   readonly variable: number;
   /** The index of the basis function, or the value at which it jumps. */
   readonly part: { readonly index: number } | { readonly cut: number };
-  /** Its products with other variables' basis functions, as far as they have been asked for. */
-  readonly products: Map<number, Float64Array>;
-  values?: Float64Array;
+  /** Its rows, while they are kept. */
+  values: Float64Array | undefined;
 }
 
 /** The most basis functions for a number, given the independent rows. */
@@ -61,7 +62,8 @@ export class Design {
   readonly minStretch: number;
   private readonly limit: number;
   private readonly bases = new Map<number, Basis>();
-  private readonly orders = new Map<number, ArrayLike<number>>();
+  private readonly tables = new Map<number, ProductTable<DesignColumn>>();
+  private readonly orders = new Map<number, RowNumbers>();
   private readonly columns = new Map<string, DesignColumn>();
   private readonly termColumns = new WeakMap<Term, DesignColumn[]>();
 
@@ -76,7 +78,7 @@ export class Design {
     const centre = mean(outcome);
     const length = Math.sqrt(variance(outcome) * (this.rows - 1)) || 1;
     const values = outcome.map((y) => (y - centre) / length);
-    this.outcome = { variable: -1, part: { cut: NaN }, products: new Map(), values };
+    this.outcome = { variable: -1, part: { cut: NaN }, values };
   }
 
   basis(variable: number): Basis {
@@ -84,14 +86,14 @@ export class Design {
   }
 
   /** The rows, ascending in this variable. */
-  order(variable: number): ArrayLike<number> {
+  order(variable: number): RowNumbers {
     return remember(this.orders, variable, () => radixOrder(this.variables[variable].values));
   }
 
   /** The least flexible term of a variable. */
   simplest(variable: number): Term {
-    const { whole, functions } = this.basis(variable);
-    return { variable, flexibility: whole ? functions.length : Math.min(1, functions.length), cuts: [] };
+    const { whole, size } = this.basis(variable);
+    return { variable, flexibility: whole ? size : Math.min(1, size), cuts: [] };
   }
 
   columnsOf(term: Term): DesignColumn[] {
@@ -99,7 +101,7 @@ export class Design {
     if (!columns) {
       const { variable, flexibility, cuts } = term;
       const column = (key: string, part: DesignColumn['part']) =>
-        remember(this.columns, `${variable}${key}`, () => ({ variable, part, products: new Map() }));
+        remember(this.columns, `${variable}${key}`, () => ({ variable, part, values: undefined }));
       columns = [
         ...Array.from({ length: flexibility }, (_, index) => column(`#${index}`, { index })),
         ...cuts.map((cut) => column(`>${cut}`, { cut })),
@@ -114,7 +116,7 @@ export class Design {
     const { variable, part } = column;
     if ('index' in part) {
       const basis = this.basis(variable);
-      return (column.values = expand(basis, basis.functions[part.index]));
+      return (column.values = expand(basis, basisFunction(basis, part.index)));
     }
     const above = this.variables[variable].values.map((x) => +(x > part.cut));
     const share = mean(above);
@@ -127,17 +129,10 @@ export class Design {
     for (const column of this.columns.values()) if (!used.has(column)) column.values = undefined;
   }
 
-  /** A column's products with all basis functions of a variable. */
-  productsWith(column: DesignColumn, variable: number): Float64Array {
-    let products = column.products.get(variable);
-    if (!products)
-      column.products.set(variable, (products = project(this.basis(variable), this.values(column))));
-    return products;
-  }
-
-  product(a: DesignColumn, b: DesignColumn): number {
-    if ('index' in a.part) return this.productsWith(b, a.variable)[a.part.index];
-    if ('index' in b.part) return this.productsWith(a, b.variable)[b.part.index];
-    return dot(this.values(a), this.values(b));
+  /** For each column in turn, its products with all basis functions of a variable. */
+  products(columns: readonly DesignColumn[], variable: number): Float64Array {
+    let table = this.tables.get(variable);
+    if (!table) this.tables.set(variable, (table = new ProductTable(this.basis(variable), this)));
+    return table.productsWith(columns);
   }
 }

@@ -1,18 +1,31 @@
-import { cholesky, inverse, solveLower, solveUpper } from '../../math/cholesky';
+import { fastCholesky } from '../../kernels/cholesky';
+import { solveLower, solveUpper } from '../../math/cholesky';
 import { addScaled, dot } from '../../math/vectors';
 import { type Design, type DesignColumn, type Term, width } from './design';
+import { COLLINEAR, Updates } from './updates';
 
-/** A column that keeps less than this share of its variance beside the model adds nothing to it. */
-export const COLLINEAR = 1e-7;
-
-/** What taking one term out gives back, in an orthonormal basis of the space that only this term spans. */
-interface Removals {
-  /** Where each term's columns start, and at last their number. */
-  readonly offsets: readonly number[];
-  /** Row i turns a vector's products with the model's columns into its i-th coordinate. */
-  readonly transform: readonly Float64Array[];
-  /** The outcome's coordinates. */
-  readonly outcome: Float64Array;
+/** The lower triangle of the terms' Gram matrix, and below it a row of their products with the outcome. */
+function normalEquations(design: Design, terms: readonly Term[], all: readonly DesignColumn[]): Float64Array {
+  const size = all.length - 1;
+  const system = new Float64Array(all.length * size);
+  const jumps: number[] = [];
+  let start = 0;
+  for (const term of terms) {
+    const { variable, flexibility } = term;
+    const products = design.products(all, variable);
+    const functions = products.length / all.length;
+    for (let i = 0; i <= size; i++) {
+      for (let f = 0; f < flexibility; f++) {
+        system[Math.max(i, start + f) * size + Math.min(i, start + f)] = products[i * functions + f];
+      }
+    }
+    for (let j = flexibility; j < width(term); j++) jumps.push(start + j);
+    start += width(term);
+  }
+  for (const i of [...jumps, size]) {
+    for (const j of jumps) if (j <= i) system[i * size + j] = dot(design.values(all[i]), design.values(all[j]));
+  }
+  return system;
 }
 
 /** The least-squares fit of some terms. Sums of squares are shares of the outcome's. */
@@ -22,7 +35,8 @@ export class LeastSquares {
   /** The outcome's coordinates in the orthonormal basis of the columns. */
   readonly coordinates: Float64Array;
   readonly rss: number;
-  private knownRemovals?: Removals;
+  /** What a change of one term would do. */
+  readonly updates: Updates;
 
   constructor(
     readonly design: Design,
@@ -30,15 +44,11 @@ export class LeastSquares {
   ) {
     const columns = (this.columns = terms.flatMap((term) => design.columnsOf(term)));
     const size = columns.length;
-    const gram = new Float64Array(size * size);
-    const products = new Float64Array(size);
-    for (let j = 0; j < size; j++) {
-      for (let k = 0; k <= j; k++) gram[j * size + k] = design.product(columns[j], columns[k]);
-      products[j] = design.product(columns[j], design.outcome);
-    }
-    this.factor = cholesky(gram, size, COLLINEAR);
-    this.coordinates = solveLower(this.factor, products);
+    const system = normalEquations(design, terms, [...columns, design.outcome]);
+    this.factor = fastCholesky(system, size, COLLINEAR);
+    this.coordinates = solveLower(this.factor, system.slice(size * size));
     this.rss = 1 - dot(this.coordinates, this.coordinates);
+    this.updates = new Updates(this);
   }
 
   /** The sum of squares that the model explains of any centred vector. */
@@ -76,39 +86,7 @@ export class LeastSquares {
     ]);
   }
 
-  /** With H the inverse Gram matrix and J a term's columns, its rows of the transform are chol(H_JJ)⁻¹ H_J·. */
-  get removals(): Removals {
-    if (this.knownRemovals) return this.knownRemovals;
-    const size = this.columns.length;
-    const h = inverse(this.factor, size);
-    const offsets = [0];
-    const transform = this.columns.map(() => new Float64Array(size));
-    for (const term of this.terms) {
-      const start = offsets[offsets.length - 1];
-      const m = width(term);
-      offsets.push(start + m);
-      const block = new Float64Array(m * m);
-      for (let j = 0; j < m; j++)
-        for (let k = 0; k <= j; k++) block[j * m + k] = h[(start + j) * size + start + k];
-      const factor = cholesky(block, m);
-      const column = new Float64Array(m);
-      for (let k = 0; k < size; k++) {
-        for (let j = 0; j < m; j++) column[j] = h[k * size + start + j];
-        solveLower(factor, column);
-        for (let j = 0; j < m; j++) transform[start + j][k] = column[j];
-      }
-    }
-    const products = Float64Array.from(this.columns, (column) =>
-      this.design.product(column, this.design.outcome),
-    );
-    const outcome = Float64Array.from(transform, (row) => dot(row, products));
-    return (this.knownRemovals = { offsets, transform, outcome });
-  }
-
   rssWithout(t: number): number {
-    const { offsets, outcome } = this.removals;
-    let rss = this.rss;
-    for (let i = offsets[t]; i < offsets[t + 1]; i++) rss += outcome[i] ** 2;
-    return rss;
+    return this.updates.rssWithout[t];
   }
 }

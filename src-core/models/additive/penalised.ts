@@ -1,4 +1,5 @@
-import { cholesky, inverse, solve } from '../../math/cholesky';
+import { fastCholesky, fastInverse } from '../../kernels/cholesky';
+import { solve } from '../../math/cholesky';
 import { fitLogistic, gramMatrix, logit } from '../../math/logistic';
 import { clamp, dot, mean } from '../../math/vectors';
 
@@ -40,7 +41,7 @@ type Step = (ridge: Float64Array) => {
 function penalisedFactor(information: Float64Array, ridge: Float64Array): Float64Array {
   const matrix = information.slice();
   ridge.forEach((penalty, j) => (matrix[j * ridge.length + j] += penalty));
-  return cholesky(matrix, ridge.length);
+  return fastCholesky(matrix, ridge.length);
 }
 
 function leastSquaresStep({ columns, outcome, designEffect }: PenalisedProblem): Step {
@@ -86,7 +87,7 @@ export function fitPenalised(problem: PenalisedProblem): PenalisedFit {
       roughness.forEach((r, j) => (ridge[start + j] += smoothing[b] * r)),
     );
     const { coefficients, information, dispersion, converged } = step(ridge);
-    const covariance = inverse(penalisedFactor(information, ridge), size);
+    const covariance = fastInverse(penalisedFactor(information, ridge), size);
     const freedom = ridge.map((penalty, j) => 1 - penalty * covariance[j * size + j]);
     const parameters = freedom.reduce((a, b) => a + b);
     const scale = dispersion(parameters);

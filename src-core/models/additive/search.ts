@@ -1,8 +1,8 @@
-import { dot } from '../../math/vectors';
+import { addScaled, dot } from '../../math/vectors';
 import { type Term, width } from './design';
 import { proposeJumps } from './jumps';
 import type { LeastSquares } from './least-squares';
-import { Trial } from './trial';
+import type { Trial } from './updates';
 
 /** How much there is to a model. */
 export interface Complexity {
@@ -76,35 +76,59 @@ export function complexityOf({ design, terms }: LeastSquares, without = -1): Com
   );
 }
 
+function misfit({ rows }: Criterion, rss: number): number {
+  return rows * Math.log(Math.max(rss, MIN_RSS));
+}
+
 function scoreOf(criterion: Criterion, rss: number, complexity: Complexity): number {
-  return criterion.rows * Math.log(Math.max(rss, MIN_RSS)) + criterion.penalty(complexity);
+  return misfit(criterion, rss) + criterion.penalty(complexity);
 }
 
 export function score(fit: LeastSquares, criterion: Criterion): number {
   return scoreOf(criterion, fit.rss, complexityOf(fit));
 }
 
-/** The flexibility at which a variable scores best beside a model of complexity `base`, given its sums of squares. */
-export function bestFlexibility(
-  { design }: LeastSquares,
-  criterion: Criterion,
-  {
-    variable,
-    rss,
-    base,
-    floor = 1,
-  }: { variable: number; rss: Float64Array; base: Complexity; floor?: number },
-): { term: Term; score: number } {
-  const { whole } = design.basis(variable);
-  const best = { flexibility: 0, score: Infinity };
-  for (let i = 0, flexibility = 0; flexibility < rss.length; i++) {
-    flexibility = whole ? rss.length : Math.min(FLEXIBILITIES[i], rss.length);
-    if (flexibility < floor) continue;
-    const complexity = withTerm(base, { variable, flexibility, cuts: NO_CUTS }, whole);
-    const score = scoreOf(criterion, rss[flexibility - 1], complexity);
-    if (score < best.score - MIN_GAIN) Object.assign(best, { flexibility, score });
+/** The shapes that a term may take at one place of a model: that of term t, or after the last. */
+export class Place {
+  private readonly base: Complexity;
+  /** The model's penalty by the flexibility of a number in this place; NaN until it is needed. */
+  private readonly penalties = new Array<number>(Math.max(...FLEXIBILITIES) + 1).fill(NaN);
+
+  constructor(
+    private readonly fit: LeastSquares,
+    private readonly criterion: Criterion,
+    private readonly t: number,
+  ) {
+    this.base = complexityOf(fit, t);
   }
-  return { term: { variable, flexibility: best.flexibility, cuts: NO_CUTS }, score: best.score };
+
+  /** The model's score with nothing in this place. */
+  get emptyScore(): number {
+    return scoreOf(this.criterion, this.fit.rssWithout(this.t), this.base);
+  }
+
+  /** The flexibility at which a variable scores best here. */
+  best(variable: number, trial: Trial, floor = 1): { term: Term; score: number } {
+    const { criterion, penalties } = this;
+    const { whole } = this.fit.design.basis(variable);
+    let best = 0;
+    let least = Infinity;
+    for (let i = 0, flexibility = 0; flexibility < trial.size; i++) {
+      flexibility = whole ? trial.size : Math.min(FLEXIBILITIES[i], trial.size);
+      if (flexibility < floor) continue;
+      let penalty = whole ? NaN : penalties[flexibility];
+      if (Number.isNaN(penalty)) {
+        penalty = criterion.penalty(withTerm(this.base, { variable, flexibility, cuts: NO_CUTS }, whole));
+        if (!whole) penalties[flexibility] = penalty;
+      }
+      const score = misfit(criterion, trial.rss(this.t, flexibility)) + penalty;
+      if (score < least - MIN_GAIN) {
+        best = flexibility;
+        least = score;
+      }
+    }
+    return { term: { variable, flexibility: best, cuts: NO_CUTS }, score: least };
+  }
 }
 
 /** The best model that is one addition, removal, swap or change of flexibility away, if it is any better. */
@@ -113,10 +137,9 @@ function bestNeighbour(
   { criterion, floors }: SearchScope,
   pool: Set<Offer>,
 ): LeastSquares | undefined {
-  const { terms } = fit;
-  const all = complexityOf(fit);
-  const without = terms.map((_, t) => complexityOf(fit, t));
-  const current = scoreOf(criterion, fit.rss, all);
+  const { terms, updates } = fit;
+  const places = Array.from({ length: terms.length + 1 }, (_, t) => new Place(fit, criterion, t));
+  const current = score(fit, criterion);
   let best: { score: number; t?: number; terms: Term[] } = { score: current, terms: [] };
   const consider = (t: number, { term, score }: { term?: Term; score: number }) => {
     if (score < best.score - MIN_GAIN) best = { score, t, terms: term ? [term] : [] };
@@ -124,24 +147,16 @@ function bestNeighbour(
   };
 
   terms.forEach(({ variable }, t) => {
-    if (t >= floors.length) consider(t, { score: scoreOf(criterion, fit.rssWithout(t), without[t]) });
-    const rss = new Trial(fit, variable).inPlaceOf(t);
-    consider(t, bestFlexibility(fit, criterion, { variable, rss, base: without[t], floor: floors[t] }));
+    if (t >= floors.length) consider(t, { score: places[t].emptyScore });
+    consider(t, places[t].best(variable, updates.trial(variable, t, t), floors[t]));
   });
   for (const offer of pool) {
     const { variable, straight } = offer;
     if (terms.some((term) => term.variable === variable)) continue;
-    const trial = new Trial(fit, variable, straight ? 1 : Infinity);
-    let least = consider(
-      terms.length,
-      bestFlexibility(fit, criterion, { variable, rss: trial.added(), base: all }),
-    );
+    const trial = updates.trial(variable, floors.length, terms.length, straight ? 1 : Infinity);
+    let least = consider(terms.length, places[terms.length].best(variable, trial));
     for (let t = floors.length; t < terms.length; t++) {
-      const rss = trial.inPlaceOf(t);
-      least = Math.min(
-        least,
-        consider(t, bestFlexibility(fit, criterion, { variable, rss, base: without[t] })),
-      );
+      least = Math.min(least, consider(t, places[t].best(variable, trial)));
     }
     if (!straight && least > current + HOPELESS) pool.delete(offer);
   }
@@ -157,8 +172,8 @@ function withJumps(fit: LeastSquares, { criterion, floors }: SearchScope): Least
   let effects = fit.effects();
   let residuals = fit.residuals(effects);
   for (const [t, { variable }] of fit.terms.entries()) {
-    const effect = effects[t];
-    const partial = residuals.map((residual, i) => residual + effect[i]);
+    const partial = residuals.slice();
+    addScaled(partial, 1, effects[t]);
     const base = complexityOf(fit, t);
     const current = score(fit, criterion);
     const floor = floors[t] ?? 0;

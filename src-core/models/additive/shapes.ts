@@ -1,8 +1,7 @@
 import { fitLogistic } from '../../math/logistic';
 import type { Design } from './design';
 import { LeastSquares } from './least-squares';
-import { bendSurcharge, bestFlexibility, complexityOf, type Criterion, improve } from './search';
-import { Trial } from './trial';
+import { bendSurcharge, complexityOf, type Criterion, improve, Place } from './search';
 
 /** Akaike's criterion with the small-sample correction. A jump is a strong claim, and pays for its place as well. */
 export function shapeCriterion(rows: number): Criterion {
@@ -27,8 +26,7 @@ function withoutFalseJumps(fit: LeastSquares, criterion: Criterion, outcome: Flo
 
   for (const [t, { variable, cuts }] of fit.terms.entries()) {
     if (cuts.length === 0) continue;
-    const rss = new Trial(fit, variable).inPlaceOf(t);
-    const { term } = bestFlexibility(fit, criterion, { variable, rss, base: complexityOf(fit, t) });
+    const { term } = new Place(fit, criterion, t).best(variable, fit.updates.trial(variable, t, t));
     const rivals = [fit.replace(t, design.simplest(variable)), fit.replace(t, term), fit];
     const scores = rivals.map(logisticScore);
     fit = rivals[scores.indexOf(Math.min(...scores))];

@@ -47,7 +47,7 @@ export class Confirmation {
     const curved = Math.min(COVARIATE_FLEXIBILITY, Math.ceil(this.rows / 10 / covariates.length));
     const terms = covariates.map((_, i) => {
       const term = design.simplest(candidates.length + i);
-      const available = design.basis(term.variable).functions.length;
+      const available = design.basis(term.variable).size;
       return { ...term, flexibility: Math.max(term.flexibility, Math.min(curved, available)) };
     });
     const floors = terms.map(({ flexibility }) => flexibility);

@@ -32,7 +32,7 @@ function refit({ design, terms }: LeastSquares, rows: Int32Array, independentRow
     part,
     terms.map(({ flexibility, cuts }, variable) => ({
       variable,
-      flexibility: Math.min(flexibility, part.basis(variable).functions.length),
+      flexibility: Math.min(flexibility, part.basis(variable).size),
       cuts,
     })),
   );

@@ -1,7 +1,5 @@
-import { solveLower } from '../../math/cholesky';
-import { dot } from '../../math/vectors';
 import type { Design, DesignColumn } from '../../models/additive/design';
-import { COLLINEAR, type LeastSquares } from '../../models/additive/least-squares';
+import type { LeastSquares } from '../../models/additive/least-squares';
 import type { Screen } from '../screen';
 
 /** The indices of the few highest scores. Scores that differ only by rounding go by index. */
@@ -44,10 +42,7 @@ export class LineScan {
   /** The candidates most correlated with this one. */
   nearest(variable: number, count: number): number[] {
     const [line] = this.design.columnsOf(this.design.simplest(variable));
-    return highest(
-      this.productsWith([line])[0].map((product, j) => (j === variable ? 0 : Math.abs(product))),
-      count,
-    );
+    return highest(this.productsWith([line])[0].map(Math.abs).fill(0, variable, variable + 1), count);
   }
 
   /** The candidates that would gain most as additions, and in the place of each term. */
@@ -55,35 +50,11 @@ export class LineScan {
     fit: LeastSquares,
     counts: { added: number; inPlace: number },
   ): { added: number[]; inPlace: number[][] } {
-    const { offsets, transform, outcome } = fit.removals;
-    const [withOutcome, ...withColumns] = this.productsWith([this.design.outcome, ...fit.columns]);
-    const present = new Set(fit.terms.map(({ variable }) => variable));
-    const added = new Float64Array(withOutcome.length);
-    const inPlace = fit.terms.map(() => new Float64Array(added.length));
-    const products = new Float64Array(withColumns.length);
-    const inModel = new Float64Array(withColumns.length);
-
-    for (let j = 0; j < added.length; j++) {
-      if (present.has(j)) continue;
-      for (let i = 0; i < products.length; i++) inModel[i] = products[i] = withColumns[i][j];
-      solveLower(fit.factor, inModel);
-      const rest = 1 - dot(inModel, inModel);
-      const gradient = withOutcome[j] - dot(inModel, fit.coordinates);
-      if (rest > COLLINEAR) added[j] = gradient ** 2 / rest;
-      for (let t = 0; t < inPlace.length; t++) {
-        let restWithout = rest;
-        let gradientWithout = gradient;
-        for (let i = offsets[t]; i < offsets[t + 1]; i++) {
-          const freed = dot(transform[i], products);
-          restWithout += freed * freed;
-          gradientWithout += freed * outcome[i];
-        }
-        if (restWithout > COLLINEAR) inPlace[t][j] = gradientWithout ** 2 / restWithout;
-      }
-    }
+    const gains = fit.updates.lineGains(this.productsWith([...fit.columns, this.design.outcome]));
+    for (const row of gains) for (const { variable } of fit.terms) row.fill(0, variable, variable + 1);
     return {
-      added: highest(added, counts.added),
-      inPlace: inPlace.map((gains) => highest(gains, counts.inPlace)),
+      added: highest(gains[fit.terms.length], counts.added),
+      inPlace: fit.terms.map((_, t) => highest(gains[t], counts.inPlace)),
     };
   }
 }

@@ -32,9 +32,9 @@ function devianceGain(fit: LeastSquares, without: LeastSquares, outcome: Float64
 /** With a rare event least squares buys too flexible a curve, and a plainer one may earn its lower price. */
 function withPlainerShapes(fit: LeastSquares, t: number): LeastSquares[] {
   const { variable } = fit.terms[t];
-  const { whole, functions } = fit.design.basis(variable);
+  const { whole, size } = fit.design.basis(variable);
   const plainer = [1, 2, 3].filter(
-    (flexibility) => !whole && flexibility < width(fit.terms[t]) && flexibility <= functions.length,
+    (flexibility) => !whole && flexibility < width(fit.terms[t]) && flexibility <= size,
   );
   return [fit, ...plainer.map((flexibility) => fit.replace(t, { variable, flexibility, cuts: [] }))];
 }

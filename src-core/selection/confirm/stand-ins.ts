@@ -1,7 +1,6 @@
 import { addScaled, correlation, midRanks } from '../../math/vectors';
 import { LeastSquares } from '../../models/additive/least-squares';
-import { bestFlexibility, complexityOf, improve } from '../../models/additive/search';
-import { Trial } from '../../models/additive/trial';
+import { improve, Place } from '../../models/additive/search';
 import type { Variable } from '../../prepare/dataset';
 import type { Confirmation } from './confirm';
 
@@ -46,16 +45,15 @@ export function findStandIns(confirmation: Confirmation, selected: readonly numb
 
     const standIns: StandIn[] = [];
     for (const variable of [...offered].filter((other) => !selected.includes(other)).sort((a, b) => a - b)) {
-      const trial = new Trial(fit, variable);
-      const rss = trial.inPlaceOf(t);
-      const { term } = bestFlexibility(fit, criterion, { variable, rss, base: complexityOf(fit, t) });
-      let gain = without - rss[term.flexibility - 1];
+      const trial = fit.updates.trial(variable, t);
+      const { term } = new Place(fit, criterion, t).best(variable, trial);
+      let gain = without - trial.rss(t, term.flexibility);
       // A stand-in for a variable with jumps may need jumps too.
       if (fit.terms[t].cuts.length > 0 && gain > (MIN_RETAINED / 2) * contribution) {
         gain = without - improve(fit.replace(t, term), { criterion, floors, pool: [] }).rss;
       }
       // What it would add beside the selected variable is its own effect, or its own luck, and no standing in.
-      const beside = fit.rss - trial.added()[term.flexibility - 1];
+      const beside = fit.rss - trial.rss(fit.terms.length, term.flexibility);
       const retained = Math.min((gain - Math.max(beside, 0)) / contribution, 1);
       if (retained >= MIN_RETAINED) {
         const other = set.candidates[variable];
