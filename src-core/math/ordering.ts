@@ -47,13 +47,18 @@ export function groupBounds(ordering: Ordering): Uint32Array {
   return bounds;
 }
 
-/** The mean of z in each group. */
-export function groupMeans(order: RowNumbers, bounds: Uint32Array, z: Float64Array): Float64Array {
-  const means = new Float64Array(bounds.length - 1);
-  for (let g = 0; g < means.length; g++) {
-    let total = 0;
-    for (let i = bounds[g]; i < bounds[g + 1]; i++) total += z[order[i]];
-    means[g] = total / (bounds[g + 1] - bounds[g]);
+/** The mean of z in each group, written to the start of `means`. */
+export function groupMeans(
+  order: RowNumbers,
+  bounds: Uint32Array,
+  z: Float64Array,
+  means = new Float64Array(bounds.length - 1),
+): Float64Array {
+  for (let g = 0; g < bounds.length - 1; g++) {
+    const size = bounds[g + 1] - bounds[g];
+    let total = z[order[bounds[g]]];
+    for (let i = bounds[g] + 1; i < bounds[g + 1]; i++) total += z[order[i]];
+    means[g] = size === 1 ? total : total / size;
   }
   return means;
 }

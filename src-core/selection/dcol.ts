@@ -1,12 +1,13 @@
 // DCOL, averaged over all orders of tied rows. Throughout, z is centred and has unit length.
+import { groupMeans } from '../math/ordering';
 import type { Predictor } from './predictor';
 
-function groupMean({ order, bounds }: Predictor, z: Float64Array, g: number): number {
-  const size = bounds[g + 1] - bounds[g];
-  let total = z[order[bounds[g]]];
-  if (size === 1) return total;
-  for (let i = bounds[g] + 1; i < bounds[g + 1]; i++) total += z[order[i]];
-  return total / size;
+let room = new Float64Array(0);
+
+/** The mean of z in each group, in an array that the next call overwrites: a path asks twice at every step. */
+function meansOf({ order, bounds }: Predictor, z: Float64Array): Float64Array {
+  if (room.length < bounds.length) room = new Float64Array(bounds.length);
+  return groupMeans(order, bounds, z, room);
 }
 
 /** The share of z's variance that is attributed to the predictor. Its mean over all permutations of z is 0. */
@@ -14,12 +15,13 @@ export function explained(predictor: Predictor, z: Float64Array): number {
   const { order, bounds, unordered } = predictor;
   const groups = bounds.length - 1;
   if (groups < 2) return 0;
+  const means = meansOf(predictor, z);
   let within = 0;
   let across = 0;
   let previous = 0;
   for (let g = 0; g < groups; g++) {
     const size = bounds[g + 1] - bounds[g];
-    const mean = groupMean(predictor, z, g);
+    const mean = means[g];
     if (size > 1) {
       let squares = 0;
       for (let i = bounds[g]; i < bounds[g + 1]; i++) squares += (z[order[i]] - mean) * (z[order[i]] - mean);
@@ -37,10 +39,11 @@ export function dcolGradient(predictor: Predictor, z: Float64Array): Float64Arra
   const { order, bounds, unordered } = predictor;
   const last = bounds.length - 2;
   const gradient = new Float64Array(z.length);
+  const means = meansOf(predictor, z);
   let before = 0;
-  let mean = groupMean(predictor, z, 0);
+  let mean = means[0];
   for (let g = 0; g <= last; g++) {
-    const after = g < last ? groupMean(predictor, z, g + 1) : 0;
+    const after = g < last ? means[g + 1] : 0;
     const neighbours = (g > 0 ? 1 : 0) + (g < last ? 1 : 0);
     const start = bounds[g];
     const end = bounds[g + 1];

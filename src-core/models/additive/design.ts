@@ -129,7 +129,7 @@ export class Design {
     for (const column of this.columns.values()) if (!used.has(column)) column.values = undefined;
   }
 
-  /** For each column in turn, its products with all basis functions of a variable. */
+  /** For each column in turn, its products with all basis functions of a variable. They last until the next call. */
   products(columns: readonly DesignColumn[], variable: number): Float64Array {
     let table = this.tables.get(variable);
     if (!table) this.tables.set(variable, (table = new ProductTable(this.basis(variable), this)));

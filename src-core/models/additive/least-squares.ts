@@ -4,6 +4,16 @@ import { addScaled, dot } from '../../math/vectors';
 import { type Design, type DesignColumn, type Term, width } from './design';
 import { COLLINEAR, Updates } from './updates';
 
+/** Enters so many of a variable's functions as the columns from `start` on. */
+function fillProducts(system: Float64Array, size: number, start: number, count: number, products: Float64Array): void {
+  const functions = products.length / (size + 1);
+  for (let i = 0; i <= size; i++) {
+    for (let j = start; j < start + count; j++) {
+      system[i < j ? j * size + i : i * size + j] = products[i * functions + j - start];
+    }
+  }
+}
+
 /** The lower triangle of the terms' Gram matrix, and below it a row of their products with the outcome. */
 function normalEquations(design: Design, terms: readonly Term[], all: readonly DesignColumn[]): Float64Array {
   const size = all.length - 1;
@@ -12,13 +22,7 @@ function normalEquations(design: Design, terms: readonly Term[], all: readonly D
   let start = 0;
   for (const term of terms) {
     const { variable, flexibility } = term;
-    const products = design.products(all, variable);
-    const functions = products.length / all.length;
-    for (let i = 0; i <= size; i++) {
-      for (let f = 0; f < flexibility; f++) {
-        system[Math.max(i, start + f) * size + Math.min(i, start + f)] = products[i * functions + f];
-      }
-    }
+    fillProducts(system, size, start, flexibility, design.products(all, variable));
     for (let j = flexibility; j < width(term); j++) jumps.push(start + j);
     start += width(term);
   }

@@ -1,5 +1,7 @@
 import { type Basis, project } from './basis';
 
+let answer = new Float64Array(0);
+
 /** One basis's products with columns, each computed when it is first asked for. They share one growing array. */
 export class ProductTable<Column> {
   private readonly starts = new Map<Column, number>();
@@ -10,12 +12,13 @@ export class ProductTable<Column> {
     private readonly source: { values(column: Column): Float64Array },
   ) {}
 
-  /** For each column in turn, its products with all the functions. */
+  /** For each column in turn, its products with all the functions. The next call on any table overwrites them. */
   productsWith(columns: readonly Column[]): Float64Array {
     const { size } = this.basis;
     this.learn(columns);
     const { starts, known } = this;
-    const products = new Float64Array(columns.length * size);
+    if (answer.length < columns.length * size) answer = new Float64Array(2 * columns.length * size);
+    const products = answer.subarray(0, columns.length * size);
     for (let i = 0; i < columns.length; i++) {
       const start = starts.get(columns[i]) ?? 0;
       for (let j = 0; j < size; j++) products[i * size + j] = known[start + j];

@@ -2,7 +2,7 @@ import { clamp } from '../../math/vectors';
 import type { PowerSums } from '../null';
 import { tieLimit, type Finding } from '../ranking';
 import type { Columns } from './columns';
-import { isInRegion, levelOf, regionAround, type Region } from './critical';
+import { CriticalScores, isInRegion, levelOf, regionAround, type Region } from './critical';
 import { criticalSize, logPOf, TEST_NAMES, type Law } from './laws';
 import { Trail } from './trail';
 
@@ -98,8 +98,9 @@ export class Bounds {
     if (valid && level >= valid.level && level <= valid.level + LEVELS_KEPT && isInRegion(valid.region, sums))
       return;
     // The bar falls along a path, so leave it room to.
-    this.#validity = { level: level - 1, region: regionAround(sums) };
-    const sizeFor = criticalSize(this.#validity.level, this.#validity.region);
+    const region = regionAround(sums);
+    const scores = CriticalScores.of(level - 1);
+    this.#validity = { level: scores.level, region };
     for (const { laws, critical } of this.#tests) {
       let lastLaw: Law | undefined;
       let lastSize = 0;
@@ -107,7 +108,7 @@ export class Bounds {
         const law = laws[index];
         if (law && law !== lastLaw) {
           lastLaw = law;
-          lastSize = sizeFor(law);
+          lastSize = criticalSize(law, scores, region);
         }
         critical[index] = lastSize;
       }

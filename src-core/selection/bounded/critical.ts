@@ -46,9 +46,6 @@ export function criticalValue(logP: (value: number) => number, level: number, gu
   return low;
 }
 
-/** By level and skewness; 0 until it is needed. */
-const criticalScores = new Map<number, Float64Array>();
-
 /** Bounds on Σz⁴, (Σz³)² and Σz⁶, as centres and half-widths. */
 export interface Region {
   readonly s4: number;
@@ -72,21 +69,38 @@ export function isInRegion(region: Region, { s3, s4, s6 }: PowerSums): boolean {
   );
 }
 
-/**
- * For any z in the region, z'Az must reach the value returned to be significant at the level. As the skewness grows,
- * the critical score first rises and then falls, so over a range of skewness it is least at one end.
- */
-export function criticalStatistic(level: number, region: Region): (distribution: Null) => number {
-  const scores = criticalScores.get(level) ?? new Float64Array(NODES);
-  criticalScores.set(level, scores);
-  const findScore = (node: number) => {
+/** The critical scores of one level, by skewness. Each is found when it is first needed. */
+export class CriticalScores {
+  private static readonly byLevel = new Map<number, CriticalScores>();
+  private readonly known = new Float64Array(NODES);
+
+  private constructor(readonly level: number) {}
+
+  static of(level: number): CriticalScores {
+    const scores = this.byLevel.get(level) ?? new CriticalScores(level);
+    this.byLevel.set(level, scores);
+    return scores;
+  }
+
+  at(node: number): number {
+    return this.known[node] || this.find(node);
+  }
+
+  private find(node: number): number {
+    const { level } = this;
     const skewness = (node / NODES_PER_ROOT) ** 2;
     const guess = Math.sqrt(2 * FIRST_LEVEL * LEVEL_RATIO ** level);
-    return (scores[node] = criticalValue((score) => logPearsonTail(score, skewness), level, guess));
-  };
-  const { s4, s4Drift, s33, s33Drift, s6, s6Drift } = region;
+    return (this.known[node] = criticalValue((score) => logPearsonTail(score, skewness), level, guess));
+  }
+}
 
-  return ({ v, v4, t, t33, t4, t6 }) => {
+/**
+ * For any z in the region, z'Az must reach the value returned to be significant at the scores' level. As the skewness
+ * grows, the critical score first rises and then falls, so over a range of skewness it is least at one end.
+ */
+export function criticalStatistic(distribution: Null, scores: CriticalScores, region: Region): number {
+  const { v, v4, t, t33, t4, t6 } = distribution;
+  const { s4, s4Drift, s33, s33Drift, s6, s6Drift } = region;
     const leastVariance = v + v4 * s4 - Math.abs(v4) * s4Drift;
     const mostVariance = v + v4 * s4 + Math.abs(v4) * s4Drift;
     if (!(leastVariance > 0)) return -Infinity;
@@ -98,6 +112,5 @@ export function criticalStatistic(level: number, region: Region): (distribution:
     const low = Math.floor(Math.sqrt(leastSkewness) * NODES_PER_ROOT);
     const high = Math.ceil(Math.sqrt(mostSkewness) * NODES_PER_ROOT);
     if (!(high < NODES)) return -Infinity;
-    return deviation * Math.min(scores[low] || findScore(low), scores[high] || findScore(high));
-  };
+    return deviation * Math.min(scores.at(low), scores.at(high));
 }

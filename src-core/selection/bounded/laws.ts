@@ -2,7 +2,7 @@
 import { chanceShare } from '../forms';
 import { logCorrelationP, logPermutationP, type Null, type PowerSums } from '../null';
 import type { TestName } from '../path-result';
-import { criticalStatistic, criticalValue, type Region } from './critical';
+import { type CriticalScores, criticalStatistic, criticalValue, type Region } from './critical';
 
 /** In the order by which the kernels number them. */
 export const TEST_NAMES: readonly TestName[] = ['linear', 'dcol', 'smooth'];
@@ -22,13 +22,14 @@ export function logPOf(law: Law, size: number, sums: PowerSums): number {
   return logPermutationP(law.kind === 'dcol' ? 2 * size : size * size - law.chance, law.distribution, sums);
 }
 
-/** The size below which a test cannot be significant at the level, for any z in the region. */
-export function criticalSize(level: number, region: Region): (law: Law) => number {
-  const statistic = criticalStatistic(level, region);
-  return (law) => {
-    if (law.kind === 't') return criticalValue((r) => logCorrelationP(r, law.rows), level, 0.25);
-    const critical = statistic(law.distribution);
-    if (law.kind === 'dcol') return critical / 2;
-    return critical > 0 ? Math.sqrt(critical + law.chance) : -Infinity;
-  };
+/** The size below which a test cannot be significant at the scores' level, for any z in the region. */
+export function criticalSize(law: Law, scores: CriticalScores, region: Region): number {
+  if (law.kind === 't') return criticalCorrelation(law.rows, scores.level);
+  const critical = criticalStatistic(law.distribution, scores, region);
+  if (law.kind === 'dcol') return critical / 2;
+  return critical > 0 ? Math.sqrt(critical + law.chance) : -Infinity;
+}
+
+function criticalCorrelation(rows: number, level: number): number {
+  return criticalValue((r) => logCorrelationP(r, rows), level, 0.25);
 }

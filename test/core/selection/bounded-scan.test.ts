@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { indices } from '../../../src-core/math/vectors';
 import { takeVariables } from '../../../src-core/prepare/row-subsets';
-import { criticalStatistic, levelOf, regionAround } from '../../../src-core/selection/bounded/critical';
+import { CriticalScores, criticalStatistic, levelOf, regionAround } from '../../../src-core/selection/bounded/critical';
 import { logPermutationP } from '../../../src-core/selection/null';
 import { tracePath } from '../../../src-core/selection/path';
 import { createScreen } from '../../../src-core/selection/screen';
@@ -147,7 +147,7 @@ test('a critical value is never significant, for any z in its region', () => {
       (bar, skewness, drift) => {
         const region = regionAround({ s3: 1, s4: 1, s6: 1 });
         const distribution = { v: 0.5, v4: 0.5, t: 0, t33: skewness / 2, t4: -skewness / 2, t6: skewness };
-        const critical = criticalStatistic(levelOf(-bar), region)(distribution);
+        const critical = criticalStatistic(distribution, CriticalScores.of(levelOf(-bar)), region);
         if (critical === -Infinity) return;
         finite++;
         const sums = {
