@@ -32,12 +32,66 @@ export interface Kernels {
   cholesky(a: number, size: number, tolerance: number): void;
   inverse(l: number, size: number, room: number): void;
   placeRows(x: number, n: number, knots: number, count: number, cell: number, fraction: number): void;
-  centreAndMultiply(cell: number, fraction: number, n: number, functions: number, size: number, knots: number, room: number, gram: number): void;
-  keepNovel(functions: number, size: number, knots: number, gram: number, share: number, room: number, kept: number): number;
-  project(cell: number, fraction: number, v: number, n: number, functions: number, size: number, knots: number, room: number, products: number): void;
-  setFit(l: number, outcome: number, size: number, starts: number, termCount: number, tolerance: number, room: number, losses: number): void;
-  tryVariable(products: number, gram: number, all: number, size: number, first: number, end: number, room: number, gains: number): void;
+  centreAndMultiply(
+    cell: number,
+    fraction: number,
+    n: number,
+    functions: number,
+    size: number,
+    knots: number,
+    room: number,
+    gram: number,
+  ): void;
+  keepNovel(
+    functions: number,
+    size: number,
+    knots: number,
+    gram: number,
+    share: number,
+    room: number,
+    kept: number,
+  ): number;
+  project(
+    cell: number,
+    fraction: number,
+    v: number,
+    n: number,
+    functions: number,
+    size: number,
+    knots: number,
+    room: number,
+    products: number,
+  ): void;
+  setFit(
+    l: number,
+    outcome: number,
+    size: number,
+    starts: number,
+    termCount: number,
+    tolerance: number,
+    room: number,
+    losses: number,
+  ): void;
+  tryVariable(
+    products: number,
+    gram: number,
+    all: number,
+    size: number,
+    first: number,
+    end: number,
+    room: number,
+    gains: number,
+  ): void;
   tryLines(products: number, count: number, room: number, gains: number): void;
-  findPlaces(order: number, values: number, x: number, y: number, n: number, spacing: number, fewestRows: number, room: number): void;
+  findPlaces(
+    order: number,
+    values: number,
+    x: number,
+    y: number,
+    n: number,
+    spacing: number,
+    fewestRows: number,
+    room: number,
+  ): void;
   placeJumps(taken: number, jumps: number, sloped: boolean, rowsBelow: number): number;
 }

@@ -8,7 +8,14 @@ function cellAt(cell: usize, row: usize): usize {
 }
 
 /** Writes each row's cell and fraction. The last knot starts no cell. */
-export function placeRows(x: usize, n: usize, knots: usize, count: usize, cell: usize, fraction: usize): void {
+export function placeRows(
+  x: usize,
+  n: usize,
+  knots: usize,
+  count: usize,
+  cell: usize,
+  fraction: usize,
+): void {
   for (let row: usize = 0; row < n; row++) {
     const value = at(x, row);
     let low: usize = 0;

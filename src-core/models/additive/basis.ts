@@ -52,7 +52,13 @@ const ROUGHNESS = Array.from({ length: MOST_MODES + 1 }, (_, j) => (j === 0 ? 0 
 /** Knots evenly spaced in asinh((x − median) / IQR): nearly even in the bulk, logarithmic in a long tail. */
 function numberKnots(x: Float64Array): Float64Array {
   const stride = Math.ceil(x.length / 4096);
-  const some = stride === 1 ? x : take(x, indices(Math.ceil(x.length / stride)).map((i) => i * stride));
+  const some =
+    stride === 1
+      ? x
+      : take(
+          x,
+          indices(Math.ceil(x.length / stride)).map((i) => i * stride),
+        );
   const sample = take(some, transientOrder(some));
   const median = quantile(sample, 0.5);
   const scale = Math.max(quantile(sample, 0.75) - quantile(sample, 0.25), Math.sqrt(variance(x)) / 10) || 1;
@@ -125,7 +131,15 @@ export function createBasis(variable: Variable, limit: number): Basis {
   const room = workspace.room(Math.max(4 * count, all * all));
   kernels.placeRows(workspace.put(values), n, workspace.put(knots), count, cell.byteOffset, fraction);
   kernels.centreAndMultiply(cell.byteOffset, fraction, n, functions, all, count, room, gram);
-  const size = kernels.keepNovel(functions, all, count, gram, levels ? 1e-9 : MIN_NOVELTY, room, kept.byteOffset);
+  const size = kernels.keepNovel(
+    functions,
+    all,
+    count,
+    gram,
+    levels ? 1e-9 : MIN_NOVELTY,
+    room,
+    kept.byteOffset,
+  );
   return {
     knots,
     size,

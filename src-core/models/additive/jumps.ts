@@ -31,7 +31,16 @@ export function proposeJumps(design: Design, variable: number, partial: Float64A
   const rowsBelow = workspace.allocate(Uint32Array, MAX_JUMPS);
   const spacing = Math.ceil(n / MAX_PLACES);
   const room = workspace.room(3 * (Math.floor(n / spacing) + 2));
-  kernels.findPlaces(order.byteOffset, workspace.put(x), workspace.put(line), workspace.put(partial), n, spacing, design.minStretch, room);
+  kernels.findPlaces(
+    order.byteOffset,
+    workspace.put(x),
+    workspace.put(line),
+    workspace.put(partial),
+    n,
+    spacing,
+    design.minStretch,
+    room,
+  );
 
   const proposals: JumpProposal[] = [];
   for (let flexibility = 0; flexibility <= 1; flexibility++) {

@@ -5,7 +5,13 @@ import { type Design, type DesignColumn, type Term, width } from './design';
 import { COLLINEAR, Updates } from './updates';
 
 /** Enters so many of a variable's functions as the columns from `start` on. */
-function fillProducts(system: Float64Array, size: number, start: number, count: number, products: Float64Array): void {
+function fillProducts(
+  system: Float64Array,
+  size: number,
+  start: number,
+  count: number,
+  products: Float64Array,
+): void {
   const functions = products.length / (size + 1);
   for (let i = 0; i <= size; i++) {
     for (let j = start; j < start + count; j++) {
@@ -27,7 +33,8 @@ function normalEquations(design: Design, terms: readonly Term[], all: readonly D
     start += width(term);
   }
   for (const i of [...jumps, size]) {
-    for (const j of jumps) if (j <= i) system[i * size + j] = dot(design.values(all[i]), design.values(all[j]));
+    for (const j of jumps)
+      if (j <= i) system[i * size + j] = dot(design.values(all[i]), design.values(all[j]));
   }
   return system;
 }

@@ -56,7 +56,16 @@ export class Updates {
     const count = (last - first + 1) * size;
     const gains = workspace.room(count);
     const room = workspace.room((2 * (columns.length + size) + 3) * (size + 4));
-    workspace.kernels.tryVariable(workspace.put(products), workspace.put(gram), all, size, first, last + 1, room, gains);
+    workspace.kernels.tryVariable(
+      workspace.put(products),
+      workspace.put(gram),
+      all,
+      size,
+      first,
+      last + 1,
+      room,
+      gains,
+    );
     return new Trial(size, first, workspace.read(gains, count), this.rssWithout);
   }
 
@@ -73,7 +82,9 @@ export class Updates {
     products.forEach((row, i) => workspace.write(matrix + 8 * i * padded, row));
     const gains = workspace.room((terms.length + 1) * padded);
     workspace.kernels.tryLines(matrix, padded, workspace.room(8 * columns.length), gains);
-    return Array.from({ length: terms.length + 1 }, (_, t) => workspace.view(Float64Array, gains + 8 * t * padded, count));
+    return Array.from({ length: terms.length + 1 }, (_, t) =>
+      workspace.view(Float64Array, gains + 8 * t * padded, count),
+    );
   }
 
   /** Other fits use the same memory, so this one is laid out again if one has been there since. */
@@ -90,7 +101,16 @@ export class Updates {
     const starts = workspace.allocate(Uint32Array, terms.length + 1).fill(0);
     terms.forEach((term, t) => (starts[t + 1] = starts[t] + width(term)));
     const losses = workspace.allocate(Float64Array, terms.length + 1).fill(0);
-    workspace.kernels.setFit(workspace.put(factor), workspace.put(coordinates), size, starts.byteOffset, terms.length, COLLINEAR, workspace.room((size + 1) * size), losses.byteOffset);
+    workspace.kernels.setFit(
+      workspace.put(factor),
+      workspace.put(coordinates),
+      size,
+      starts.byteOffset,
+      terms.length,
+      COLLINEAR,
+      workspace.room((size + 1) * size),
+      losses.byteOffset,
+    );
     this.turn = workspace.turn;
     this.bytes = workspace.bytesInUse;
     return (this.knownRss = losses.map((loss) => rss + loss));

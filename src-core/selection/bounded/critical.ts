@@ -101,16 +101,16 @@ export class CriticalScores {
 export function criticalStatistic(distribution: Null, scores: CriticalScores, region: Region): number {
   const { v, v4, t, t33, t4, t6 } = distribution;
   const { s4, s4Drift, s33, s33Drift, s6, s6Drift } = region;
-    const leastVariance = v + v4 * s4 - Math.abs(v4) * s4Drift;
-    const mostVariance = v + v4 * s4 + Math.abs(v4) * s4Drift;
-    if (!(leastVariance > 0)) return -Infinity;
-    const third = t + t33 * s33 + t4 * s4 + t6 * s6;
-    const drift = Math.abs(t33) * s33Drift + Math.abs(t4) * s4Drift + Math.abs(t6) * s6Drift;
-    const deviation = Math.sqrt(leastVariance);
-    const leastSkewness = Math.max(0, third - drift) / (mostVariance * Math.sqrt(mostVariance));
-    const mostSkewness = Math.max(0, third + drift) / (leastVariance * deviation);
-    const low = Math.floor(Math.sqrt(leastSkewness) * NODES_PER_ROOT);
-    const high = Math.ceil(Math.sqrt(mostSkewness) * NODES_PER_ROOT);
-    if (!(high < NODES)) return -Infinity;
-    return deviation * Math.min(scores.at(low), scores.at(high));
+  const leastVariance = v + v4 * s4 - Math.abs(v4) * s4Drift;
+  const mostVariance = v + v4 * s4 + Math.abs(v4) * s4Drift;
+  if (!(leastVariance > 0)) return -Infinity;
+  const third = t + t33 * s33 + t4 * s4 + t6 * s6;
+  const drift = Math.abs(t33) * s33Drift + Math.abs(t4) * s4Drift + Math.abs(t6) * s6Drift;
+  const deviation = Math.sqrt(leastVariance);
+  const leastSkewness = Math.max(0, third - drift) / (mostVariance * Math.sqrt(mostVariance));
+  const mostSkewness = Math.max(0, third + drift) / (leastVariance * deviation);
+  const low = Math.floor(Math.sqrt(leastSkewness) * NODES_PER_ROOT);
+  const high = Math.ceil(Math.sqrt(mostSkewness) * NODES_PER_ROOT);
+  if (!(high < NODES)) return -Infinity;
+  return deviation * Math.min(scores.at(low), scores.at(high));
 }

@@ -42,7 +42,12 @@ export class LineScan {
   /** The candidates most correlated with this one. */
   nearest(variable: number, count: number): number[] {
     const [line] = this.design.columnsOf(this.design.simplest(variable));
-    return highest(this.productsWith([line])[0].map(Math.abs).fill(0, variable, variable + 1), count);
+    return highest(
+      this.productsWith([line])[0]
+        .map(Math.abs)
+        .fill(0, variable, variable + 1),
+      count,
+    );
   }
 
   /** The candidates that would gain most as additions, and in the place of each term. */

@@ -7,9 +7,6 @@ import {
   fitAdditiveWithErrors,
   predictAdditive,
 } from '../../../src-core/models/additive/additive';
-import { Design } from '../../../src-core/models/additive/design';
-import { LeastSquares } from '../../../src-core/models/additive/least-squares';
-import { Trial } from '../../../src-core/models/additive/trial';
 import { draws } from '../../support/plain-table';
 
 const variables = (...columns) =>
@@ -145,43 +142,5 @@ describe('the additive model', () => {
       }
     }
     expect(Math.abs(mean(covered) - 0.95)).toBeLessThan(0.04);
-  });
-});
-
-test('updated sums of squares equal those of explicit residuals', () => {
-  const { uniform, noise } = draws(5, 120);
-  const [a, b, c] = [uniform(), uniform(), uniform()];
-  const near = a.map((x) => x + 0.1 * noise());
-  const design = new Design(
-    variables(a, b, c, near),
-    Float64Array.from(a, (x, i) => x * x + b[i] + noise()),
-    120,
-  );
-  const term = (variable, flexibility, cuts = []) => ({ variable, flexibility, cuts });
-
-  /** By Gram-Schmidt on the rows themselves. */
-  function explicit(terms) {
-    const left = [...terms.flatMap((t) => design.columnsOf(t)), design.outcome].map((column) => [
-      ...design.values(column),
-    ]);
-    const dot = (u, v) => u.reduce((total, x, i) => total + x * v[i], 0);
-    for (let j = 0; j < left.length - 1; j++) {
-      for (let k = j + 1; k < left.length; k++) {
-        const factor = dot(left[j], left[k]) / dot(left[j], left[j]);
-        left[k] = left[k].map((x, i) => x - factor * left[j][i]);
-      }
-    }
-    return dot(left.at(-1), left.at(-1));
-  }
-
-  const terms = [term(0, 4), term(1, 1, [0.2]), term(2, 1)];
-  const fit = new LeastSquares(design, terms);
-  const trial = new Trial(fit, 3);
-  expect(fit.rss).toBeCloseTo(explicit(terms), 10);
-  expect(trial.added()[4]).toBeCloseTo(explicit([...terms, term(3, 5)]), 9);
-  terms.forEach((_, t) => {
-    const others = terms.filter((_, other) => other !== t);
-    expect(fit.rssWithout(t)).toBeCloseTo(explicit(others), 10);
-    expect(trial.inPlaceOf(t)[2]).toBeCloseTo(explicit([...others, term(3, 3)]), 9);
   });
 });

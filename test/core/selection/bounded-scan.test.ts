@@ -2,7 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { indices } from '../../../src-core/math/vectors';
 import { takeVariables } from '../../../src-core/prepare/row-subsets';
-import { CriticalScores, criticalStatistic, levelOf, regionAround } from '../../../src-core/selection/bounded/critical';
+import {
+  CriticalScores,
+  criticalStatistic,
+  levelOf,
+  regionAround,
+} from '../../../src-core/selection/bounded/critical';
 import { logPermutationP } from '../../../src-core/selection/null';
 import { tracePath } from '../../../src-core/selection/path';
 import { createScreen } from '../../../src-core/selection/screen';
