@@ -10,7 +10,7 @@ import {
   settingText,
 } from '../../src-core/analysis/settings';
 import type { JobContext } from '../../src-core/work/runner';
-import { createThreadPool } from '../threads/pool';
+import { createThreadPool, type ThreadPool } from '../threads/pool';
 import { clearProgress, showProgress } from './output';
 
 const ALL_SETTINGS = Object.keys(settingsSchema.shape) as SettingName[];
@@ -72,7 +72,7 @@ export function addThreadsOption(command: Command): Command {
 /** Runs a job on worker threads, with its progress on the terminal. */
 export async function withThreads<T>(
   threads: number | undefined,
-  job: (context: JobContext) => Promise<T>,
+  job: (context: JobContext & { runner: ThreadPool }) => Promise<T>,
 ): Promise<T> {
   const runner = createThreadPool(threads ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS));
   try {

@@ -60,12 +60,19 @@ async function run(file: string, flags: RunFlags): Promise<void> {
     await checkFolder(dirname(flags.save));
     await refuseInputs([flags.save], inputs);
   }
-  const { table, options, source, test } = await readInputs(file, flags);
 
-  const { result, comparison } = await withThreads(flags.threads, async (context) => ({
-    result: await analyse(table, settings, { ...context, test: test?.table }),
-    comparison: flags.compare ? await compareMethods(table, settings, context) : undefined,
-  }));
+  const { table, options, source, test, result, comparison } = await withThreads(
+    flags.threads,
+    async (context) => {
+      if (settings.validate) context.runner.start();
+      const read = await readInputs(file, flags);
+      return {
+        ...read,
+        result: await analyse(read.table, settings, { ...context, test: read.test?.table }),
+        comparison: flags.compare ? await compareMethods(read.table, settings, context) : undefined,
+      };
+    },
+  );
   if (flags.json) printJson({ ...withoutRows(result), comparison });
   else
     print(

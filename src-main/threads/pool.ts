@@ -8,6 +8,8 @@ import { collectLargeGarbage } from './collect';
 import { claim, fromFailure, withdraw, type Assignment, type Reply } from './messages';
 
 export interface ThreadPool extends Runner {
+  /** Starts the workers now, so that they have loaded their code by the first `map`. */
+  start(): void;
   /** Ends the workers, and cancels any `map` that is still running. */
   close(): Promise<void>;
 }
@@ -24,8 +26,8 @@ function builtWorker(): string | undefined {
 }
 
 /**
- * Runs tasks on this many threads, the calling one included. Workers start with the first `map` that has work for
- * them, and nothing waits for that: every thread takes the next input from a shared counter as soon as it is free.
+ * Runs tasks on this many threads, the calling one included. Workers start with `start` or the first `map` that has
+ * work for them, and nothing waits for that: every thread takes the next input from a shared counter as soon as it is free.
  */
 export function createThreadPool(threads: number, workerFile = builtWorker()): ThreadPool {
   const workers: Worker[] = [];
@@ -129,6 +131,7 @@ export function createThreadPool(threads: number, workerFile = builtWorker()): T
 
   return {
     map,
+    start: () => void hire(threads - 1),
     async close() {
       end(new CancelledError());
       await Promise.all(workers.splice(0).map((worker) => worker.terminate()));

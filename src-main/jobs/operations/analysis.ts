@@ -8,6 +8,7 @@ import { encodeValue } from '../../projects/encoding';
 import { partsInFolder, restoreFile } from '../../projects/parts';
 import type { StoredData, StoredFile } from '../../projects/project';
 import { loadRun, storeResult } from '../../projects/runs';
+import { poolLender } from '../../threads/lender';
 import { createThreadPool } from '../../threads/pool';
 import { batchUpdates } from '../progress';
 import type { Update } from '../protocol';
@@ -19,15 +20,12 @@ type Send = (update: Update) => void;
 /** Twenty refits are the most work that there is to share. */
 const MOST_THREADS = 10;
 
-async function withContext<Result>(send: Send, job: (context: AnalysisContext) => Promise<Result>) {
-  const runner = createThreadPool(Math.min(availableParallelism(), MOST_THREADS));
+const withPool = poolLender(() => createThreadPool(Math.min(availableParallelism(), MOST_THREADS)));
+
+function withContext<Result>(send: Send, job: (context: AnalysisContext) => Promise<Result>) {
   const updates = batchUpdates(send);
   updates.onProgress({ stage: 'Reading the data', fraction: 0 });
-  try {
-    return await job({ runner, ...updates });
-  } finally {
-    await runner.close();
-  }
+  return withPool((runner) => job({ runner, ...updates }));
 }
 
 /** A part is named by its SHA-256, so no file is hashed again. */

@@ -68,6 +68,14 @@ describe('the thread pool', () => {
     expect(await pool.map(squareTask, meeting(1), [3])).toEqual([{ square: 9, threadId }]);
   });
 
+  test('uses the workers that were started ahead of the work, and no more', async () => {
+    const pool = poolOf(2);
+    pool.start();
+    pool.start();
+    const outputs = await pool.map(squareTask, meeting(2), numbers);
+    expect(new Set(outputs.map((output) => output.threadId)).size).toBe(2);
+  });
+
   test("keeps a user's mistake apart from a bug across threads, and works on afterwards", async () => {
     const pool = poolOf(2);
     const mistake = await pool.map(failTask, meeting(2, 'input'), numbers).catch((error) => error);
