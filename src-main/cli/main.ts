@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { VERSION } from '../../src-core/version';
 import { InputError } from '../../src-core/work/errors';
+import { setV8Flags } from '../threads/v8-flags';
 import { registerEnrich } from './enrich';
 import { registerInspect } from './inspect';
 import { registerModules } from './modules';
@@ -52,6 +53,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
+setV8Flags();
 createProgram()
   .parseAsync()
   .catch((error: unknown) => (process.exitCode = exitStatusFor(error)));

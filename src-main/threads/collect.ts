@@ -1,11 +1,11 @@
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 
-/** Less garbage than this is not worth a pause. */
-const WORTH_COLLECTING = 48 * 2 ** 20;
+/** What a task must leave behind. A collection between tasks also costs the thread much of its optimised code. */
+const WORTH_COLLECTING = 24 * 2 ** 20;
 
 let collect: (() => void) | undefined;
-let kept = 0;
+let beforeTask = 0;
 
 const held = () => {
   const { used_heap_size: heap, external_memory: arrays } = getHeapStatistics();
@@ -17,11 +17,11 @@ const held = () => {
  * Electron may forbid changing V8's flags, so there the collector keeps its own time.
  */
 export function collectLargeGarbage(): void {
-  if (process.versions.electron || held() - kept < WORTH_COLLECTING) return;
-  if (!collect) {
-    setFlagsFromString('--expose-gc');
-    collect = runInNewContext('gc') as () => void;
+  if (process.versions.electron) return;
+  if (held() - beforeTask >= WORTH_COLLECTING) {
+    if (!collect) setFlagsFromString('--expose-gc');
+    collect ??= runInNewContext('gc') as () => void;
+    collect();
   }
-  collect();
-  kept = held();
+  beforeTask = held();
 }
