@@ -1,5 +1,9 @@
 // Row numbers are stored in the smallest type that can number the n rows.
 
+export function rowBytes(n: usize): usize {
+  return n <= 256 ? 1 : n <= 65536 ? 2 : 4;
+}
+
 export function rowAt<Row>(order: usize, i: usize): usize {
   return <usize>load<Row>(order + i * sizeof<Row>());
 }

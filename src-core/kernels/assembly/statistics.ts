@@ -1,9 +1,13 @@
 // The statistics of the three tests. Their twins are `explained`, `smoothShare` and `dot` in plain TypeScript.
-import { gather } from './rows';
+import { gather, rowBytes } from './rows';
 import { at, dot, put, total } from './vectors';
 
 export const LINEAR = 0;
 export const DCOL = 1;
+
+const CACHE_LINE = 64;
+/** Beyond so many bytes, the processor sees the pattern by itself. */
+const MOST_FETCHED = 4096;
 
 /** One predictor. selection/bounded/columns.ts writes these fields in this order. */
 @unmanaged
@@ -171,6 +175,16 @@ export function evaluate(test: i32, address: usize): f64 {
   if (test === DCOL) return explained(column) / 2;
   gather(z, column.order, n, sorted);
   return Math.sqrt(column.rank === 0 ? cosineShare(column) : basisShare(column));
+}
+
+/** Brings the start of what `evaluate` will read into the cache. WebAssembly has no prefetch, so it reads, and sums. */
+export function fetch(test: i32, address: usize): u32 {
+  const column = changetype<Column>(address);
+  const start = test === LINEAR ? column.unit : column.order;
+  const end = start + min<usize>(n * (test === LINEAR ? 8 : rowBytes(n)), MOST_FETCHED);
+  let sum: u32 = 0;
+  for (let line = start; line < end; line += CACHE_LINE) sum += load<u8>(line);
+  return sum;
 }
 
 /** For each vector in turn, its product with each predictor that is a varying number, and 0 for the others. */

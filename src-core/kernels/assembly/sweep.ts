@@ -1,5 +1,8 @@
-import { COLUMN_BYTES, evaluate, LINEAR } from './statistics';
+import { COLUMN_BYTES, evaluate, fetch, LINEAR } from './statistics';
 import { at, put } from './vectors';
+
+/** A wide table is larger than the cache. So many predictors are fetched at once, so that the waits overlap. */
+const BATCH: usize = 8;
 
 /**
  * One test's part of a step of the bounded scan. A predictor's statistic was `sizes[j]` at the snapshot `stamps[j]`,
@@ -29,7 +32,13 @@ export function sweep(
     due += (<usize>(bound >= at(critical, j))) << 2;
   }
   let found: usize = 0;
+  let fetched: u32 = 0;
   for (let entry = reached; entry < due; entry += 4) {
+    if ((entry - reached) % (4 * BATCH) === 0) {
+      for (let next = entry; next < min(due, entry + 4 * BATCH); next += 4) {
+        fetched += fetch(test, columns + <usize>load<u32>(next) * COLUMN_BYTES);
+      }
+    }
     const j = <usize>load<u32>(entry);
     const statistic = evaluate(test, columns + j * COLUMN_BYTES);
     const size = test === LINEAR ? Math.abs(statistic) : statistic;
@@ -38,5 +47,7 @@ export function sweep(
     store<u32>(reached + (found << 2), j);
     found += <usize>(size >= at(critical, j));
   }
+  // To the spare last place, or the compiler would drop the fetching.
+  store<u32>(reached + (count << 2), fetched);
   return found;
 }

@@ -1,6 +1,6 @@
 // The path alone, inside this process. Each timing starts from fresh copies of the columns, so it includes sorting.
 import { workspaceFor } from '../../../src-core/kernels/workspace';
-import { sum } from '../../../src-core/math/vectors';
+import { mean, sum } from '../../../src-core/math/vectors';
 import type { Dataset } from '../../../src-core/prepare/dataset';
 import { tracePath } from '../../../src-core/selection/path';
 import type { Path } from '../../../src-core/selection/path-result';
@@ -63,13 +63,20 @@ export function benchScaling(): void {
     { ...STANDARD, rows: 10 * STANDARD.rows },
     { ...STANDARD, candidates: 10 * STANDARD.candidates },
   ];
-  const datasets = shapes.map((shape) => generate(shape));
+  const datasets = SEEDS.map((seed) => shapes.map((shape) => generate(shape, seed)));
   for (const { method, smooth } of METHODS) {
+    // The sizes take turns, so that a drift in the machine's speed hits all alike.
+    const runs = [...datasets, ...datasets, ...datasets].map((ofSeed) =>
+      ofSeed.map((dataset, i) => ({
+        ...timePath(dataset, { smooth }, i === 0 ? 9 : 3),
+        bytes: workspaceFor('analysis').bytesInUse,
+      })),
+    );
     const results = shapes.map((shape, i) => {
-      const { milliseconds, path } = timePath(datasets[i], { smooth }, shape === STANDARD ? 15 : 3);
-      const steps = path.steps.length;
-      const megabytes = workspaceFor('analysis').bytesInUse / 1e6;
-      return { shape, steps, perStep: (1000 * milliseconds) / steps, megabytes };
+      const average = (of) => mean(runs.map((run) => of(run[i])));
+      const steps = average(({ path }) => path.steps.length);
+      const perStep = (1000 * average(({ milliseconds }) => milliseconds)) / steps;
+      return { shape, steps, perStep, megabytes: average(({ bytes }) => bytes) / 1e6 };
     });
     for (const { shape, steps, perStep, megabytes } of results) {
       rows.push([
