@@ -1,4 +1,5 @@
 import { deriveSeed } from '../math/random';
+import { recycling } from '../math/recycled';
 import { extent, mean } from '../math/vectors';
 import { fitModel } from '../models/model';
 import { modelVariables, trainingData } from '../models/prediction';
@@ -25,35 +26,37 @@ interface RefitOutput {
   readonly errorsBySize?: readonly Float64Array[];
 }
 
+function refitOn({ dataset, settings }: ValidationJob, refit: Refit): RefitOutput {
+  const split = splitOf(dataset, settings.seed, refit);
+  const seed = deriveSeed(settings.seed, 'refit', refit.repeat, refit.fold);
+  const fitted = fitProcedure(dataset, split.training, settings, { seed });
+  const { training, selection } = fitted;
+  const modelSeed = deriveSeed(seed, 'model');
+
+  function predictFromCovariates(): Float64Array {
+    const model = fitModel(settings.model, trainingData(training, []), modelSeed);
+    const donors = modelVariables(dataset, [], split.training);
+    return predictProcedure(
+      { training, model, donors, selection: { ...selection, selected: [] } },
+      dataset,
+      split.heldOut,
+    );
+  }
+  const trial = { dataset, split, training, model: settings.model, seed: modelSeed };
+  return {
+    selected: selection.selected,
+    predicted: predictProcedure(fitted, dataset, split.heldOut),
+    covariatesOnly: dataset.covariates.length > 0 ? predictFromCovariates() : undefined,
+    errorsBySize:
+      settings.method === 'refined' && refit.repeat === 0
+        ? errorsBySize(trial, selection.selected)
+        : undefined,
+  };
+}
+
 export const refitTask: Task<ValidationJob, Refit, RefitOutput> = {
   name: 'refit',
-  run({ dataset, settings }, refit) {
-    const split = splitOf(dataset, settings.seed, refit);
-    const seed = deriveSeed(settings.seed, 'refit', refit.repeat, refit.fold);
-    const fitted = fitProcedure(dataset, split.training, settings, { seed });
-    const { training, selection } = fitted;
-    const modelSeed = deriveSeed(seed, 'model');
-
-    function predictFromCovariates(): Float64Array {
-      const model = fitModel(settings.model, trainingData(training, []), modelSeed);
-      const donors = modelVariables(dataset, [], split.training);
-      return predictProcedure(
-        { training, model, donors, selection: { ...selection, selected: [] } },
-        dataset,
-        split.heldOut,
-      );
-    }
-    const trial = { dataset, split, training, model: settings.model, seed: modelSeed };
-    return {
-      selected: selection.selected,
-      predicted: predictProcedure(fitted, dataset, split.heldOut),
-      covariatesOnly: dataset.covariates.length > 0 ? predictFromCovariates() : undefined,
-      errorsBySize:
-        settings.method === 'refined' && refit.repeat === 0
-          ? errorsBySize(trial, selection.selected)
-          : undefined,
-    };
-  },
+  run: (job, refit) => recycling(() => refitOn(job, refit)),
 };
 
 export interface ValidationOutcome {

@@ -1,3 +1,4 @@
+import { zeros } from '../math/recycled';
 import { InputError } from '../work/errors';
 import { KERNELS_BASE64 } from './generated/binary';
 import type { Kernels } from './kernels';
@@ -78,7 +79,9 @@ export class Workspace {
 
   /** A copy of so many doubles, which outlasts the turn. */
   read(address: number, length: number): Float64Array {
-    return this.#numbers.slice(address / 8, address / 8 + length);
+    const copy = zeros(length);
+    copy.set(this.#numbers.subarray(address / 8, address / 8 + length));
+    return copy;
   }
 
   /** Like `reserve`, as an array whose `byteOffset` is its address. */

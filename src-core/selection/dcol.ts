@@ -1,5 +1,6 @@
 // DCOL, averaged over all orders of tied rows. Throughout, z is centred and has unit length.
 import { groupMeans } from '../math/ordering';
+import { zeros } from '../math/recycled';
 import type { Predictor } from './predictor';
 
 let room = new Float64Array(0);
@@ -38,7 +39,7 @@ export function explained(predictor: Predictor, z: Float64Array): number {
 export function dcolGradient(predictor: Predictor, z: Float64Array): Float64Array {
   const { order, bounds, unordered } = predictor;
   const last = bounds.length - 2;
-  const gradient = new Float64Array(z.length);
+  const gradient = zeros(z.length);
   const means = meansOf(predictor, z);
   let before = 0;
   let mean = means[0];

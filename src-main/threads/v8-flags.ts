@@ -1,11 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 
-/**
- * Each thread optimises the JavaScript anew. The hot loops are WebAssembly or small functions, so optimising early and
- * inlining deeply cost more than they gain. And the heap is so small beside a fold's arrays that, without room to grow,
- * it would be collected in full after nearly every fold.
- */
-const ALWAYS = ['--heap-growing-percent=400', '--max-inlined-bytecode-size-cumulative=100'];
+const LITTLE_INLINING = '--max-inlined-bytecode-size-cumulative=100';
 
 /** For the V8 of Node 20, 22 and 24. Another might not know a flag, and would say so on standard error. */
 const LATER_OPTIMISING: Readonly<Partial<Record<string, string>>> = {
@@ -15,11 +10,12 @@ const LATER_OPTIMISING: Readonly<Partial<Record<string, string>>> = {
 };
 
 /**
- * Cuts what V8 does in the background, on the cores that the threads need. This holds for the whole process. Electron
- * is left alone: there an unknown flag ends the analysis.
+ * Each thread optimises the JavaScript anew, on the cores that the threads need. The hot loops are WebAssembly or small
+ * functions, so optimising early and inlining deeply cost more than they gain. This holds for the whole process.
+ * Electron is left alone: there an unknown flag ends the analysis.
  */
 export function setV8Flags(): void {
   const later = LATER_OPTIMISING[process.versions.v8.split('.').slice(0, 2).join('.')];
   if (later === undefined || process.versions.electron) return;
-  for (const flag of [...ALWAYS, later]) setFlagsFromString(flag);
+  for (const flag of [LITTLE_INLINING, later]) setFlagsFromString(flag);
 }

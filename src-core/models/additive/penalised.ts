@@ -1,6 +1,7 @@
 import { fastCholesky, fastInverse } from '../../kernels/cholesky';
 import { solve } from '../../math/cholesky';
 import { fitLogistic, gramMatrix, logit } from '../../math/logistic';
+import { zeros } from '../../math/recycled';
 import { clamp, dot, mean } from '../../math/vectors';
 
 /** Columns whose coefficients share one smoothing parameter. */
@@ -39,7 +40,8 @@ type Step = (ridge: Float64Array) => {
 };
 
 function penalisedFactor(information: Float64Array, ridge: Float64Array): Float64Array {
-  const matrix = information.slice();
+  const matrix = zeros(information.length);
+  matrix.set(information);
   ridge.forEach((penalty, j) => (matrix[j * ridge.length + j] += penalty));
   return fastCholesky(matrix, ridge.length);
 }

@@ -1,3 +1,4 @@
+import { zeros } from '../../math/recycled';
 import { type Basis, project } from './basis';
 
 let answer = new Float64Array(0);
@@ -37,7 +38,7 @@ export class ProductTable<Column> {
     }
     if (vectors.length === 0) return;
     if (this.known.length < starts.size * basis.size) {
-      const larger = new Float64Array(2 * starts.size * basis.size);
+      const larger = zeros(2 * starts.size * basis.size);
       larger.set(this.known);
       this.known = larger;
     }

@@ -132,13 +132,13 @@ export function loadColumns(
 
   const address = fields.byteOffset;
   const batch = workspace.allocate(Float64Array, BATCH * n);
-  const batchProducts = workspace.allocate(Float64Array, BATCH * variables.length);
+  const batchProducts = workspace.room(BATCH * variables.length);
   function products(vectors: readonly Float64Array[]): Float64Array[] {
     const { length } = variables;
     const first = vectors.slice(0, BATCH);
     first.forEach((vector, k) => batch.set(vector, k * n));
-    kernels.products(address, length, batch.byteOffset, first.length, batchProducts.byteOffset);
-    const results = first.map((_, k) => batchProducts.slice(k * length, (k + 1) * length));
+    kernels.products(address, length, batch.byteOffset, first.length, batchProducts);
+    const results = first.map((_, k) => workspace.read(batchProducts + 8 * k * length, length));
     return vectors.length > BATCH ? [...results, ...products(vectors.slice(BATCH))] : results;
   }
 

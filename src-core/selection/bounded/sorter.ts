@@ -49,16 +49,16 @@ export function createSorter(
     );
   }
 
-  const findTies = (x: Float64Array, order: RowNumbers) =>
-    kernels.findTies(x.byteOffset, order.byteOffset, n, sorted.byteOffset, foundTies.byteOffset);
+  const noTies = workspace.allocate(Uint32Array, 0);
+  const findTies = (x: number, order: RowNumbers) =>
+    kernels.findTies(x, order.byteOffset, n, sorted.byteOffset, foundTies.byteOffset);
 
   return ({ name, values }) => {
     if (values.length !== n)
       throw new InputError(`"${name}" has ${values.length} rows, and other predictors have ${n}.`);
-    const x = workspace.allocate(Float64Array, n);
+    const x = workspace.put(values);
     const order = workspace.view<RowNumbers>(type, nextOrder, n);
     nextOrder += order.byteLength;
-    x.set(values);
     const origin = originOf(values);
     if (origin) filterOrder(origin, order);
     else order.set(rememberedOrder(values));
@@ -73,8 +73,8 @@ export function createSorter(
     if (count < 0 || !Number.isFinite(range)) {
       throw new InputError(`"${name}" has missing or infinite values. Impute or remove them first.`);
     }
-    const ties = workspace.allocate(Uint32Array, count);
+    const ties = count > 0 ? workspace.allocate(Uint32Array, count) : noTies;
     for (let t = 0; t < count; t++) ties[t] = foundTies[t];
-    return { values: x.byteOffset, order, ties, range };
+    return { values: x, order, ties, range };
   };
 }
