@@ -1,5 +1,5 @@
 // Section 3.2 of Yu (2018): the mean test NRMSE over 20 random halvings of the Communities and Crime data.
-// Name methods after the benchmark to run only those.
+// Name methods after the benchmark to run only those, and give a number for more halvings.
 import { readFileSync } from 'node:fs';
 import { randomStream, shuffle } from '../../src-core/math/random';
 import { indices, mean, take, variance } from '../../src-core/math/vectors';
@@ -12,7 +12,7 @@ import { scorePredictions } from '../../src-core/validation/metrics';
 import { alignColumns } from '../../src-main/cli/output';
 import { noShared, sharedPath } from '../support/shared';
 
-const SPLITS = 20;
+const SPLITS = Number(process.argv.find((word) => /^[1-9]\d*$/.test(word)) ?? 20);
 
 type Method = Arm & { model?: ModelKind; paper?: number };
 
