@@ -48,6 +48,7 @@ export interface Kernels {
     knots: number,
     gram: number,
     share: number,
+    most: number,
     room: number,
     kept: number,
   ): number;

@@ -1,6 +1,6 @@
 // Functions that are given at knots and linear between them. Per row, `cell` is the knot below it, in 16 bits, and
 // `fraction` how far it is towards the next. The tests compare with the functions written out on the rows.
-import { cholesky, entry } from './cholesky';
+import { cholesky, entry, invertFactor } from './cholesky';
 import { at, dot, put } from './vectors';
 
 function cellAt(cell: usize, row: usize): usize {
@@ -75,8 +75,26 @@ export function centreAndMultiply(
 }
 
 /**
+ * The first function whose new part, at unit length, needs more than `most` times its own squares from the functions
+ * that make it up; `size` if none does. `l` is the factor of `gram`, and `room` takes a matrix.
+ */
+function firstUnstable(gram: usize, l: usize, size: usize, most: f64, room: usize): usize {
+  invertFactor(l, size, room);
+  for (let j: usize = 0; j < size; j++) {
+    let squares: f64 = 0;
+    for (let k: usize = 0; k <= j; k++) {
+      const coefficient = at(room, k * size + j);
+      squares += coefficient * coefficient * at(gram, k * size + k);
+    }
+    if (squares > most) return j;
+  }
+  return size;
+}
+
+/**
  * Closes up the functions and their Gram matrix over those that add less than this share of new variance to the ones
- * before. Lists the indices of the rest in 32 bits, and returns their number. `room` takes a copy of the matrix.
+ * before, or add it only by more cancellation than `most`. Lists the indices of the rest in 32 bits, and returns their
+ * number. `room` takes two matrices.
  */
 export function keepNovel(
   functions: usize,
@@ -84,11 +102,17 @@ export function keepNovel(
   knots: usize,
   gram: usize,
   share: f64,
+  most: f64,
   room: usize,
   kept: usize,
 ): usize {
-  memory.copy(room, gram, (size * size) << 3);
-  cholesky(room, size, share);
+  for (let unstable: usize = 0; unstable < size;) {
+    memory.copy(room, gram, (size * size) << 3);
+    cholesky(room, size, share);
+    unstable = firstUnstable(gram, room, size, most, entry(room, size, size, 0));
+    // Without variance of its own, the next factor leaves it out.
+    if (unstable < size) put(gram, unstable * size + unstable, 0);
+  }
   let count: usize = 0;
   for (let j: usize = 0; j < size; j++) {
     if (at(room, j * size + j) > 1e-4) store<u32>(kept + (count++ << 2), j);

@@ -11,6 +11,12 @@ const INTERVALS = 64;
 const MIN_NOVELTY = 1e-4;
 
 /**
+ * So is one whose new part is a difference of terms with this many times its squares. Where most knots have no rows
+ * that factor multiplies up from function to function, and with it the rounding in every sum of squares.
+ */
+const MAX_CANCELLATION = 1e8;
+
+/**
  * The functions of one variable from which its effect is built, from smooth to wiggly. Each is given by its values
  * at the knots and is linear between them, so its product with a vector costs O(n) for all functions together.
  */
@@ -129,7 +135,7 @@ export function createBasis(variable: Variable, limit: number): Basis {
   const fraction = workspace.room(n);
   const functions = workspace.put(offered);
   const gram = workspace.room(all * all);
-  const room = workspace.room(Math.max(4 * count, all * all));
+  const room = workspace.room(Math.max(4 * count, 2 * all * all));
   kernels.placeRows(workspace.put(values), n, workspace.put(knots), count, cell.byteOffset, fraction);
   kernels.centreAndMultiply(cell.byteOffset, fraction, n, functions, all, count, room, gram);
   const size = kernels.keepNovel(
@@ -138,6 +144,7 @@ export function createBasis(variable: Variable, limit: number): Basis {
     count,
     gram,
     levels ? 1e-9 : MIN_NOVELTY,
+    MAX_CANCELLATION,
     room,
     kept.byteOffset,
   );

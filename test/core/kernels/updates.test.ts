@@ -39,6 +39,22 @@ const MODELS = {
   'jumps alone, categories, and a curve with jumps': [term(1, 0, [-0.3, 0.2]), term(6, 4), term(2, 3, [0.5])],
 };
 
+test.each([1, 2, 3, 4, 5, 6])('rounding does not grow where most knots have no rows (table %i)', (seed) => {
+  // Like a rate given to two decimals: mostly 0, with a thin tail.
+  const { uniform, noise } = draws(seed, 1600);
+  const values = Float64Array.from(uniform(), (x) => Math.min(Math.floor(0.6 / (x + 1.002)) / 100, 1));
+  const design = new Design(
+    [{ name: 'rate', values }],
+    values.map((x) => x + noise()),
+    1600,
+  );
+  const { size } = design.basis(0);
+  const fit = new LeastSquares(design, [term(0, size)]);
+  expect(size).toBeGreaterThan(8);
+  const columns = fit.columns.map((column) => design.values(column));
+  expect(fit.rss).toBeCloseTo(explicitRss(columns, design.values(design.outcome)), 8);
+});
+
 describe.each(Object.entries(MODELS))('beside %s', (_, terms) => {
   const design = designOf(123);
   const outcome = design.values(design.outcome);
