@@ -18,6 +18,8 @@ const SAMPLES = {
   test: { prefix: 'test-', where: 'in the separate table' },
 };
 
+const AVERAGED = ' It is the mean of the folds’ curves, so no single threshold need reach a point on it.';
+
 const SHARES = { min: 0, max: 1, percent: true };
 
 function leadingMetric(performance: Performance): string {
@@ -97,7 +99,7 @@ export function rocFigure(
   return {
     id,
     title,
-    caption: `Events found against false alarms, over all thresholds of the predicted probability. The dashed line is chance.${leadingMetric(performance)}`,
+    caption: `Events found against false alarms, over all thresholds of the predicted probability.${sample === 'validation' ? AVERAGED : ''} The dashed line is chance.${leadingMetric(performance)}`,
     alt: `ROC curve for ${eventName(outcome)} ${where}.${leadingMetric(performance)}`,
     data: {
       id,

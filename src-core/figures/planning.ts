@@ -34,7 +34,7 @@ export function planningHeadline({ design, planned }: PlanningResult): string {
 }
 
 const SHAPE_WORDS = {
-  mixed: 'mixed',
+  mixed: 'differently shaped',
   linear: 'straight-line',
   'u-shaped': 'U-shaped',
   threshold: 'threshold',

@@ -123,6 +123,11 @@ export function assignRoles(table: Table, settings: RoleSettings): Roles {
 
   const withOutcome = indices(table.rows).filter((row) => !isMissing(outcomeColumn, row));
   const rows = groupColumn ? withOutcome.filter((row) => !isMissing(groupColumn, row)) : withOutcome;
+  if (table.rows < MIN_ROWS) {
+    throw new InputError(
+      `The analysis needs at least ${MIN_ROWS} rows, and the table has ${table.rows}. Add rows, or check that the right sheet and header row were read.`,
+    );
+  }
   if (rows.length < MIN_ROWS) {
     throw new InputError(
       `Only ${rows.length} of ${table.rows} rows have a value for "${settings.outcome}"${groupColumn ? ` and "${group}"` : ''}. The analysis needs at least ${MIN_ROWS}: add rows, or choose another outcome.`,

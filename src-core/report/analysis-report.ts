@@ -2,6 +2,7 @@ import { settingsToArguments } from '../analysis/flags';
 import type { AnalysisResult } from '../analysis/result';
 import { runFigures } from '../figures/run';
 import type { Comparison } from '../study/compare/comparison';
+import { noticesGroupedBy } from '../table/columns/records';
 import type { Notice } from '../table/table';
 import { commandWords } from './command-line';
 import { comparisonSection, comparisonSupplements } from './comparison';
@@ -37,10 +38,7 @@ export function analysisReport({
   notes,
 }: ReportInput): ReportDocument {
   const { version, settings } = result;
-  // The advice to group is spent once it has been taken.
-  const notices = allNotices.filter(
-    ({ code, column }) => code !== 'repeated-identifier' || column !== settings.group,
-  );
+  const notices = noticesGroupedBy(settings.group, allNotices);
   const figures = runFigures(result);
   const method =
     settings.method === 'refined'

@@ -1,6 +1,6 @@
 import type { AnalysisResult } from '../analysis/result';
 import { type DataTable, numberColumns, textColumns } from '../figures/data-table';
-import { countOf, formatCount, formatLogP } from '../figures/format';
+import { countOf, formatCount, formatLogP, listOf } from '../figures/format';
 import { TEST_NAMES } from '../figures/path';
 import type { RunFigures } from '../figures/run';
 import { type Block, figureBlock, heading, paragraph, tableBlock } from './document';
@@ -53,8 +53,8 @@ export function pathWasSampled({ pathRows, flow }: AnalysisResult): boolean {
 function account(result: AnalysisResult): string {
   const { path, pathRows, selected, settings } = result;
   const entered = path.entered.length;
-  const kept = selected.filter(({ name }) => path.entered.includes(name)).length;
-  const later = selected.length - kept;
+  const later = selected.map(({ name }) => name).filter((name) => !path.entered.includes(name));
+  const kept = selected.length - later.length;
   const course =
     entered === 0
       ? [
@@ -69,7 +69,8 @@ function account(result: AnalysisResult): string {
     ...course,
     pathWasSampled(result) &&
       `The search ran on ${formatCount(pathRows)} random rows; the confirmation step used all rows.`,
-    later > 0 && `The confirmation step found ${countOf(later, 'variable')} that had not entered.`,
+    later.length > 0 &&
+      `The confirmation step found ${countOf(later.length, 'variable')} that had not entered: ${listOf(later)}. An effect may show only once stronger ones are allowed for.`,
   ]
     .filter(Boolean)
     .join(' ');

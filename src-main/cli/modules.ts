@@ -18,6 +18,7 @@ import {
   modulesHeadline,
   termsFinding,
 } from '../../src-core/report/modules-findings';
+import { noticesGroupedBy } from '../../src-core/table/columns/records';
 import { checkFolder, refuseInputs } from '../export/destination';
 import { loadFile } from '../files/source';
 import { loadGeneSets } from '../gene-sets/load';
@@ -98,7 +99,7 @@ async function run(file: string, flags: ModulesFlags): Promise<void> {
   const ownSets = flags.geneSets === undefined ? undefined : await loadFile(flags.geneSets);
   const geneSets = await loadGeneSets(ownSets);
   const { table, source, options } = await readTableFromFlags(file, flags);
-  printNotices(table.notices);
+  printNotices(noticesGroupedBy(settings.group, table.notices));
 
   const result = await withThreads(flags.threads, (context) =>
     analyseModules(table, settings, geneSets, context),

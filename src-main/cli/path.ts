@@ -3,6 +3,7 @@ import { analysePath } from '../../src-core/analysis/analyse';
 import type { SettingsInput } from '../../src-core/analysis/settings';
 import { countOf, formatLogP, formatPercent } from '../../src-core/figures/format';
 import type { Path, PathStop } from '../../src-core/selection/path-result';
+import { noticesGroupedBy } from '../../src-core/table/columns/records';
 import { addSettingOptions, settingsFromFlags } from './analysis-options';
 import { alignColumns, print, printJson, printNotices } from './output';
 import { addReadingOptions, type ReadingFlags, readTableFromFlags } from './reading-options';
@@ -63,7 +64,7 @@ export function registerPath(program: Command): void {
   command.action(async (file: string, flags: SettingsInput & ReadingFlags & { json?: boolean }) => {
     const settings = settingsFromFlags(flags);
     const { table } = await readTableFromFlags(file, flags);
-    printNotices(table.notices);
+    printNotices(noticesGroupedBy(settings.group, table.notices));
     const path = analysePath(table, settings);
     if (flags.json) printJson(path);
     else print(describePath(path).join('\n'));

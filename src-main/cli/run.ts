@@ -4,6 +4,7 @@ import { analyse } from '../../src-core/analysis/analyse';
 import type { AnalysisResult } from '../../src-core/analysis/result';
 import type { SettingsInput } from '../../src-core/analysis/settings';
 import { compareMethods } from '../../src-core/study/compare';
+import { noticesGroupedBy } from '../../src-core/table/columns/records';
 import { optionsForNewRows, type ReadOptions } from '../../src-core/table/options';
 import { readTable } from '../../src-core/table/read';
 import type { Source, Table } from '../../src-core/table/table';
@@ -47,7 +48,7 @@ async function readTestRows(path: string, trained: { table: Table; source: Sourc
 /** The file's bytes are as large as the table, and are kept only for a report or a project. */
 async function readInputs(file: string, flags: RunFlags) {
   const data = await readTableFromFlags(file, flags);
-  printNotices(data.table.notices);
+  printNotices(noticesGroupedBy(flags.group, data.table.notices));
   const test = flags.test === undefined ? undefined : await readTestRows(flags.test, data);
   return { ...data, test, source: (flags.save ?? flags.out) === undefined ? undefined : data.source };
 }

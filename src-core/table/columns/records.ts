@@ -55,3 +55,8 @@ export function flagRepeatedIdentifiers(columns: readonly Column[]): Notice[] {
     ];
   });
 }
+
+/** The advice to group is spent once it has been taken. */
+export function noticesGroupedBy(group: string | undefined, notices: readonly Notice[]): Notice[] {
+  return notices.filter(({ code, column }) => code !== 'repeated-identifier' || column !== group);
+}

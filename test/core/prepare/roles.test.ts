@@ -75,6 +75,11 @@ describe('roles', () => {
   ])('%j is refused with the reason (%#)', (settings, changes, message) => {
     expect(() => roles(settings, changes)).toThrow(message);
   });
+
+  test('a table that is too short is not blamed on its outcome', () => {
+    const short = plainTable({ y: data.y.slice(0, 5), x: data.x.slice(0, 5) });
+    expect(() => assignRoles(short, { outcome: 'y' })).toThrow(/at least 20 rows, and the table has 5/);
+  });
 });
 
 describe('folds', () => {

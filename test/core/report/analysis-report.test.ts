@@ -252,7 +252,9 @@ describe('the methods', () => {
     expect(sectionText(report, 'Methods')).toMatch(
       /random sample of 100 observations.*residuals of that model/s,
     );
-    expect(sectionText(report, 'The search')).toContain('found 4 variables that had not entered');
+    expect(sectionText(report, 'The search')).toContain(
+      `found 4 variables that had not entered: ${result.selected[0].name}, `,
+    );
     expect(sectionText(analysisReport(input), 'Methods')).not.toContain('random sample');
   });
 

@@ -34,6 +34,18 @@ describe('nvsd run', () => {
     expect(validation).not.toHaveProperty('auc');
   });
 
+  test('advises grouping by a repeated patient number only until that is done', () => {
+    const lines = readFileSync(file, 'utf8').split('\n');
+    const numbered = lines.map((line, row) => `${row === 0 ? 'patient_id' : `P${(row + 1) >> 1}`},${line}`);
+    writeFileSync(scratch('visits.csv'), numbered.join('\n'));
+    const args = ['run', scratch('visits.csv'), '--outcome', 'y', '--no-validate'];
+    expect(nvsd(...args).stderr).toContain('(--group)');
+    expect(nvsd(...args, '--group', 'patient_id')).toMatchObject({
+      status: 0,
+      stderr: expect.not.stringContaining('--group'),
+    });
+  });
+
   test('ends well when nothing stands out', () => {
     const { status, stdout } = nvsd('run', file, '--outcome', 'other');
     expect([status, stdout.split('\n')[0]]).toEqual([
