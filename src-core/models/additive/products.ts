@@ -6,7 +6,7 @@ let answer = new Float64Array(0);
 /** One basis's products with columns, each computed when it is first asked for. They share one growing array. */
 export class ProductTable<Column> {
   private readonly starts = new Map<Column, number>();
-  private known = new Float64Array(0);
+  private known: Float64Array = new Float64Array(0);
 
   constructor(
     private readonly basis: Basis,
