@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { CancelledError } from '../../src-core/work/errors';
 import { throwIfCancelled, type MapOptions, type Runner, type Task } from '../../src-core/work/runner';
-import { collectLargeGarbage } from './collect';
+import { largeGarbageCollector } from './collect';
 import { claim, fromFailure, withdraw, type Assignment, type Reply } from './messages';
 
 export interface ThreadPool extends Runner {
@@ -85,6 +85,7 @@ export function createThreadPool(threads: number, workerFile = builtWorker()): T
     const errors = new Map<number, unknown>();
     const finished = new Set<number>();
     const unreported: number[] = [];
+    const collectLargeGarbage = largeGarbageCollector();
     const succeed = (index: number, output: Output) => {
       outputs[index] = output;
       finished.add(index);

@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import type { Task } from '../../src-core/work/runner';
-import { collectLargeGarbage } from './collect';
+import { largeGarbageCollector } from './collect';
 import { claim, toFailure, withdraw, type Assignment, type Reply } from './messages';
 
 /** Makes this worker thread answer a pool with these tasks. */
@@ -9,6 +9,7 @@ export function serveTasks(tasks: readonly Task<never, never, unknown>[]): void 
   parentPort?.on('message', (assignment: Assignment) => {
     const { id, shared, inputs } = assignment;
     const task = tasks.find(({ name }) => name === assignment.task);
+    const collectLargeGarbage = largeGarbageCollector();
     for (let index = claim(assignment); index !== undefined; index = claim(assignment)) {
       try {
         if (!task) throw new Error(`The task "${assignment.task}" is not listed in src-core/tasks.ts.`);
