@@ -12,9 +12,8 @@ export function radixOrder(values: Float64Array): RowNumbers {
 export function transientOrder(values: Float64Array): RowNumbers {
   const n = values.length;
   const workspace = workspaceFor('scratch').clear();
-  const x = workspace.allocate(Float64Array, n);
+  const x = workspace.put(values);
   const order = workspace.allocate<RowNumbers>(rowNumberType(n), n);
-  x.set(values);
-  workspace.kernels.radixSort(x.byteOffset, n, order.byteOffset, workspace.reserve(16 * n + COUNTER_BYTES));
+  workspace.kernels.radixSort(x, n, order.byteOffset, workspace.reserve(16 * n + COUNTER_BYTES));
   return order;
 }

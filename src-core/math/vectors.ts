@@ -54,9 +54,12 @@ export function clamp(x: number, min: number, max: number): number {
   return x < min ? min : x > max ? max : x;
 }
 
-/** The values at these indices. */
-export function take(x: ArrayLike<number>, indices: ArrayLike<number>): Float64Array {
-  const taken = new Float64Array(indices.length);
+/** The values at these indices, in `taken` if that is given. */
+export function take(
+  x: ArrayLike<number>,
+  indices: ArrayLike<number>,
+  taken: Float64Array = new Float64Array(indices.length),
+): Float64Array {
   for (let i = 0; i < taken.length; i++) taken[i] = x[indices[i]];
   return taken;
 }

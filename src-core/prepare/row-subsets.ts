@@ -2,6 +2,7 @@
 import { radixOrder } from '../kernels/sort';
 import type { RowNumbers } from '../math/ordering';
 import { zeros } from '../math/recycled';
+import { take } from '../math/vectors';
 import type { Variable } from './dataset';
 
 /** Values that are these ascending rows of a whole column. */
@@ -13,10 +14,6 @@ export interface Origin {
 const origins = new WeakMap<Float64Array, Origin>();
 const orders = new WeakMap<Float64Array, RowNumbers>();
 
-function takeInto(taken: Float64Array, values: Float64Array, rows: Int32Array): void {
-  for (let i = 0; i < rows.length; i++) taken[i] = values[rows[i]];
-}
-
 /** These rows of each variable. If they ascend, a screen of the result has nothing to sort. */
 export function takeVariables(variables: readonly Variable[], rows: Int32Array): Variable[] {
   const ascending = rows.every((row, i) => i === 0 || row > rows[i - 1]);
@@ -24,8 +21,7 @@ export function takeVariables(variables: readonly Variable[], rows: Int32Array):
   // One buffer for all: thousands of small ones keep the garbage collector busy.
   const all = zeros(variables.length * rows.length);
   return variables.map((variable, j) => {
-    const values = all.subarray(j * rows.length, (j + 1) * rows.length);
-    takeInto(values, variable.values, rows);
+    const values = take(variable.values, rows, all.subarray(j * rows.length, (j + 1) * rows.length));
     if (ascending) {
       const parent = origins.get(variable.values);
       const wholeRows = inWhole.get(parent?.rows) ?? rows.map((row) => (parent ? parent.rows[row] : row));

@@ -62,9 +62,7 @@ function loadSmoother(workspace: Workspace, ordering: Ordering, groups: number):
   const n = ordering.order.length;
   const cosines = groups > COSINES ? cosineBasis(ordering.ties, n) : undefined;
   if (cosines) {
-    const weights = workspace.allocate(Float64Array, cosines.weights.length);
-    weights.set(cosines.weights);
-    return { basis: weights.byteOffset, rank: 0, law: lawOf(cosines.projection, n) };
+    return { basis: workspace.put(cosines.weights), rank: 0, law: lawOf(cosines.projection, n) };
   }
   const bounds = groupBounds(ordering);
   const basis = smoothBasis(bounds);

@@ -43,10 +43,11 @@ export function findStandIns(confirmation: Confirmation, selected: readonly numb
     const screened = screen.strongest(partial, MAX_STAND_INS, new Set(selected)).map(({ index }) => index);
     const offered = new Set([...screened, ...inPlace[t], ...lines.nearest(own, MAX_STAND_INS)]);
 
+    const place = new Place(fit, criterion, t);
     const standIns: StandIn[] = [];
     for (const variable of [...offered].filter((other) => !selected.includes(other)).sort((a, b) => a - b)) {
       const trial = fit.updates.trial(variable, t);
-      const { term } = new Place(fit, criterion, t).best(variable, trial);
+      const { term } = place.best(variable, trial);
       let gain = without - trial.rss(t, term.flexibility);
       // A stand-in for a variable with jumps may need jumps too.
       if (fit.terms[t].cuts.length > 0 && gain > (MIN_RETAINED / 2) * contribution) {
