@@ -8,6 +8,7 @@ import { noticesGroupedBy } from '../../src-core/table/columns/records';
 import { optionsForNewRows, type ReadOptions } from '../../src-core/table/options';
 import { readTable } from '../../src-core/table/read';
 import type { Source, Table } from '../../src-core/table/table';
+import { REFITS } from '../../src-core/validation/folds';
 import { checkFolder, refuseInputs } from '../export/destination';
 import { loadFile } from '../files/source';
 import { addSettingOptions, addThreadsOption, settingsFromFlags, withThreads } from './analysis-options';
@@ -65,7 +66,7 @@ async function run(file: string, flags: RunFlags): Promise<void> {
   const { table, options, source, test, result, comparison } = await withThreads(
     flags.threads,
     async (context) => {
-      if (settings.validate) context.runner.start();
+      if (settings.validate) context.runner.start(REFITS.length);
       const read = await readInputs(file, flags);
       return {
         ...read,

@@ -8,8 +8,8 @@ import { largeGarbageCollector } from './collect';
 import { claim, fromFailure, withdraw, type Assignment, type Reply } from './messages';
 
 export interface ThreadPool extends Runner {
-  /** Starts the workers now, so that they have loaded their code by the first `map`. */
-  start(): void;
+  /** Starts the workers that a `map` of so many inputs would, so that they have loaded their code by then. */
+  start(inputs: number): void;
   /** Ends the workers, and cancels any `map` that is still running. */
   close(): Promise<void>;
 }
@@ -27,7 +27,8 @@ function builtWorker(): string | undefined {
 
 /**
  * Runs tasks on this many threads, the calling one included. Workers start with `start` or the first `map` that has
- * work for them, and nothing waits for that: every thread takes the next input from a shared counter as soon as it is free.
+ * work for them, and nothing waits for that: every thread takes the next input from a shared counter as soon as it is
+ * free.
  */
 export function createThreadPool(threads: number, workerFile = builtWorker()): ThreadPool {
   const workers: Worker[] = [];
@@ -55,7 +56,8 @@ export function createThreadPool(threads: number, workerFile = builtWorker()): T
       waiting.add(resume);
     });
 
-  function hire(count: number): Worker[] {
+  function hireFor(inputs: number): Worker[] {
+    const count = Math.min(threads, inputs) - 1;
     while (workerFile !== undefined && workers.length < count) {
       const worker = new Worker(workerFile);
       worker.on('message', (reply: Reply) => {
@@ -97,7 +99,7 @@ export function createThreadPool(threads: number, workerFile = builtWorker()): T
     });
 
     try {
-      for (const worker of hire(Math.min(threads, inputs.length) - 1)) worker.postMessage(assignment);
+      for (const worker of hireFor(inputs.length)) worker.postMessage(assignment);
       // A caller may have work of its own to do while the workers begin.
       await nextTurn();
       for (let done = 0; ;) {
@@ -132,7 +134,7 @@ export function createThreadPool(threads: number, workerFile = builtWorker()): T
 
   return {
     map,
-    start: () => void hire(threads - 1),
+    start: (inputs) => void hireFor(inputs),
     async close() {
       end(new CancelledError());
       await Promise.all(workers.splice(0).map((worker) => worker.terminate()));

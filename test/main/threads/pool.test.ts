@@ -70,8 +70,8 @@ describe('the thread pool', () => {
 
   test('uses the workers that were started ahead of the work, and no more', async () => {
     const pool = poolOf(2);
-    pool.start();
-    pool.start();
+    pool.start(numbers.length);
+    pool.start(numbers.length);
     const outputs = await pool.map(squareTask, meeting(2), numbers);
     expect(new Set(outputs.map((output) => output.threadId)).size).toBe(2);
   });
