@@ -20,6 +20,7 @@ const LAYERS = [
   'study',
   'figures',
   'report',
+  'modules',
 ];
 
 const machine = {
@@ -85,7 +86,10 @@ export default defineConfig(
     machine,
     folders(['src-main'], 'The window reaches the machine through IPC alone.', { allowTypeImports: true }),
     folders(
-      ['src-core/(kernels|models|selection|validation|prepare|index|tasks)'],
+      [
+        'src-core/(kernels|models|selection|validation|prepare|index|tasks)',
+        'src-core/modules/(analyse|genes|plan|search|shuffles)',
+      ],
       'The window computes no statistics.',
       { allowTypeImports: true },
     ),

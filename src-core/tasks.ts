@@ -1,5 +1,5 @@
 import { refitTask } from './analysis/validate';
-import { chanceSizesTask, chanceStrengthTask } from './selection/modules';
+import { chanceSizesTask, chanceStrengthTask } from './modules/search';
 import { compareTask } from './study/compare/task';
 import { trialTask } from './study/grid/trial';
 import { planningTask } from './study/planning';

@@ -1,6 +1,6 @@
 // Everything that passes between the window and the main process. The window imports only its types.
 import { z } from 'zod';
-import { modulesSettingsSchema } from '../../src-core/analysis/modules-settings';
+import { modulesSettingsSchema } from '../../src-core/modules/settings';
 import type { Plan } from '../../src-core/analysis/result';
 import { exportSettingsSchema, FORMATS } from '../../src-core/report/export-settings';
 import type { PlanningResult } from '../../src-core/study/planning';

@@ -1,5 +1,5 @@
 // What the window is shown. It holds no state of the project itself: it draws these and asks for changes.
-import type { ModulesResult } from '../../src-core/analysis/modules-result';
+import type { ModulesResult } from '../../src-core/modules/result';
 import type { AnalysisResult } from '../../src-core/analysis/result';
 import type { Provenance } from '../../src-core/report/provenance';
 import type { PathStep } from '../../src-core/selection/path-result';

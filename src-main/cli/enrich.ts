@@ -1,10 +1,10 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { flagOf } from '../../src-core/analysis/flags';
-import { TERM_LEVEL } from '../../src-core/analysis/modules-result';
-import { type ModulesSettings, resolveModulesSettings } from '../../src-core/analysis/modules-settings';
+import { TERM_LEVEL } from '../../src-core/modules/result';
+import { type ModulesSettings, resolveModulesSettings } from '../../src-core/modules/settings';
 import { createUniverse, enrich, type Enrichment, type Universe } from '../../src-core/enrichment/enrich';
 import { countOf, formatCount, listOf } from '../../src-core/figures/format';
-import { isSignificant } from '../../src-core/figures/modules-tables';
+import { isSignificant } from '../../src-core/modules/figures/tables';
 import { InputError } from '../../src-core/work/errors';
 import { loadGeneList, loadGeneSets } from '../gene-sets/load';
 import { addGeneSetOptions, describeTerms } from './modules-terms';

@@ -1,11 +1,7 @@
 // What `nvsd modules` and `nvsd enrich` share.
 import type { Command } from 'commander';
 import { flagOf } from '../../src-core/analysis/flags';
-import {
-  modulesSettingsSchema,
-  modulesSettingText,
-  type OwnSetting,
-} from '../../src-core/analysis/modules-settings';
+import { modulesSettingsSchema, modulesSettingText, type OwnSetting } from '../../src-core/modules/settings';
 import type { Term } from '../../src-core/enrichment/enrich';
 import { formatCount, formatFixed, formatP } from '../../src-core/figures/format';
 import { parseNumber } from './analysis-options';

@@ -1,23 +1,23 @@
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { flagOf } from '../../src-core/analysis/flags';
-import { analyseModules } from '../../src-core/analysis/modules';
-import type { GeneModule, ModuleGene, ModulesResult } from '../../src-core/analysis/modules-result';
+import { analyseModules } from '../../src-core/modules/analyse';
+import type { GeneModule, ModuleGene, ModulesResult } from '../../src-core/modules/result';
 import {
   type ModulesSettingsInput,
   modulesSettingsSchema,
   resolveModulesSettings,
   SHARED_SETTINGS,
-} from '../../src-core/analysis/modules-settings';
+} from '../../src-core/modules/settings';
 import { cellText } from '../../src-core/figures/data-table';
-import { moduleName, modulesTable } from '../../src-core/figures/modules-tables';
+import { moduleName, modulesTable } from '../../src-core/modules/figures/tables';
 import {
   geneSetsSentence,
   modulesCautions,
   modulesFindings,
   modulesHeadline,
   termsFinding,
-} from '../../src-core/report/modules-findings';
+} from '../../src-core/modules/report/findings';
 import { noticesGroupedBy } from '../../src-core/table/columns/records';
 import { checkFolder, refuseInputs } from '../export/destination';
 import { loadFile } from '../files/source';
@@ -108,7 +108,7 @@ async function run(file: string, flags: ModulesFlags): Promise<void> {
   else print(summarise(result));
 
   if (exporter) {
-    const { modulesReport } = await import('../../src-core/report/modules-report');
+    const { modulesReport } = await import('../../src-core/modules/report/report');
     const { provenanceOf } = await import('../../src-core/report/provenance');
     const provenance = provenanceOf(source, options);
     await exporter.write(modulesReport({ result, notices: table.notices, provenance, ...exporter.details }));

@@ -1,6 +1,6 @@
 // What a run keeps in its part, and how one is made and read.
 import { z } from 'zod';
-import type { ModulesResult } from '../../src-core/analysis/modules-result';
+import type { ModulesResult } from '../../src-core/modules/result';
 import type { AnalysisResult } from '../../src-core/analysis/result';
 import { fittedModelSchema } from '../../src-core/models/model';
 import type { Provenance } from '../../src-core/report/provenance';

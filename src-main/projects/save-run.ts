@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { ModulesResult } from '../../src-core/analysis/modules-result';
+import type { ModulesResult } from '../../src-core/modules/result';
 import type { AnalysisResult } from '../../src-core/analysis/result';
 import { resolveSettings, settingsSchema, type Settings } from '../../src-core/analysis/settings';
 import { provenanceOf } from '../../src-core/report/provenance';

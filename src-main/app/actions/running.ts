@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { SHARED_SETTINGS, type ModulesSettings } from '../../../src-core/analysis/modules-settings';
+import { SHARED_SETTINGS, type ModulesSettings } from '../../../src-core/modules/settings';
 import type { Settings } from '../../../src-core/analysis/settings';
 import { CancelledError, InputError } from '../../../src-core/work/errors';
 import type { Input, Output } from '../../jobs/protocol';

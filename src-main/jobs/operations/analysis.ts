@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { analyse, type AnalysisContext } from '../../../src-core/analysis/analyse';
-import type { ModulesSettings } from '../../../src-core/analysis/modules-settings';
+import type { ModulesSettings } from '../../../src-core/modules/settings';
 import type { Settings } from '../../../src-core/analysis/settings';
 import type { Provenance } from '../../../src-core/report/provenance';
 import type { PlanningDesign } from '../../../src-core/study/planning';
@@ -67,7 +67,7 @@ export function runModules(
   send: Send,
 ) {
   return withContext(send, async (context) => {
-    const { analyseModules } = await import('../../../src-core/analysis/modules');
+    const { analyseModules } = await import('../../../src-core/modules/analyse');
     const { loadGeneSets } = await import('../../gene-sets/load');
     const parts = partsInFolder(input.folder);
     const geneSets = await loadGeneSets(input.geneSets && (await restoreFile(parts, input.geneSets)));

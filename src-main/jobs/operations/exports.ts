@@ -1,12 +1,12 @@
 import { comparisonFigures } from '../../../src-core/figures/comparison';
 import type { Figure } from '../../../src-core/figures/figure';
-import { modulesFigure } from '../../../src-core/figures/modules';
+import { modulesFigure } from '../../../src-core/modules/figures/figures';
 import { planningFigure } from '../../../src-core/figures/planning';
 import { allRunFigures } from '../../../src-core/figures/run';
 import { analysisReport } from '../../../src-core/report/analysis-report';
 import { figuresOf, type ReportDocument } from '../../../src-core/report/document';
 import type { ExportSettings, Format } from '../../../src-core/report/export-settings';
-import { modulesReport } from '../../../src-core/report/modules-report';
+import { modulesReport } from '../../../src-core/modules/report/report';
 import type { PlanningResult } from '../../../src-core/study/planning';
 import { InputError } from '../../../src-core/work/errors';
 import { exportFigure, exportRows, exportToFile, exportToFolder } from '../../export/export';

@@ -1,14 +1,14 @@
 <!-- The genes of a result, beside the plot of the one that is chosen. -->
 <script lang="ts">
-  import type { ModulesResult } from '../../../src-core/analysis/modules-result';
+  import type { ModulesResult } from '../../../src-core/modules/result';
   import { formatP } from '../../../src-core/figures/format';
-  import { geneFigure } from '../../../src-core/figures/modules-gene';
+  import { geneFigure } from '../../../src-core/modules/figures/gene';
   import {
     allGenes,
     formatSpearman,
     moduleName,
     type PlacedGene,
-  } from '../../../src-core/figures/modules-tables';
+  } from '../../../src-core/modules/figures/tables';
   import Badge from '../../components/Badge.svelte';
   import Button from '../../components/Button.svelte';
   import Card from '../../components/Card.svelte';

@@ -1,10 +1,10 @@
 <!-- The terms of one module at a time. -->
 <script lang="ts">
-  import { type ModulesResult, TERM_LEVEL } from '../../../src-core/analysis/modules-result';
+  import { type ModulesResult, TERM_LEVEL } from '../../../src-core/modules/result';
   import { countOf } from '../../../src-core/figures/format';
-  import { termsFigure } from '../../../src-core/figures/modules';
-  import { moduleName, type ModulePart, termsTable } from '../../../src-core/figures/modules-tables';
-  import { geneSetsSentence, moduleFinding, termsFinding } from '../../../src-core/report/modules-findings';
+  import { termsFigure } from '../../../src-core/modules/figures/figures';
+  import { moduleName, type ModulePart, termsTable } from '../../../src-core/modules/figures/tables';
+  import { geneSetsSentence, moduleFinding, termsFinding } from '../../../src-core/modules/report/findings';
   import Card from '../../components/Card.svelte';
   import CellTable from '../../components/CellTable.svelte';
   import Disclosure from '../../components/Disclosure.svelte';

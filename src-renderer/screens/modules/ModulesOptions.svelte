@@ -4,7 +4,7 @@
     modulesSettingsSchema,
     modulesSettingText,
     OWN_SETTINGS,
-  } from '../../../src-core/analysis/modules-settings';
+  } from '../../../src-core/modules/settings';
   import Button from '../../components/Button.svelte';
   import Disclosure from '../../components/Disclosure.svelte';
   import NumberField from '../../components/NumberField.svelte';

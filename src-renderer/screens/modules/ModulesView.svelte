@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { ModulesResult } from '../../../src-core/analysis/modules-result';
-  import { moduleSizesFigure } from '../../../src-core/figures/modules';
-  import { modulesTable } from '../../../src-core/figures/modules-tables';
+  import type { ModulesResult } from '../../../src-core/modules/result';
+  import { moduleSizesFigure } from '../../../src-core/modules/figures/figures';
+  import { modulesTable } from '../../../src-core/modules/figures/tables';
   import {
     modulesCautions,
     modulesFindings,
     modulesHeadline,
-  } from '../../../src-core/report/modules-findings';
+  } from '../../../src-core/modules/report/findings';
   import Callout from '../../components/Callout.svelte';
   import Card from '../../components/Card.svelte';
   import CellTable from '../../components/CellTable.svelte';

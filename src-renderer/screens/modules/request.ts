@@ -1,4 +1,4 @@
-import { resolveModulesSettings, SHARED_SETTINGS } from '../../../src-core/analysis/modules-settings';
+import { resolveModulesSettings, SHARED_SETTINGS } from '../../../src-core/modules/settings';
 import type { Payload } from '../../../src-main/app/contract';
 import type { DraftSettings } from '../../../src-main/projects/project';
 

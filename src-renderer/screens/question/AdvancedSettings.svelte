@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { SHARED_SETTINGS } from '../../../src-core/analysis/modules-settings';
+  import { SHARED_SETTINGS } from '../../../src-core/modules/settings';
   import Button from '../../components/Button.svelte';
   import Card from '../../components/Card.svelte';
   import CheckField from '../../components/CheckField.svelte';

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { analysisReport } from '../../../src-core/report/analysis-report';
 import { figuresOf } from '../../../src-core/report/document';
-import { modulesReport } from '../../../src-core/report/modules-report';
+import { modulesReport } from '../../../src-core/modules/report/report';
 import { readTable } from '../../../src-core/table/read';
 import { readProject } from '../../../src-main/projects/archive';
 import { predictNewRows } from '../../../src-main/projects/new-rows';

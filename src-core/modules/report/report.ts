@@ -1,14 +1,9 @@
-import {
-  type GeneModule,
-  type ModuleGene,
-  type ModulesResult,
-  MOST_PASSED_OVER,
-} from '../analysis/modules-result';
-import { modulesSettingsToArguments } from '../analysis/modules-settings';
-import { type DataTable, textColumns } from '../figures/data-table';
-import { countOf, formatCount, listOf } from '../figures/format';
-import { moduleSizesFigure, termsFigure } from '../figures/modules';
-import { geneFigure } from '../figures/modules-gene';
+import { type GeneModule, type ModuleGene, type ModulesResult, MOST_PASSED_OVER } from '../result';
+import { modulesSettingsToArguments } from '../settings';
+import { type DataTable, textColumns } from '../../figures/data-table';
+import { countOf, formatCount, listOf } from '../../figures/format';
+import { moduleSizesFigure, termsFigure } from '../figures/figures';
+import { geneFigure } from '../figures/gene';
 import {
   allGenes,
   allTermsTable,
@@ -18,10 +13,10 @@ import {
   modulesTable,
   standingOut,
   termsTable,
-} from '../figures/modules-tables';
-import type { Notice } from '../table/table';
-import { commandWords } from './command-line';
-import { decisionsSupplement, importBlocks, imputedCount } from './data';
+} from '../figures/tables';
+import type { Notice } from '../../table/table';
+import { commandWords } from '../../report/command-line';
+import { decisionsSupplement, importBlocks, imputedCount } from '../../report/data';
 import {
   type Block,
   figureBlock,
@@ -33,8 +28,8 @@ import {
   type ReportDetails,
   type ReportDocument,
   tableBlock,
-} from './document';
-import { PAPER } from './methods';
+} from '../../report/document';
+import { PAPER } from '../../report/methods';
 import {
   geneSetsSentence,
   moduleFinding,
@@ -42,10 +37,10 @@ import {
   modulesFindings,
   modulesHeadline,
   termsFinding,
-} from './modules-findings';
-import { modulesMethods } from './modules-methods';
-import type { Provenance } from './provenance';
-import { repeatingSection } from './repeating';
+} from './findings';
+import { modulesMethods } from './methods';
+import type { Provenance } from '../../report/provenance';
+import { repeatingSection } from '../../report/repeating';
 
 export interface ModulesReportInput extends ReportDetails {
   readonly result: ModulesResult;

@@ -1,8 +1,8 @@
 import { correlation, midRanks } from '../math/vectors';
 import type { Dataset } from '../prepare/dataset';
-import { type Group, type ModuleSearch, screenOf } from '../selection/modules';
-import { CHANCE_LEVEL, familyP } from './modules-chance';
-import { type ModuleGene, NONLINEAR_BELOW } from './modules-result';
+import { type Group, type ModuleSearch, screenOf } from './search';
+import { CHANCE_LEVEL, familyP } from './chance';
+import { type ModuleGene, NONLINEAR_BELOW } from './result';
 
 type Member = Group['members'][number];
 

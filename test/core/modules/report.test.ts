@@ -1,12 +1,12 @@
 import { expect, it } from 'vitest';
-import { analyseModules } from '../../../src-core/analysis/modules';
+import { analyseModules } from '../../../src-core/modules/analyse';
 import { parseGmt } from '../../../src-core/enrichment/gmt';
 import { cellText } from '../../../src-core/figures/data-table';
 import { LIGHT } from '../../../src-core/figures/figure';
-import { modulesFigure } from '../../../src-core/figures/modules';
+import { modulesFigure } from '../../../src-core/modules/figures/figures';
 import { mean } from '../../../src-core/math/vectors';
 import { figuresOf } from '../../../src-core/report/document';
-import { modulesReport } from '../../../src-core/report/modules-report';
+import { modulesReport } from '../../../src-core/modules/report/report';
 import { draws, plainTable } from '../../support/plain-table';
 import { plantedModules } from '../../support/planted-modules';
 

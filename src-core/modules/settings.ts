@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { MAX_TERM_SIZE, MIN_TERM_SIZE } from '../enrichment/enrich';
 import { InputError } from '../work/errors';
-import { flagOf, settingsToArguments } from './flags';
-import { resolveSettings, type SettingName, settingsSchema, type SettingText } from './settings';
+import { flagOf, settingsToArguments } from '../analysis/flags';
+import { resolveSettings, type SettingName, settingsSchema, type SettingText } from '../analysis/settings';
 
 const count = (min: number, max: number, initial: number, title: string, description: string) =>
   z.int().min(min).max(max).default(initial).meta({ title, description });

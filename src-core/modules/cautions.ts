@@ -1,6 +1,6 @@
-import { listNames, percent } from './cautions/phrases';
-import type { ModulesResult } from './modules-result';
-import type { Caution } from './result';
+import { listNames, percent } from '../analysis/cautions/phrases';
+import type { ModulesResult } from './result';
+import type { Caution } from '../analysis/result';
 
 function noTerms({
   geneSets: { unrecognised, termsTested },

@@ -1,9 +1,9 @@
 // The methods paragraph of a module search. A sentence is left out where what it describes did not happen.
-import { CHANCE_LEVEL, sizeLevel, STRENGTH_SHUFFLES } from '../analysis/modules-chance';
-import { type ModulesResult, NONLINEAR_BELOW } from '../analysis/modules-result';
-import { countOf, formatCount, listOf } from '../figures/format';
-import { formatLevel, shufflesRun } from '../figures/modules-tables';
-import { imputedCount } from './data';
+import { CHANCE_LEVEL, sizeLevel, STRENGTH_SHUFFLES } from '../chance';
+import { type ModulesResult, NONLINEAR_BELOW } from '../result';
+import { countOf, formatCount, listOf } from '../../figures/format';
+import { formatLevel, shufflesRun } from '../figures/tables';
+import { imputedCount } from '../../report/data';
 
 export function modulesMethods(result: ModulesResult): string {
   const { flow, outcome, settings, version, geneSets, modules } = result;

@@ -1,10 +1,10 @@
 // The tables of a module search, for the report, the window and the terminal.
-import type { GeneModule, ModuleGene, ModulesResult } from '../analysis/modules-result';
-import { NONLINEAR_BELOW, TERM_LEVEL } from '../analysis/modules-result';
-import type { Enrichment, Term } from '../enrichment/enrich';
-import { extent } from '../math/vectors';
-import { type Cell, type DataTable, numberCell, numberColumns, textColumns } from './data-table';
-import { formatCount, formatFixed, formatP, listOf } from './format';
+import type { GeneModule, ModuleGene, ModulesResult } from '../result';
+import { NONLINEAR_BELOW, TERM_LEVEL } from '../result';
+import type { Enrichment, Term } from '../../enrichment/enrich';
+import { extent } from '../../math/vectors';
+import { type Cell, type DataTable, numberCell, numberColumns, textColumns } from '../../figures/data-table';
+import { formatCount, formatFixed, formatP, listOf } from '../../figures/format';
 
 /** All genes of a module, or those of its nonlinear part. */
 export type ModulePart = 'all' | 'nonlinear';

@@ -1,11 +1,11 @@
 import { assignRoles, type Roles } from '../prepare/roles';
 import type { Table } from '../table/table';
 import { InputError } from '../work/errors';
-import type { ModulesPlan } from './modules-result';
-import { type ModulesSettings, type ModulesSettingsInput, resolveModulesSettings } from './modules-settings';
-import { planFor } from './plan';
-import type { Caution } from './result';
-import { resolveSettings } from './settings';
+import type { ModulesPlan } from './result';
+import { type ModulesSettings, type ModulesSettingsInput, resolveModulesSettings } from './settings';
+import { planFor } from '../analysis/plan';
+import type { Caution } from '../analysis/result';
+import { resolveSettings } from '../analysis/settings';
 
 /** The general cautions end in what they mean for prediction, which a module search does not attempt. */
 const CONSEQUENCES: Partial<Record<string, string>> = {

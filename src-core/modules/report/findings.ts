@@ -1,13 +1,7 @@
 // What a module search found, in words. The report, the window and the terminal all say it this way.
-import { CHANCE_LEVEL, type SizeAgainstChance, sizeLevel } from '../analysis/modules-chance';
-import {
-  type GeneModule,
-  type ModuleGene,
-  type ModulesResult,
-  NONLINEAR_BELOW,
-  TERM_LEVEL,
-} from '../analysis/modules-result';
-import { countOf, formatCount, formatP, listOf } from '../figures/format';
+import { CHANCE_LEVEL, type SizeAgainstChance, sizeLevel } from '../chance';
+import { type GeneModule, type ModuleGene, type ModulesResult, NONLINEAR_BELOW, TERM_LEVEL } from '../result';
+import { countOf, formatCount, formatP, listOf } from '../../figures/format';
 import {
   allGenes,
   enrichmentOf,
@@ -17,7 +11,7 @@ import {
   isSignificant,
   type ModulePart,
   standingOut,
-} from '../figures/modules-tables';
+} from '../figures/tables';
 
 /** A size this rare by chance is worth a word, though it does not pass the test. */
 const BORDERLINE = 0.05;

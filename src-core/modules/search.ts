@@ -2,10 +2,10 @@
 import { randomStream, shuffle } from '../math/random';
 import { sum } from '../math/vectors';
 import type { Task } from '../work/runner';
-import type { SearchData } from './adjustment';
-import { type PathOptions, tracePath } from './path';
-import type { PathStop, TestName } from './path-result';
-import { createScreen, type Screen } from './screen';
+import type { SearchData } from '../selection/adjustment';
+import { type PathOptions, tracePath } from '../selection/path';
+import type { PathStop, TestName } from '../selection/path-result';
+import { createScreen, type Screen } from '../selection/screen';
 
 export interface ModuleOptions extends Pick<PathOptions, 'stepSize' | 'alpha' | 'roughening'> {
   readonly minModuleSize: number;

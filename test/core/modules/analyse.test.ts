@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { analyseModules, planModules } from '../../../src-core/analysis/modules';
+import { analyseModules, planModules } from '../../../src-core/modules/analyse';
 import { parseGmt } from '../../../src-core/enrichment/gmt';
 import { randomStream, shuffle } from '../../../src-core/math/random';
-import { modulesFindings, modulesHeadline } from '../../../src-core/report/modules-findings';
+import { modulesFindings, modulesHeadline } from '../../../src-core/modules/report/findings';
 import { CancelledError } from '../../../src-core/work/errors';
 import { draws, plainTable } from '../../support/plain-table';
 import { PLANTED_SIZE, plantedModules } from '../../support/planted-modules';

@@ -1,9 +1,9 @@
 import type { Enrichment } from '../enrichment/enrich';
 import type { GeneSetsSource } from '../enrichment/gene-sets';
 import type { PathStop, TestName } from '../selection/path-result';
-import type { SizeAgainstChance } from './modules-chance';
-import type { ModulesSettings } from './modules-settings';
-import type { Plan } from './result';
+import type { SizeAgainstChance } from './chance';
+import type { ModulesSettings } from './settings';
+import type { Plan } from '../analysis/result';
 
 /** A gene whose |Spearman| is below this belongs to its module's nonlinear part, as in the paper's Table 3. */
 export const NONLINEAR_BELOW = 0.1;

@@ -1,12 +1,12 @@
 import type { Scale } from 'chart.js';
-import { type GeneModule, type ModulesResult, TERM_LEVEL } from '../analysis/modules-result';
-import type { Term } from '../enrichment/enrich';
-import { cssFont, frameOptions, namesAxis, numberAxis } from './axes';
-import { numberColumns } from './data-table';
-import { anyChart, type Figure, perLine } from './figure';
-import { countOf, formatP, listOf } from './format';
-import { dots, line, type Mark, tipOf } from './marks';
-import { geneFigure } from './modules-gene';
+import { type GeneModule, type ModulesResult, TERM_LEVEL } from '../result';
+import type { Term } from '../../enrichment/enrich';
+import { cssFont, frameOptions, namesAxis, numberAxis } from '../../figures/axes';
+import { numberColumns } from '../../figures/data-table';
+import { anyChart, type Figure, perLine } from '../../figures/figure';
+import { countOf, formatP, listOf } from '../../figures/format';
+import { dots, line, type Mark, tipOf } from '../../figures/marks';
+import { geneFigure } from './gene';
 import {
   allGenes,
   enrichmentOf,
@@ -17,9 +17,9 @@ import {
   type ModulePart,
   partName,
   termsTable,
-} from './modules-tables';
-import { wrapText } from './text-fit';
-import { type Theme, translucent } from './theme';
+} from './tables';
+import { wrapText } from '../../figures/text-fit';
+import { type Theme, translucent } from '../../figures/theme';
 
 const MOST_BARS = 10;
 

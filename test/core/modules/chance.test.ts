@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { compareSizes, familyP } from '../../../src-core/analysis/modules-chance';
-import { sizesOfShuffles } from '../../../src-core/analysis/modules-shuffles';
+import { compareSizes, familyP } from '../../../src-core/modules/chance';
+import { sizesOfShuffles } from '../../../src-core/modules/shuffles';
 import { randomStream } from '../../../src-core/math/random';
 
 const repeated = (count, groups) => Array.from({ length: count }, () => groups);

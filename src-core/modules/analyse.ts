@@ -3,27 +3,27 @@ import type { GeneSets } from '../enrichment/gene-sets';
 import { sum } from '../math/vectors';
 import { trainingSet } from '../prepare/training';
 import { searchData } from '../selection/adjustment';
-import { extractGroups, type Group, type ModuleSearch } from '../selection/modules';
+import { extractGroups, type Group, type ModuleSearch } from './search';
 import type { Table } from '../table/table';
 import { VERSION } from '../version';
 import { type JobContext, throwIfCancelled } from '../work/runner';
-import { searchCautions } from './modules-cautions';
-import { compareSizes } from './modules-chance';
-import { reviewGenes } from './modules-genes';
-import { prepareModules } from './modules-plan';
+import { searchCautions } from './cautions';
+import { compareSizes } from './chance';
+import { reviewGenes } from './genes';
+import { prepareModules } from './plan';
 import {
   type ModuleGene,
   type ModulesResult,
   type ModulesStop,
   MOST_PASSED_OVER,
   TERM_LEVEL,
-} from './modules-result';
-import { type ModulesSettings, type ModulesSettingsInput, resolveModulesSettings } from './modules-settings';
-import { bestOfShuffles, sizesOfShuffles } from './modules-shuffles';
+} from './result';
+import { type ModulesSettings, type ModulesSettingsInput, resolveModulesSettings } from './settings';
+import { bestOfShuffles, sizesOfShuffles } from './shuffles';
 
-export { planModules } from './modules-plan';
-export type { GeneModule, ModuleGene, ModulesPlan, ModulesResult } from './modules-result';
-export { type ModulesSettings, type ModulesSettingsInput, modulesSettingsSchema } from './modules-settings';
+export { planModules } from './plan';
+export type { GeneModule, ModuleGene, ModulesPlan, ModulesResult } from './result';
+export { type ModulesSettings, type ModulesSettingsInput, modulesSettingsSchema } from './settings';
 
 /** The share of the job that is done when each stage begins. */
 const BEGINS = { modules: 0.02, strength: 0.1, sizes: 0.18, terms: 0.98 };

@@ -1,13 +1,8 @@
 // Runs the shuffled outcomes of a module search on threads, within a bound on the work.
 import { indices, sum } from '../math/vectors';
-import {
-  chanceSizesTask,
-  chanceStrengthTask,
-  type ModuleSearch,
-  type ShuffledSearch,
-} from '../selection/modules';
+import { chanceSizesTask, chanceStrengthTask, type ModuleSearch, type ShuffledSearch } from './search';
 import { inlineRunner, type Runner, type CancelSignal } from '../work/runner';
-import { genesInModules, sizeLevel, STRENGTH_SHUFFLES } from './modules-chance';
+import { genesInModules, sizeLevel, STRENGTH_SHUFFLES } from './chance';
 
 export interface ShuffleContext {
   readonly runner?: Runner;

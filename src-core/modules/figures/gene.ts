@@ -1,12 +1,12 @@
-import type { ModulesResult } from '../analysis/modules-result';
-import { frameOptions, namesAxis, numberAxis } from './axes';
-import { cloudCaption, cloudOf } from './cloud';
-import { numberColumns, textColumns } from './data-table';
-import { anyChart, type Figure, proportional } from './figure';
-import { countOf, formatNumber, formatP } from './format';
-import { meansBy, quantileGroups } from './groups';
-import { line, paddedRange, tipOf } from './marks';
-import { formatSpearman, type PlacedGene } from './modules-tables';
+import type { ModulesResult } from '../result';
+import { frameOptions, namesAxis, numberAxis } from '../../figures/axes';
+import { cloudCaption, cloudOf } from '../../figures/cloud';
+import { numberColumns, textColumns } from '../../figures/data-table';
+import { anyChart, type Figure, proportional } from '../../figures/figure';
+import { countOf, formatNumber, formatP } from '../../figures/format';
+import { meansBy, quantileGroups } from '../../figures/groups';
+import { line, paddedRange, tipOf } from '../../figures/marks';
+import { formatSpearman, type PlacedGene } from './tables';
 
 type Plot = Pick<Figure, 'caption' | 'config'> & { readonly data: Pick<Figure['data'], 'columns' | 'rows'> };
 
