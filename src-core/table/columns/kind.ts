@@ -13,6 +13,28 @@ export interface Verdict {
 }
 
 const MOST_CATEGORIES = 50;
+/** A scale or a set of codes has no more steps than this, and none higher. */
+export const LONGEST_SCALE = 10;
+/** Among the numbers of a scale, this share of words may be slips, given enough numbers to tell. */
+const SLIPS = { mostShare: 0.05, leastNumbers: 3 };
+/** With fewer numbers than this for each word, nobody expects a column to be numeric. */
+const NOTABLE_NUMBERS_PER_WORD = 0.1;
+/** Yes and no, or the bands on both sides of a cut. */
+const TWO_WAYS = 2;
+/** Codes such as diagnoses and postcodes have three digits or more. */
+const LEAST_LONG_CODE = 100;
+/** A spreadsheet's day counts: from 1905 to 2064, and some after 1941. */
+const DAY_COUNTS = { least: 2000, most: 60_000, recent: 15_000 };
+/** The most different values that a column named like an identifier may have, and yet be categories. */
+const MOST_UNDER_IDENTIFIER_NAME = { mostlyUnique: 2, numbered: 4, any: 20 };
+/** The most categories that a column may have when all of its cells differ, or most of them. */
+const MOST_UNREPEATED = { all: 3, most: 10 };
+/** Nearly all identifiers differ. */
+const IDENTIFIER_SHARE = 0.9;
+/** The mean number of words, over the first `WORDS_SAMPLE` different values. */
+const MOST_WORDS = { identifier: 3, category: 6 };
+const WORDS_SAMPLE = 200;
+
 const AS: Record<ColumnKind, string> = {
   numeric: 'as numbers',
   categorical: 'as categories',
@@ -54,6 +76,8 @@ function distinctNumbers({ values, forms }: Survey, most: number): Set<number> {
   return seen;
 }
 
+const hasAtMost = (survey: Survey, numbers: number) => distinctNumbers(survey, numbers).size <= numbers;
+
 function labelledKind(labels: ReadonlyMap<string, string>, survey: Survey): Verdict | undefined {
   const codes = new Set<string>();
   survey.forms.forEach((form, index) => {
@@ -61,7 +85,7 @@ function labelledKind(labels: ReadonlyMap<string, string>, survey: Survey): Verd
   });
   const labelled = [...codes].filter((code) => labels.has(code)).length;
   const unusedScale = labelled === 0 && codes.size === 0;
-  return unusedScale || labelled > codes.size / 2 || (labelled > 0 && codes.size <= 2)
+  return unusedScale || labelled > codes.size / 2 || (labelled > 0 && codes.size <= TWO_WAYS)
     ? { kind: 'categorical' }
     : undefined;
 }
@@ -69,12 +93,12 @@ function labelledKind(labels: ReadonlyMap<string, string>, survey: Survey): Verd
 /** Numbers with some words among them: a measurement with slips, or categories such as 1, 2, 3a, 3b? */
 function areSlips(survey: Survey, numbers: number, words: number): boolean {
   if (numbers <= words) return false;
-  const distinct = distinctNumbers(survey, 10);
-  if (distinct.size > 10 || [...distinct].some((value) => !Number.isInteger(value))) return true;
-  if (distinct.size === numbers && [...distinct].some((value) => value > 10)) return true;
+  const distinct = distinctNumbers(survey, LONGEST_SCALE);
+  if (distinct.size > LONGEST_SCALE || [...distinct].some((value) => !Number.isInteger(value))) return true;
+  if (distinct.size === numbers && [...distinct].some((value) => value > LONGEST_SCALE)) return true;
   const { examples = [] } = survey.findForms((form) => form === Form.text) ?? {};
   const areGrades = examples.some((text) => /^\d[a-d+]$|^\d+ ?(?:\+|[-–] ?\d+|or more)$/i.test(text));
-  return !areGrades && words <= Math.max(1, 0.05 * numbers) && numbers >= 3;
+  return !areGrades && words <= Math.max(1, SLIPS.mostShare * numbers) && numbers >= SLIPS.leastNumbers;
 }
 
 export function decideKind(field: Field, survey: Survey, isFirst: boolean): Verdict {
@@ -85,17 +109,25 @@ export function decideKind(field: Field, survey: Survey, isFirst: boolean): Verd
   const [numbers, dates, words] = [survey.count(isNumber), survey.count(isDate), survey.counts[Form.text]];
   if (dates > 0 && dates >= words && dates >= numbers) return { kind: 'date' };
   if (numbers === 0) return { kind: words + dates + survey.counts[Form.vague] > 0 ? 'words' : 'numeric' };
-  if (field.role !== 'measurement' && isCodeName(field.name) && survey.values.some((value) => value > 99)) {
+  if (
+    field.role !== 'measurement' &&
+    isCodeName(field.name) &&
+    survey.values.some((value) => value >= LEAST_LONG_CODE)
+  ) {
     const what = 'read as codes and not as amounts, because of its name';
     return { kind: 'words', decision: { code: 'kind', what, choices: [readAs('numeric')] } };
   }
   // Bands such as "<65" and "≥65", with no plain number among them.
-  if (survey.findMarks(Mark.below | Mark.above)?.count === numbers && distinctNumbers(survey, 2).size <= 2) {
+  if (survey.findMarks(Mark.below | Mark.above)?.count === numbers && hasAtMost(survey, TWO_WAYS)) {
     const both = (survey.anyMarks & Mark.below) !== 0 && (survey.anyMarks & Mark.above) !== 0;
     if (both || words > 0) return { kind: 'words' };
   }
   if (words + dates > 0) {
-    if (field.role !== 'measurement' && identifierName(field.name) && distinctNumbers(survey, 4).size > 4) {
+    if (
+      field.role !== 'measurement' &&
+      identifierName(field.name) &&
+      !hasAtMost(survey, MOST_UNDER_IDENTIFIER_NAME.numbered)
+    ) {
       return { kind: 'words' };
     }
     if (!areSlips(survey, numbers, words + dates)) {
@@ -105,17 +137,19 @@ export function decideKind(field: Field, survey: Survey, isFirst: boolean): Verd
         cells: survey.findForms((form) => form === Form.text || isDate(form)),
         choices: [['Read as numbers, and leave the words missing', { kind: 'numeric' }] as const],
       };
-      return { kind: 'words', decision: numbers > (words + dates) / 10 ? decision : undefined };
+      const isNotable = numbers > NOTABLE_NUMBERS_PER_WORD * (words + dates);
+      return { kind: 'words', decision: isNotable ? decision : undefined };
     }
   }
 
   const isCompactDate = (value: number) => Number.isNaN(value) || !Number.isNaN(compactDate(value));
-  const isDayCount = (value: number) => !(value < 2000 || value > 60_000);
+  const isDayCount = (value: number) => !(value < DAY_COUNTS.least || value > DAY_COUNTS.most);
   const { values } = survey;
   const named = field.role !== 'measurement' && isDateName(field.name);
   if (
     named &&
-    (values.every(isCompactDate) || (values.every(isDayCount) && values.some((value) => value > 15_000)))
+    (values.every(isCompactDate) ||
+      (values.every(isDayCount) && values.some((value) => value > DAY_COUNTS.recent)))
   ) {
     const what = 'read as dates, because of its name';
     return { kind: 'date', decision: { code: 'kind', what, choices: [readAs('numeric')] } };
@@ -134,29 +168,36 @@ export function kindOfWords(
   present: number,
 ): { kind: 'categorical' | 'identifier' | 'text'; decision?: Decision } {
   const distinct = levels.length;
-  const sample = levels.slice(0, 200);
+  const sample = levels.slice(0, WORDS_SAMPLE);
   const wordsEach = sample.reduce((sum, level) => sum + level.split(' ').length, 0) / sample.length;
   const allDiffer = distinct === present;
+  const mostDiffer = distinct > present / 2;
+  const named = MOST_UNDER_IDENTIFIER_NAME;
   const strength = field.unnamed && allDiffer ? 'perhaps' : identifierName(field.name);
-  if (strength === 'person' || (strength === 'thing' && /^id$/i.test(field.name) && distinct > 2)) {
+  if (strength === 'person' || (strength === 'thing' && /^id$/i.test(field.name) && distinct > TWO_WAYS)) {
     return { kind: 'identifier' };
   }
   if (
     strength &&
-    (distinct > 20 || (distinct > 2 && distinct > present / 2) || (allDiffer && distinct > 1))
+    (distinct > named.any || (distinct > named.mostlyUnique && mostDiffer) || (allDiffer && distinct > 1))
   ) {
     return { kind: 'identifier' };
   }
-  if (strength === 'perhaps' && distinct > 4 && sample.every((level) => /\d/.test(level))) {
+  if (strength === 'perhaps' && distinct > named.numbered && sample.every((level) => /\d/.test(level))) {
     return { kind: 'identifier' };
   }
   if (isCommentName(field.name)) return { kind: 'text' };
   const tooMany =
-    distinct > MOST_CATEGORIES || (distinct > 10 && distinct > present / 2) || (allDiffer && distinct > 3);
-  if (!tooMany) return { kind: wordsEach > 6 && distinct > present / 2 ? 'text' : 'categorical' };
+    distinct > MOST_CATEGORIES ||
+    (mostDiffer && distinct > MOST_UNREPEATED.most) ||
+    (allDiffer && distinct > MOST_UNREPEATED.all);
+  if (!tooMany) return { kind: wordsEach > MOST_WORDS.category && mostDiffer ? 'text' : 'categorical' };
   const areCodes = sample.every((level) => /^\S*\d\S*$/.test(level));
-  const kind = wordsEach <= 3 && (distinct > 0.9 * present || areCodes) ? 'identifier' : 'text';
-  if (distinct > present / 2) return { kind };
+  const kind =
+    wordsEach <= MOST_WORDS.identifier && (distinct > IDENTIFIER_SHARE * present || areCodes)
+      ? 'identifier'
+      : 'text';
+  if (mostDiffer) return { kind };
   const what = `read ${AS[kind]}, because it has more than ${MOST_CATEGORIES} different values`;
   return { kind, decision: { code: 'kind', what, choices: [readAs('categorical')] } };
 }
