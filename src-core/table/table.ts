@@ -7,6 +7,8 @@ interface ColumnBase {
   readonly name: string;
   /** A longer description, where the file has one. */
   readonly label?: string;
+  /** What its numbers are measured in, such as `minutes`. */
+  readonly unit?: string;
   /** Describes the record and not the patient, so it is no candidate unless asked for. */
   readonly bookkeeping?: boolean;
   /**
@@ -29,6 +31,8 @@ export interface LevelColumn extends ColumnBase {
   /** Indices into `levels`, or −1 where missing. */
   readonly codes: Int32Array;
   readonly levels: readonly string[];
+  /** For each level, the other texts by which it is known, such as its code in an SPSS file. */
+  readonly aliases?: readonly (readonly string[])[];
 }
 
 export type Column = NumberColumn | LevelColumn;

@@ -97,9 +97,9 @@ export function readColumn(field: Field, context: ColumnContext): { column: Colu
         ? kindOfWords(field, found.levels, present)
         : { kind: verdict.kind, decision: undefined };
     const categories = kind === 'categorical' ? toCategories(field, survey, found, options) : undefined;
-    const { codes, levels } = categories ?? found;
+    const { codes, levels, aliases } = categories ?? found;
     decisions.push(decision, categories?.decision);
-    column = { ...base, kind, codes, levels };
+    column = { ...base, kind, codes, levels, ...(aliases && { aliases }) };
   }
   decisions.push(...describeAbsent(survey, column.kind));
   return { column, decisions: decisions.filter((decision) => decision !== undefined) };

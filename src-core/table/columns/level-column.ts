@@ -6,6 +6,7 @@ import type { Survey } from './survey';
 export interface Levels {
   readonly codes: Int32Array;
   readonly levels: readonly string[];
+  readonly aliases?: readonly (readonly string[])[];
 }
 
 /** Each different text once, in the order of the file. */
@@ -74,12 +75,11 @@ export function toCategories(
 
   const respelt = spellings.map((spelling, code) => spelling !== nameOf.get(keys[code]));
   const cells = respelt.includes(true) ? survey.find((index) => respelt[codes[index]]) : undefined;
+  const names = sorted.map(([, name]) => name);
   return {
     codes: codes.map((code) => (code < 0 ? -1 : newCodes[code])),
-    levels: withLabels(
-      sorted.map(([, name]) => name),
-      valueLabels,
-    ),
+    levels: withLabels(names, valueLabels),
+    ...(valueLabels && { aliases: names.map((code) => (valueLabels.get(code) ? [code] : [])) }),
     decision: cells && {
       code: 'spelling',
       what: 'categories that differ only in capitals were merged',
