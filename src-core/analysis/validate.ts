@@ -1,5 +1,5 @@
 import { deriveSeed } from '../math/random';
-import { recycling } from '../math/recycled';
+import { lendingMemory } from '../math/borrowed';
 import { extent, mean } from '../math/vectors';
 import { fitModel } from '../models/model';
 import { modelVariables, trainingData } from '../models/prediction';
@@ -56,7 +56,7 @@ function refitOn({ dataset, settings }: ValidationJob, refit: Refit): RefitOutpu
 
 export const refitTask: Task<ValidationJob, Refit, RefitOutput> = {
   name: 'refit',
-  run: (job, refit) => recycling(() => refitOn(job, refit)),
+  run: (job, refit) => lendingMemory(() => refitOn(job, refit)),
 };
 
 export interface ValidationOutcome {

@@ -1,4 +1,4 @@
-import { zeros } from '../math/recycled';
+import { borrowZeros } from '../math/borrowed';
 import { InputError } from '../work/errors';
 import { KERNELS_BASE64 } from './generated/binary';
 import type { Kernels } from './kernels';
@@ -77,9 +77,9 @@ export class Workspace {
     this.#numbers.set(values, address / 8);
   }
 
-  /** A copy of so many doubles, which outlasts the turn. */
+  /** A copy of so many doubles, which outlasts the turn. Its memory is borrowed. */
   read(address: number, length: number): Float64Array {
-    const copy = zeros(length);
+    const copy = borrowZeros(length);
     copy.set(this.#numbers.subarray(address / 8, address / 8 + length));
     return copy;
   }

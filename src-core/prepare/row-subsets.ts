@@ -1,7 +1,7 @@
 // Each column is sorted once per thread. A fold remembers where its rows came from, and filters that order.
 import { radixOrder } from '../kernels/sort';
 import type { RowNumbers } from '../math/ordering';
-import { zeros } from '../math/recycled';
+import { borrowZeros } from '../math/borrowed';
 import { take } from '../math/vectors';
 import type { Variable } from './dataset';
 
@@ -19,7 +19,7 @@ export function takeVariables(variables: readonly Variable[], rows: Int32Array):
   const ascending = rows.every((row, i) => i === 0 || row > rows[i - 1]);
   const inWhole = new Map<Int32Array | undefined, Int32Array>();
   // One buffer for all: thousands of small ones keep the garbage collector busy.
-  const all = zeros(variables.length * rows.length);
+  const all = borrowZeros(variables.length * rows.length);
   return variables.map((variable, j) => {
     const values = take(variable.values, rows, all.subarray(j * rows.length, (j + 1) * rows.length));
     if (ascending) {

@@ -1,6 +1,6 @@
 // DCOL, averaged over all orders of tied rows. Throughout, z is centred and has unit length.
 import { groupMeans } from '../math/ordering';
-import { zeros } from '../math/recycled';
+import { borrowZeros } from '../math/borrowed';
 import type { Predictor } from './predictor';
 
 let room = new Float64Array(0);
@@ -39,7 +39,7 @@ export function explained(predictor: Predictor, z: Float64Array): number {
 export function dcolGradient(predictor: Predictor, z: Float64Array): Float64Array {
   const { order, bounds, unordered } = predictor;
   const last = bounds.length - 2;
-  const gradient = zeros(z.length);
+  const gradient = borrowZeros(z.length);
   const means = meansOf(predictor, z);
   let before = 0;
   let mean = means[0];

@@ -1,6 +1,6 @@
 import { transientOrder } from '../../kernels/sort';
 import { workspaceFor } from '../../kernels/workspace';
-import { zeros } from '../../math/recycled';
+import { borrowZeros } from '../../math/borrowed';
 import { clamp, extent, indices, quantile, take, variance } from '../../math/vectors';
 import type { Variable } from '../../prepare/dataset';
 
@@ -108,7 +108,7 @@ function categoryKnots(levels: number): Float64Array {
 function offeredFunctions({ values, levels }: Variable, knots: Float64Array, limit: number): Float64Array {
   const [min, max] = extent(values);
   if (!(min < max)) return new Float64Array(0);
-  const functions = zeros((levels?.length ?? limit) * knots.length);
+  const functions = borrowZeros((levels?.length ?? limit) * knots.length);
   if (levels) {
     levels.forEach((_, level) => (functions[level * knots.length + level] = 1));
   } else {
@@ -187,7 +187,7 @@ export function project(basis: Basis, vectors: readonly Float64Array[]): Float64
 
 /** The function with these values at the knots, on the rows. */
 export function expand({ cell, fraction }: Basis, atKnots: Float64Array): Float64Array {
-  const values = zeros(cell.length);
+  const values = borrowZeros(cell.length);
   for (let i = 0; i < values.length; i++) {
     const below = atKnots[cell[i]];
     values[i] = below + fraction[i] * (atKnots[cell[i] + 1] - below);

@@ -1,6 +1,6 @@
 import { fastCholesky } from '../../kernels/cholesky';
 import { solveLower, solveUpper } from '../../math/cholesky';
-import { zeros } from '../../math/recycled';
+import { borrowZeros } from '../../math/borrowed';
 import { addScaled, dot } from '../../math/vectors';
 import { type Design, type DesignColumn, type Term, width } from './design';
 import { COLLINEAR, Updates } from './updates';
@@ -24,7 +24,7 @@ function fillProducts(
 /** The lower triangle of the terms' Gram matrix, and below it a row of their products with the outcome. */
 function normalEquations(design: Design, terms: readonly Term[], all: readonly DesignColumn[]): Float64Array {
   const size = all.length - 1;
-  const system = zeros(all.length * size);
+  const system = borrowZeros(all.length * size);
   const jumps: number[] = [];
   let start = 0;
   for (const term of terms) {
@@ -75,7 +75,7 @@ export class LeastSquares {
     const coefficients = solveUpper(this.factor, this.coordinates.slice());
     let j = 0;
     return this.terms.map((term) => {
-      const effect = zeros(this.design.rows);
+      const effect = borrowZeros(this.design.rows);
       for (const column of this.design.columnsOf(term)) {
         addScaled(effect, coefficients[j++], this.design.values(column));
       }

@@ -1,7 +1,7 @@
 import { fastCholesky, fastInverse } from '../../kernels/cholesky';
 import { solve } from '../../math/cholesky';
 import { fitLogistic, gramMatrix, logit } from '../../math/logistic';
-import { zeros } from '../../math/recycled';
+import { borrowZeros } from '../../math/borrowed';
 import { clamp, dot, mean } from '../../math/vectors';
 
 /** Columns whose coefficients share one smoothing parameter. */
@@ -40,7 +40,7 @@ type Step = (ridge: Float64Array) => {
 };
 
 function penalisedFactor(information: Float64Array, ridge: Float64Array): Float64Array {
-  const matrix = zeros(information.length);
+  const matrix = borrowZeros(information.length);
   matrix.set(information);
   ridge.forEach((penalty, j) => (matrix[j * ridge.length + j] += penalty));
   return fastCholesky(matrix, ridge.length);

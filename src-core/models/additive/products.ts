@@ -1,4 +1,4 @@
-import { zeros } from '../../math/recycled';
+import { borrowZeros } from '../../math/borrowed';
 import { type Basis, project } from './basis';
 
 let answer = new Float64Array(0);
@@ -38,7 +38,7 @@ export class ProductTable<Column> {
     }
     if (vectors.length === 0) return;
     if (this.known.length < starts.size * basis.size) {
-      const larger = zeros(2 * starts.size * basis.size);
+      const larger = borrowZeros(2 * starts.size * basis.size);
       larger.set(this.known);
       this.known = larger;
     }
