@@ -21,6 +21,7 @@ const LAYERS = [
   'figures',
   'report',
   'modules',
+  'runs',
 ];
 
 const machine = {

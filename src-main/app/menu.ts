@@ -1,4 +1,5 @@
 import { app, Menu, shell, type MenuItemConstructorOptions as Item } from 'electron';
+import { hasModel } from '../../src-core/runs/registry';
 import { canonical } from '../projects/equality';
 import type { Handlers } from './ipc';
 import { log, logPath } from './log';
@@ -19,12 +20,12 @@ function menuFacts({ project, job, recent, theme }: AppState) {
     running: job !== undefined,
     ready: project?.data.table !== undefined && project.settings.outcome !== undefined,
     hasRun: project !== undefined && project.runs.length > 0,
-    hasModel: project?.runs.some(({ kind }) => kind === 'analysis') ?? false,
+    canPredict: project?.runs.some(hasModel) ?? false,
   };
 }
 
 function template(session: Session, handlers: Handlers, facts: ReturnType<typeof menuFacts>): Item[] {
-  const { open, running, ready, hasRun, hasModel, recent, theme } = facts;
+  const { open, running, ready, hasRun, canPredict, recent, theme } = facts;
   const action = (id: string, label: string, act: () => unknown, more: Item = {}): Item => ({
     id,
     label,
@@ -85,7 +86,7 @@ function template(session: Session, handlers: Handlers, facts: ReturnType<typeof
     command('run', '&Run', key('Enter', ready && !running)),
     action('cancel', '&Cancel', () => handlers['job:cancel'](undefined), key('.', running)),
     SEPARATOR,
-    command('predict', '&Predict New Rows…', { enabled: hasModel }),
+    command('predict', '&Predict New Rows…', { enabled: canPredict }),
     command('find-modules', 'Find Gene &Modules…', { enabled: ready && !running }),
     command('plan-study', 'Plan a &Study…'),
   ];

@@ -1,9 +1,7 @@
 // What the window is shown. It holds no state of the project itself: it draws these and asks for changes.
-import type { ModulesResult } from '../../src-core/modules/result';
-import type { AnalysisResult } from '../../src-core/analysis/result';
-import type { Provenance } from '../../src-core/report/provenance';
+import type { RunSource } from '../../src-core/runs/kind';
+import type { Run, RunKindName } from '../../src-core/runs/registry';
 import type { PathStep } from '../../src-core/selection/path-result';
-import type { Comparison } from '../../src-core/study/compare';
 import type { ReadOptions } from '../../src-core/table/options';
 import type { ColumnProfile } from '../../src-core/table/profile';
 import type { Choice, Notice } from '../../src-core/table/table';
@@ -116,7 +114,7 @@ export interface ColumnHeading extends Pick<
 
 export interface RunSummary {
   readonly id: string;
-  readonly kind: 'analysis' | 'modules';
+  readonly kind: RunKindName;
   readonly name: string;
   readonly createdAt: number;
   readonly outcome: string;
@@ -127,19 +125,11 @@ export interface RunSummary {
   readonly stale: { readonly data: boolean; readonly settings: boolean };
 }
 
-export type RunContent = {
-  readonly id: string;
-  /** With the notices, what a report says of the data as it was when this ran. */
-  readonly provenance: Provenance;
-  readonly notices: readonly Notice[];
-} & (
-  | { readonly kind: 'analysis'; readonly result: AnalysisResult; readonly comparison?: Comparison }
-  | { readonly kind: 'modules'; readonly result: ModulesResult }
-);
+export type RunContent = Run & RunSource & { readonly id: string };
 
 export interface JobState {
   readonly id: string;
-  readonly kind: 'analysis' | 'compare' | 'modules' | 'planning';
+  readonly kind: RunKindName | 'compare' | 'planning';
   readonly startedAt: number;
   /** For a comparison: its run. */
   readonly runId?: string;

@@ -115,7 +115,15 @@ async function run(file: string, flags: ModulesFlags): Promise<void> {
   }
   if (flags.save !== undefined) {
     const { saveRunAsProject } = await import('../projects/save-run');
-    await saveRunAsProject(flags.save, { result, table, source, options, geneSets: ownSets, details: flags });
+    await saveRunAsProject(flags.save, {
+      kind: 'modules',
+      result,
+      table,
+      source,
+      options,
+      geneSets: ownSets,
+      details: flags,
+    });
     printNote(`Wrote ${flags.save}`);
   }
 }

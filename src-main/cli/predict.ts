@@ -12,8 +12,7 @@ interface PredictFlags extends ReadingFlags {
   readonly json?: boolean;
 }
 
-function chooseRun(runs: readonly StoredRun[], name: string | undefined): StoredRun {
-  const withModel = runs.filter(({ kind }) => kind === 'analysis');
+function chooseRun(withModel: readonly StoredRun[], name: string | undefined): StoredRun {
   const latest = withModel.at(-1);
   if (!latest)
     throw new InputError('The project has no run with a model. Run an analysis in it, and save it.');
@@ -29,13 +28,14 @@ function chooseRun(runs: readonly StoredRun[], name: string | undefined): Stored
 }
 
 async function predictFile(projectPath: string, file: string, flags: PredictFlags): Promise<void> {
+  const { hasModel } = await import('../../src-core/runs/registry');
   const { readProject } = await import('../projects/archive');
   const { partsInMemory } = await import('../projects/parts');
   const { countFlags, FLAG_WORDS, predictionTable, predictNewRows } = await import('../projects/new-rows');
 
   const options = readOptionsOf(flags);
   const parts = partsInMemory();
-  const run = chooseRun((await readProject(projectPath, parts)).runs, flags.run);
+  const run = chooseRun((await readProject(projectPath, parts)).runs.filter(hasModel), flags.run);
   const source = await loadSource({ data: file, samples: flags.samples, probes: flags.probes });
   const predicted = await predictNewRows(parts, run, source, options);
 

@@ -88,7 +88,7 @@ async function run(file: string, flags: RunFlags): Promise<void> {
   const finished = { table: { ...table, notices }, options, source, result, comparison, test: test?.file };
   if (flags.save !== undefined) {
     const { saveRunAsProject } = await import('../projects/save-run');
-    await saveRunAsProject(flags.save, { ...finished, details: flags });
+    await saveRunAsProject(flags.save, { kind: 'analysis', ...finished, details: flags });
     printNote(`Wrote ${flags.save}`);
   }
   await exporter?.writeRun(finished);

@@ -3,7 +3,8 @@ import { log } from '../app/log';
 import type { Failure } from '../app/views';
 import { builtPath } from '../assets';
 import { CANCELLED, FailureError } from './failure';
-import type { Input, OperationName, Output, Request, Response, Update } from './protocol';
+import type { Input, OperationName, Output, Request, Response } from './protocol';
+import type { Update } from './update';
 
 interface Call {
   resolve(output: unknown): void;

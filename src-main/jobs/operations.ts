@@ -1,5 +1,5 @@
 // What a utility process can be asked to do. Each group loads when it is first needed.
-import type { Update } from './protocol';
+import type { Update } from './update';
 
 type Operation = (input: never, send: (update: Update) => void) => unknown;
 

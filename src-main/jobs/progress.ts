@@ -1,6 +1,6 @@
 import type { PathStep } from '../../src-core/selection/path-result';
 import type { Progress } from '../../src-core/work/runner';
-import type { Update } from './protocol';
+import type { Update } from './update';
 
 const INTERVAL_MS = 80;
 

@@ -1,8 +1,7 @@
 // The messages between the main process and a utility process.
-import type { Failure, JobProgress } from '../app/views';
+import type { Failure } from '../app/views';
 import type { Operations } from './operations';
-
-export type Update = Omit<JobProgress, 'jobId'>;
+import type { Update } from './update';
 
 export type OperationName = keyof Operations;
 export type Input<Name extends OperationName> = Parameters<Operations[Name]>[0];

@@ -1,7 +1,8 @@
 // The entry of every utility process.
 import { toFailure, traceOf } from './failure';
 import { OPERATIONS } from './operations';
-import type { Request, Response, Update } from './protocol';
+import type { Request, Response } from './protocol';
+import type { Update } from './update';
 
 const respond = (response: Response) => process.parentPort.postMessage(response);
 

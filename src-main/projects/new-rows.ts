@@ -2,6 +2,7 @@
 import { predict } from '../../src-core/analysis/predict';
 import type { PredictionFlag, Predictions } from '../../src-core/analysis/result';
 import type { Cell, DataTable } from '../../src-core/figures/data-table';
+import { kindOf } from '../../src-core/runs/registry';
 import { mergeReadOptions, optionsForNewRows, type ReadOptions } from '../../src-core/table/options';
 import { cellText } from '../../src-core/table/profile';
 import { readTable } from '../../src-core/table/read';
@@ -59,7 +60,9 @@ async function readNewRows(
 export async function predictNewRows(parts: Parts, stored: StoredRun, source: Source, given: ReadOptions) {
   const run = await loadRun(parts, stored);
   if (run.kind !== 'analysis')
-    throw new InputError(`"${stored.name}" is a search for modules, which has no model to predict with.`);
+    throw new InputError(
+      `"${stored.name}" is ${kindOf(run).description}, which has no model to predict with.`,
+    );
   const table = await readNewRows(parts, stored, run, source, given);
   const absent = absentColumns(run, table);
   const fromSheet = (name: string) =>

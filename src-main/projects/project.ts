@@ -1,6 +1,7 @@
 // The small, changing part of a project. Source files and results are parts, which it names by their SHA-256.
 import { z } from 'zod';
 import { settingsSchema } from '../../src-core/analysis/settings';
+import { kindOf, RUN_KIND_NAMES, RUN_KINDS } from '../../src-core/runs/registry';
 import { readOptionsSchema } from '../../src-core/table/options';
 
 /** The settings while they are being chosen: there may be no outcome yet. */
@@ -30,7 +31,7 @@ export type StoredData = z.output<typeof dataSchema>;
 
 const runSchema = z.object({
   id: idSchema,
-  kind: z.enum(['analysis', 'modules']),
+  kind: z.enum(RUN_KIND_NAMES),
   name: z.string().max(200),
   createdAt: z.int().min(0).max(8e15),
   /** The project's data and settings when it ran. */
@@ -68,13 +69,16 @@ export function newProject(data: StoredData, settings: z.input<typeof draftSetti
   };
 }
 
+const RUN_WORDS = Object.values(RUN_KINDS).map(({ name }) => name);
+const NUMBERED = new RegExp(`^(?:${RUN_WORDS.join('|')}) (\\d{1,6})$`);
+
 /** A run that is numbered after the earlier ones. */
 export function newRun(
   ran: Omit<StoredRun, 'id' | 'name' | 'createdAt'>,
   earlier: readonly StoredRun[],
 ): StoredRun {
-  const taken = earlier.map(({ name }) => Number(/^(?:Run|Modules) (\d{1,6})$/.exec(name)?.[1] ?? 0));
-  const name = `${ran.kind === 'analysis' ? 'Run' : 'Modules'} ${Math.max(earlier.length, ...taken) + 1}`;
+  const taken = earlier.map(({ name }) => Number(NUMBERED.exec(name)?.[1] ?? 0));
+  const name = `${kindOf(ran).name} ${Math.max(earlier.length, ...taken) + 1}`;
   const createdAt = Date.now();
   return { id: `${createdAt.toString(36)}-${ran.content.slice(0, 8)}`, name, createdAt, ...ran };
 }

@@ -1,9 +1,8 @@
 // What a run keeps in its part, and how one is made and read.
 import { z } from 'zod';
-import type { ModulesResult } from '../../src-core/modules/result';
-import type { AnalysisResult } from '../../src-core/analysis/result';
 import { fittedModelSchema } from '../../src-core/models/model';
 import type { Provenance } from '../../src-core/report/provenance';
+import { kindOf, type Run, type RunKindName } from '../../src-core/runs/registry';
 import type { Comparison } from '../../src-core/study/compare';
 import { comparisonSchema } from '../../src-core/study/compare/schema';
 import { COLUMN_KINDS } from '../../src-core/table/options';
@@ -18,11 +17,7 @@ const columnSchema = z.object({
   origin: z.enum(['matrix', 'samples']).optional(),
 });
 
-export type RunResult =
-  | { readonly kind: 'analysis'; readonly result: AnalysisResult }
-  | { readonly kind: 'modules'; readonly result: ModulesResult };
-
-export type RunPart = RunResult & {
+export type RunPart = Run & {
   readonly provenance: Provenance;
   /** The importer's decisions, as they were when it ran. */
   readonly notices: readonly Notice[];
@@ -69,7 +64,7 @@ const PART_SCHEMAS = {
     kind: z.literal('modules'),
     result: planSchema.extend({ modules: records, rows: z.object({ outcome: numbers }) }),
   }),
-};
+} satisfies Record<RunKindName, z.ZodType>;
 
 /** Throws if these bytes are a part of the run, and not what that part should be. */
 export function checkRunPart(run: StoredRun, name: string, bytes: Uint8Array): void {
@@ -78,23 +73,24 @@ export function checkRunPart(run: StoredRun, name: string, bytes: Uint8Array): v
 }
 
 /** For parts that this program wrote, or that `checkRunPart` has passed. */
-export async function loadRun(parts: Parts, run: StoredRun): Promise<RunPart & { comparison?: Comparison }> {
+export async function loadRun(parts: Parts, run: StoredRun): Promise<RunPart> {
   const part = decodeValue(await parts.get(run.content)) as RunPart;
-  return run.comparison
-    ? { ...part, comparison: decodeValue(await parts.get(run.comparison)) as Comparison }
-    : part;
+  const comparison = run.comparison && {
+    comparison: decodeValue(await parts.get(run.comparison)) as Comparison,
+  };
+  return { ...part, ...comparison };
 }
 
 /** Stores a result, and gives the little that the project itself knows of it. */
-export async function storeResult(parts: Parts, run: RunResult, table: Table, provenance: Provenance) {
-  const used = new Set(run.kind === 'analysis' ? run.result.rows.variables.map(({ name }) => name) : []);
+export async function storeResult(parts: Parts, run: Run, table: Table, provenance: Provenance) {
+  const used = new Set(kindOf(run).modelColumns(run));
   const columns = table.columns
     .filter(({ name, kind }) => used.has(name) || kind === 'identifier' || name === run.result.settings.group)
     .map(({ name, kind, origin }) => ({ name, kind, origin }));
-  const part: RunPart = { ...run, provenance, notices: table.notices, columns };
+  const part = { kind: run.kind, result: run.result, provenance, notices: table.notices, columns };
   return {
     kind: run.kind,
-    found: run.kind === 'analysis' ? run.result.selected.length : run.result.modules.length,
+    found: kindOf(run).found(run),
     content: await parts.put(encodeValue(part)),
   };
 }

@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import type { ModulesResult } from '../../src-core/modules/result';
-import type { AnalysisResult } from '../../src-core/analysis/result';
 import { resolveSettings, settingsSchema, type Settings } from '../../src-core/analysis/settings';
 import { provenanceOf } from '../../src-core/report/provenance';
+import type { Run } from '../../src-core/runs/registry';
 import type { Comparison } from '../../src-core/study/compare';
 import type { ReadOptions } from '../../src-core/table/options';
 import type { Source, SourceFile, Table } from '../../src-core/table/table';
@@ -10,10 +9,9 @@ import { writeProject } from './archive';
 import { encodeValue } from './encoding';
 import { partsInMemory, storeFile, storeSource } from './parts';
 import { newProject, newRun, reportDetailsSchema, type ReportDetails } from './project';
-import { storeResult, type RunResult } from './runs';
+import { storeResult } from './runs';
 
-export interface FinishedRun {
-  readonly result: AnalysisResult | ModulesResult;
+export type FinishedRun = Run & {
   readonly table: Table;
   readonly source: Source;
   readonly options: ReadOptions;
@@ -23,18 +21,17 @@ export interface FinishedRun {
   /** The user's own GMT file, for modules. */
   readonly geneSets?: SourceFile;
   readonly details?: Partial<ReportDetails>;
-}
+};
 
 /** A model that is the method's usual one is left unset, so that it follows a change of method in the app. */
-function settingsOf({ result }: RunResult): Settings {
+function settingsOf({ result }: Run): Settings {
   const { model, ...others } = z.object(settingsSchema.shape).parse(result.settings);
   return model === undefined || model === resolveSettings(others).model ? others : { ...others, model };
 }
 
 /** Writes a project that holds this one run and its data. */
-export async function saveRunAsProject(path: string, finished: FinishedRun): Promise<void> {
-  const { result, table, source, options, test, comparison, geneSets, details } = finished;
-  const run: RunResult = 'modules' in result ? { kind: 'modules', result } : { kind: 'analysis', result };
+export async function saveRunAsProject(path: string, run: FinishedRun): Promise<void> {
+  const { table, source, options, test, comparison, geneSets, details } = run;
   const parts = partsInMemory();
   const data = { files: await storeSource(parts, source), options };
   const settings = settingsOf(run);

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { countOf, formatPercent } from '../../src-core/figures/format';
+  import { hasModel, kindOf } from '../../src-core/runs/registry';
   import type { RunSummary } from '../../src-main/app/contract';
   import Button from '../components/Button.svelte';
   import Spinner from '../components/Spinner.svelte';
@@ -18,14 +19,14 @@
     return view.screen === 'report' && id === view.run?.id;
   }
 
-  const found = ({ kind, found }: RunSummary) =>
-    found === 0 ? 'None found' : countOf(found, kind === 'modules' ? 'module' : 'variable');
+  const found = (run: RunSummary) =>
+    run.found === 0 ? 'None found' : countOf(run.found, kindOf(run).finding);
 </script>
 
 <section aria-label="Runs">
   <div class="head">
     <h2>Runs</h2>
-    {#if runs.filter(({ kind }) => kind === 'analysis').length > 1}
+    {#if runs.filter(hasModel).length > 1}
       <Button variant="link" size="small" onclick={() => view.compareRuns(view.run?.id)}>Compare two</Button>
     {/if}
   </div>

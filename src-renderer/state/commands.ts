@@ -1,4 +1,5 @@
 // What the native menu, and the window's own buttons, can ask of the window.
+import { hasModel } from '../../src-core/runs/registry';
 import type { MenuCommand } from '../../src-main/app/contract';
 import { exportReport } from '../screens/report/export-choice.svelte';
 import { app } from './app.svelte';
@@ -56,7 +57,7 @@ const COMMANDS: Record<MenuCommand, () => unknown> = {
     view.show('question');
   },
   predict() {
-    const run = [view.run, ...(app.project?.runs.toReversed() ?? [])].find((run) => run?.kind === 'analysis');
+    const run = [view.run, ...(app.project?.runs.toReversed() ?? [])].find((run) => run && hasModel(run));
     if (run) view.showRun(run.id);
     view.resultsTab = 'predict';
     view.show('results');

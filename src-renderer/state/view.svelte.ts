@@ -1,3 +1,4 @@
+import { hasModel, isRunKind } from '../../src-core/runs/registry';
 import type { Failure } from '../../src-main/app/contract';
 import { app } from './app.svelte';
 
@@ -25,9 +26,7 @@ class View {
   readonly #chosen = $derived(app.project?.runs.find(({ id }) => id === this.#chosenRun));
 
   readonly run = $derived(this.#chosen ?? app.project?.runs.at(-1));
-  readonly runUnderWay = $derived(
-    this.awaitingRun || app.job?.kind === 'analysis' || app.job?.kind === 'modules',
-  );
+  readonly runUnderWay = $derived(this.awaitingRun || isRunKind(app.job?.kind));
   readonly watchingRun = $derived(this.runUnderWay && !this.#chosen);
 
   /** To the start of whatever is open now. */
@@ -62,7 +61,7 @@ class View {
 
   /** Beside the analysis before it, or else the one after. */
   compareRuns(id: string | undefined): void {
-    const ids = (app.project?.runs ?? []).filter(({ kind }) => kind === 'analysis').map((run) => run.id);
+    const ids = (app.project?.runs ?? []).filter(hasModel).map((run) => run.id);
     const at = id !== undefined && ids.includes(id) ? ids.indexOf(id) : ids.length - 1;
     if (ids.length < 2) return;
     this.pair = at > 0 ? [ids[at - 1], ids[at]] : [ids[0], ids[1]];

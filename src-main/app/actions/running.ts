@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { SHARED_SETTINGS, type ModulesSettings } from '../../../src-core/modules/settings';
 import type { Settings } from '../../../src-core/analysis/settings';
+import { hasModel, kindOf } from '../../../src-core/runs/registry';
 import { CancelledError, InputError } from '../../../src-core/work/errors';
 import type { Input, Output } from '../../jobs/protocol';
 import { newRun, type DraftSettings, type StoredFile, type StoredRun } from '../../projects/project';
@@ -80,7 +81,10 @@ export async function analyse(session: Session, given?: Settings) {
 
 export async function compare(session: Session, runId: string) {
   const input = (await settled(session)).locate(runId);
-  if (input.run.kind !== 'analysis') throw new InputError('Modules cannot be compared with other methods.');
+  if (!hasModel(input.run))
+    throw new InputError(
+      `This run is ${kindOf(input.run).description}, which cannot be compared with other methods.`,
+    );
   return runJob(session, { kind: 'compare', runId, name: 'runComparison', input }, (comparison) =>
     changeRun(session, runId, { comparison }),
   );
@@ -97,12 +101,17 @@ export async function findModules(session: Session, chosen: ModulesSettings, gen
   );
 }
 
-export async function repeat(session: Session, runId: string) {
+export async function repeat(session: Session, runId: string): Promise<{ runId: string }> {
   const address = session.current.locate(runId);
-  if (address.run.kind === 'analysis') return analyse(session, address.run.settings);
-  const content = await session.lanes.table.call('getRun', address);
-  if (content.kind !== 'modules') throw new Error('A run is not of the kind that the project says.');
-  return findModules(session, content.result.settings, address.run.geneSets);
+  switch (address.run.kind) {
+    case 'analysis':
+      return analyse(session, address.run.settings);
+    case 'modules': {
+      const content = await session.lanes.table.call('getRun', address);
+      if (content.kind !== 'modules') throw new Error('A run is not of the kind that the project says.');
+      return findModules(session, content.result.settings, address.run.geneSets);
+    }
+  }
 }
 
 export async function chooseGeneSets(session: Session) {

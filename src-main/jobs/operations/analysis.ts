@@ -11,8 +11,8 @@ import { loadRun, storeResult } from '../../projects/runs';
 import { poolLender } from '../../threads/lender';
 import { createThreadPool } from '../../threads/pool';
 import { batchUpdates } from '../progress';
-import type { Update } from '../protocol';
 import { storedTable, type TableAddress } from '../stored-table';
+import type { Update } from '../update';
 import type { RunAddress } from './project';
 
 type Send = (update: Update) => void;

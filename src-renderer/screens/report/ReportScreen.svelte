@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { hasModel, reportOf } from '../../../src-core/runs/registry';
   import type { ProjectState } from '../../../src-main/app/contract';
   import Button from '../../components/Button.svelte';
   import Page from '../../components/Page.svelte';
@@ -12,7 +13,6 @@
   import { exportChoice, exportReport, FORMAT_TEXTS } from './export-choice.svelte';
   import ExportOptions from './ExportOptions.svelte';
   import Paper from './Paper.svelte';
-  import { reportOf } from './report-of';
 
   let { project }: { project: ProjectState } = $props();
 
@@ -48,7 +48,7 @@
         <DetailsForm details={project.report} />
         <hr />
         <ExportOptions />
-        {#if run.kind === 'analysis'}
+        {#if hasModel(run)}
           <hr />
           <div>
             <Button variant="link" onclick={() => exportRows(run.id)}>Export each row’s prediction…</Button>

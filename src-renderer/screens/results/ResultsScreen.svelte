@@ -56,8 +56,10 @@
               notices={content.notices}
               comparison={content.comparison}
             />
-          {:else}
+          {:else if content.kind === 'modules'}
             <div class="stack" style:--gap="var(--space-6)"><ModulesView result={content.result} /></div>
+          {:else}
+            {content satisfies never}
           {/if}
         {/snippet}
       </RunLoader>

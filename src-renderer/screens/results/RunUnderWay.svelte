@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { pathFigure } from '../../../src-core/figures/path';
+  import { isRunKind, RUN_KINDS } from '../../../src-core/runs/registry';
   import type { PathStep } from '../../../src-core/selection/path-result';
   import Card from '../../components/Card.svelte';
   import Chart from '../../components/Chart.svelte';
@@ -17,12 +18,13 @@
     return () => clearInterval(timer);
   });
 
+  const kind = $derived(app.job?.kind);
   const figure = $derived(pathFigure(steps));
 </script>
 
 <div class="stack">
   <Card><RunningJob /></Card>
-  {#if app.job?.kind !== 'modules'}
+  {#if !isRunKind(kind) || RUN_KINDS[kind].showsSteps}
     <Card
       title="The search so far"
       description="A line starts when a variable enters the search. Not every one that enters will be selected."

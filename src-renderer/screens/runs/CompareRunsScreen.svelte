@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { hasModel } from '../../../src-core/runs/registry';
   import type { RunSummary } from '../../../src-main/app/contract';
   import Button from '../../components/Button.svelte';
   import Callout from '../../components/Callout.svelte';
@@ -11,7 +12,7 @@
 
   let { runs }: { runs: readonly RunSummary[] } = $props();
 
-  const analyses = $derived(runs.filter(({ kind }) => kind === 'analysis'));
+  const analyses = $derived(runs.filter(hasModel));
   const pair = $derived(view.pair.map((id, side) => analyses.find((run) => run.id === id) ?? analyses[side]));
 </script>
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { hasModel } from '../../../src-core/runs/registry';
   import type { RunSummary } from '../../../src-main/app/contract';
   import Button from '../../components/Button.svelte';
   import Dialog from '../../components/Dialog.svelte';
@@ -16,8 +17,7 @@
   let name = $state('');
 
   const comparable = $derived(
-    run.kind === 'analysis' &&
-      app.project?.runs.some((other) => other.kind === 'analysis' && other.id !== run.id),
+    hasModel(run) && app.project?.runs.some((other) => hasModel(other) && other.id !== run.id),
   );
 
   const close = () => (dialog = undefined);

@@ -14,5 +14,5 @@ export async function finishedRun(
 ) {
   const table = readTable(source, options);
   const result = await analyse(table, { outcome: 'score', validate: false, stepSize: 0.05, ...settings });
-  return { result, table, source, options };
+  return { kind: 'analysis' as const, result, table, source, options };
 }

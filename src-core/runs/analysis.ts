@@ -1,0 +1,26 @@
+import type { AnalysisResult } from '../analysis/result';
+import { comparisonFigures } from '../figures/comparison';
+import { allRunFigures } from '../figures/run';
+import { analysisReport } from '../report/analysis-report';
+import type { Comparison } from '../study/compare/comparison';
+import type { RunKind } from './kind';
+
+export interface AnalysisRun {
+  readonly result: AnalysisResult;
+  readonly comparison?: Comparison;
+}
+
+export const analysis: RunKind<AnalysisRun> = {
+  name: 'Run',
+  description: 'an analysis',
+  finding: 'variable',
+  hasModel: true,
+  showsSteps: true,
+  found: ({ result }) => result.selected.length,
+  modelColumns: ({ result }) => result.rows.variables.map(({ name }) => name),
+  report: analysisReport,
+  figure: ({ result, comparison }, id) =>
+    [...allRunFigures(result), ...(comparison ? comparisonFigures(comparison) : [])].find(
+      (figure) => figure.id === id,
+    ),
+};
