@@ -11,6 +11,7 @@ const LAYERS = [
   'math',
   'kernels',
   'table',
+  'steps',
   'prepare',
   'models',
   'selection',

@@ -2,8 +2,10 @@ export interface Variable {
   readonly name: string;
   /** Numbers, or indices into `levels`. NaN is missing, and occurs only before imputation. */
   readonly values: Float64Array;
-  /** Present for a categorical variable. Some levels may have no row in a fold. */
+  /** Present for a categorical variable, in the column's own order if it has one. Some may have no row in a fold. */
   readonly levels?: readonly string[];
+  /** The index of the level that the user made the reference. Otherwise it is the first. */
+  readonly reference?: number;
 }
 
 /**

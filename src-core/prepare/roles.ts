@@ -4,7 +4,7 @@ import type { Column, Table } from '../table/table';
 import { InputError } from '../work/errors';
 import type { Dataset, Variable } from './dataset';
 import { encodeOutcome } from './outcome';
-import { compareNames, findColumn, isMissing, toVariable } from './variables';
+import { compareNames, findColumn, isMissing, toVariable, valuesByName } from './variables';
 
 export const MIN_ROWS = 20;
 const MAX_LEVELS = 50;
@@ -154,9 +154,10 @@ export function assignRoles(table: Table, settings: RoleSettings): Roles {
   const candidates = toVariables(candidateColumns, rows);
   const covariates = toVariables(covariateColumns, rows);
   const labels = groupColumn ? [toVariable(groupColumn, rows).values] : [];
-  const columns = [outcome.values, ...[...covariates, ...candidates].map(({ values }) => values), ...labels];
-  const order = contentOrder(columns);
-  for (const values of columns) values.set(take(values, order));
+  const variables = [...covariates, ...candidates];
+  const order = contentOrder([outcome.values, ...variables.map(valuesByName), ...labels]);
+  for (const values of [outcome.values, ...variables.map(({ values }) => values), ...labels])
+    values.set(take(values, order));
 
   const groups = groupColumn && numberGroups(labels[0]);
   const groupCount = groups && new Set(groups).size;

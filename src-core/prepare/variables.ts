@@ -10,6 +10,8 @@ export function compareNames(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
+const compareLevels = (a: string, b: string) => collator.compare(a, b) || compareNames(a, b);
+
 /** `purpose` completes "There is no column … ", as in "to adjust for". */
 export function findColumn(table: Table, name: string, purpose: string): Column {
   const column = table.columns.find((other) => other.name === name);
@@ -37,7 +39,7 @@ export function isMissing(column: Column, row: number): boolean {
 
 /**
  * These rows of a column as numbers, written to `values`. Dates become years with a fraction. Categories keep the
- * levels that occur, in the order of their names.
+ * levels that occur, in the column's order if that means something, and otherwise in the order of their names.
  */
 export function toVariable(
   column: Column,
@@ -55,8 +57,17 @@ export function toVariable(
   const { codes, levels } = column;
   const present = [...new Set(rows.map((row) => codes[row]))]
     .filter((code) => code >= 0)
-    .sort((a, b) => collator.compare(levels[a], levels[b]) || compareNames(levels[a], levels[b]));
+    .sort((a, b) => (column.order ? a - b : compareLevels(levels[a], levels[b])));
   const recoded = new Map(present.map((code, level) => [code, level]));
   rows.forEach((row, i) => (values[i] = recoded.get(codes[row]) ?? NaN));
-  return { name, values, levels: present.map((code) => levels[code]) };
+  const reference = present.findIndex((code) => levels[code] === column.reference);
+  return { name, values, levels: present.map((code) => levels[code]), ...(reference >= 0 && { reference }) };
+}
+
+/** The values with categories numbered by their names, so that arranging categories moves no row to another fold. */
+export function valuesByName({ values, levels }: Variable): Float64Array {
+  const sorted = levels && [...levels].sort(compareLevels);
+  if (!levels || !sorted || sorted.every((level, i) => level === levels[i])) return values;
+  const places = new Map(sorted.map((level, place) => [level, place]));
+  return values.map((level) => places.get(levels[level]) ?? NaN);
 }

@@ -1,12 +1,22 @@
 import { InputError } from '../work/errors';
 import { readOptionsToArguments } from './flags';
+import { stepToArguments } from './step';
 import type { Choice } from './table';
 
+export const choiceArguments = ({ options, steps = [] }: Choice): string[] => [
+  ...readOptionsToArguments(options),
+  ...steps.flatMap(stepToArguments),
+];
+
+function forShell(word: string): string {
+  if (/^[\p{L}\p{N}_=,.:/+-]+$/u.test(word)) return word;
+  if (word.includes('"')) return `'${word.replaceAll("'", "'\\''")}'`;
+  return `"${word.replace(/[$`]/g, '\\$&')}"`;
+}
+
 /** A choice as it is typed at a shell. */
-export function choiceFlags({ options }: Choice): string {
-  return readOptionsToArguments(options)
-    .map((word) => (/^[\p{L}\p{N}_=,.:/+-]+$/u.test(word) ? word : `"${word.replace(/["$`]/g, '\\$&')}"`))
-    .join(' ');
+export function choiceFlags(choice: Choice): string {
+  return choiceArguments(choice).map(forShell).join(' ');
 }
 
 /**

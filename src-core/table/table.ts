@@ -1,4 +1,5 @@
 import type { ReadOptions } from './options';
+import type { Step, StepRecord } from './step';
 
 export type ColumnKind = 'numeric' | 'categorical' | 'date' | 'identifier' | 'text';
 
@@ -9,6 +10,8 @@ interface ColumnBase {
   readonly label?: string;
   /** What its numbers are measured in, such as `minutes`. */
   readonly unit?: string;
+  /** For a column that a step made: the columns that it was made from, directly or not. */
+  readonly sources?: readonly string[];
   /** Describes the record and not the patient, so it is no candidate unless asked for. */
   readonly bookkeeping?: boolean;
   /**
@@ -24,6 +27,8 @@ export interface NumberColumn extends ColumnBase {
   readonly kind: 'numeric' | 'date';
   /** Finite, or NaN where missing. Dates are milliseconds since 1970, in UTC. */
   readonly values: Float64Array;
+  /** Figures draw it on a logarithmic axis. */
+  readonly axis?: 'log';
 }
 
 export interface LevelColumn extends ColumnBase {
@@ -33,6 +38,13 @@ export interface LevelColumn extends ColumnBase {
   readonly levels: readonly string[];
   /** For each level, the other texts by which it is known, such as its code in an SPSS file. */
   readonly aliases?: readonly (readonly string[])[];
+  /**
+   * Set where the order of `levels` means something: `scale` if they rise, as ranges or "mild" to "severe" do, and
+   * `given` if the file's codes or the user arranged them. Otherwise analyses take them alphabetically.
+   */
+  readonly order?: 'scale' | 'given';
+  /** The level that the others are set against, if it is not the first. */
+  readonly reference?: string;
 }
 
 export type Column = NumberColumn | LevelColumn;
@@ -41,6 +53,8 @@ export type Column = NumberColumn | LevelColumn;
 export interface Choice {
   readonly label: string;
   readonly options: ReadOptions;
+  /** Data steps to add as well. The notice goes once they have been taken. */
+  readonly steps?: readonly Step[];
 }
 
 /** A decision of the importer. */
@@ -65,6 +79,18 @@ export interface Table {
   /** For a workbook: all its sheets, and the one that was read. */
   readonly sheets?: readonly string[];
   readonly sheet?: string;
+  /** Present if data steps made this table. */
+  readonly preparation?: Preparation;
+}
+
+export interface Preparation {
+  readonly steps: readonly Step[];
+  /** One for each step. */
+  readonly records: readonly StepRecord[];
+  /** For each row, its index in the table as it was read. Absent if no filter removed any. */
+  readonly rowIndex?: Int32Array;
+  /** The columns that the steps use, as they were read. */
+  readonly inputs: readonly Column[];
 }
 
 export interface SourceFile {

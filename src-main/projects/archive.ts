@@ -11,7 +11,8 @@ import { sha256, type Parts } from './parts';
 import { partNameSchema, partsOf, projectSchema, type Project } from './project';
 import { checkRunPart } from './runs';
 
-const FORMAT_VERSION = 1;
+/** Format 2 added data steps and kinds of outcome. A project of format 1 is one of format 2 without them. */
+const FORMAT_VERSION = 2;
 
 const HEADER = 'nvsd.json';
 

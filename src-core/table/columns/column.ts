@@ -8,6 +8,7 @@ import { needsOrder, orderIs, provenDateOrder, settleDates } from './date-column
 import type { ColumnChoice, Decision } from './decisions';
 import { askedKind, decideKind, dropForeignUnits, kindOfWords, type Verdict } from './kind';
 import { collectLevels, toCategories } from './level-column';
+import { inOrder } from './level-order';
 import { settleNumbers } from './number-column';
 import { Survey } from './survey';
 
@@ -97,9 +98,9 @@ export function readColumn(field: Field, context: ColumnContext): { column: Colu
         ? kindOfWords(field, found.levels, present)
         : { kind: verdict.kind, decision: undefined };
     const categories = kind === 'categorical' ? toCategories(field, survey, found, options) : undefined;
-    const { codes, levels, aliases } = categories ?? found;
+    const levels = categories ? inOrder(categories, field.valueLabels !== undefined) : found;
     decisions.push(decision, categories?.decision);
-    column = { ...base, kind, codes, levels, ...(aliases && { aliases }) };
+    column = { ...base, kind, ...levels };
   }
   decisions.push(...describeAbsent(survey, column.kind));
   return { column, decisions: decisions.filter((decision) => decision !== undefined) };

@@ -75,7 +75,7 @@ const SAVED = {
 
 describe('one table in every format', () => {
   const reference = read(csv);
-  const unlabelled = ({ columns }) => columns.map(({ label, aliases, ...column }) => column);
+  const unlabelled = ({ columns }) => columns.map(({ label, aliases, order, ...column }) => column);
 
   test('the CSV file is what papaparse reads', () => {
     header.forEach((name, j) => {
