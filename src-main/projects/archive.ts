@@ -1,4 +1,4 @@
-// The .nvsd file: a zip archive of a header and parts. docs/projects.md describes it.
+// The .nvsd file: a zip archive of a header and parts. docs/reference/project-format.md describes it.
 import { unzipSync, zipSync, type Zippable } from 'fflate';
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';

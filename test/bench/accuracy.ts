@@ -1,4 +1,4 @@
-// `npm run bench -- accuracy [grid] [noise] [real] [designs]`: the figures of docs/accuracy.md.
+// `npm run bench -- accuracy [grid] [noise] [real] [designs]`: the figures of docs/evidence/accuracy.md.
 import { noShared } from '../support/shared';
 import { designs } from './accuracy/designs';
 import { grid } from './accuracy/grid';

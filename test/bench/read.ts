@@ -1,4 +1,4 @@
-// The figures of docs/input-files.md: `nvsd inspect` against R's read.csv, each as a whole process.
+// The figures of docs/evidence/speed.md: `nvsd inspect` against R's read.csv, each as a whole process.
 import { spawnSync } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, rmSync, writeSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';

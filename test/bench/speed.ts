@@ -1,4 +1,4 @@
-// The figures of docs/speed.md. Name parts to run only those: `npm run bench -- speed path peers`.
+// The figures of docs/evidence/speed.md. Name parts to run only those: `npm run bench -- speed path peers`.
 import { availableParallelism, cpus } from 'node:os';
 import { benchPath, benchScaling } from './speed/path';
 import { benchThreads } from './speed/threads';
