@@ -42,31 +42,32 @@ function publishedPath(file, roughening) {
   };
 }
 
+test.each([true, false])(
+  'the statistic, its null and its step match the reference values (plain scan: %s)',
+  (plain) => {
+    const cases = JSON.parse(
+      readFileSync(new URL('../../fixtures/selection/dcol.json', import.meta.url), 'utf8'),
+    );
+    expect(cases).toHaveLength(6);
+    for (const expected of cases) {
+      const variable = { name: 'x', values: Float64Array.from(expected.x) };
+      const z = unitVector(expected.y);
+      const [evidence] = createScreen([variable], { smooth: false, plain }).evidence(
+        Float64Array.from(expected.y),
+      );
+      for (const key of ['explained', 'logPDcol', 'logPLinear']) expectRelative(evidence[key], expected[key]);
+
+      const predictor = createPredictor(variable, plainOrdering(variable.values));
+      const distribution = permutationNull(predictorForm(predictor), z.length);
+      const variance = nullVariance(distribution, powerSums(z));
+      expectRelative(variance, expected.nullVariance);
+      expectRelative(nullThirdMoment(distribution, powerSums(z)) / variance ** 1.5, expected.nullSkewness);
+      dcolStep(predictor, z, 0.01).forEach((value, i) => expectRelative(value, expected.afterDcolStep[i]));
+    }
+  },
+);
+
 describe.skipIf(noShared)('the reference values', () => {
-  test.each([true, false])(
-    'of the statistic, its null and its step are matched (plain scan: %s)',
-    (plain) => {
-      const cases = JSON.parse(read('reference/dcol.json'));
-      expect(cases).toHaveLength(6);
-      for (const expected of cases) {
-        const variable = { name: 'x', values: Float64Array.from(expected.x) };
-        const z = unitVector(expected.y);
-        const [evidence] = createScreen([variable], { smooth: false, plain }).evidence(
-          Float64Array.from(expected.y),
-        );
-        for (const key of ['explained', 'logPDcol', 'logPLinear'])
-          expectRelative(evidence[key], expected[key]);
-
-        const predictor = createPredictor(variable, plainOrdering(variable.values));
-        const distribution = permutationNull(predictorForm(predictor), z.length);
-        const variance = nullVariance(distribution, powerSums(z));
-        expectRelative(variance, expected.nullVariance);
-        expectRelative(nullThirdMoment(distribution, powerSums(z)) / variance ** 1.5, expected.nullSkewness);
-        dcolStep(predictor, z, 0.01).forEach((value, i) => expectRelative(value, expected.afterDcolStep[i]));
-      }
-    },
-  );
-
   test.each(['diabetes', 'crime'])('of the %s path are matched step for step', (file) => {
     const { path, expected } = publishedPath(file, 'dcol');
     expect(path.steps.map(({ variable, test }) => [variable, test])).toEqual(
