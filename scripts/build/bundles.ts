@@ -4,7 +4,7 @@ import { builtinModules } from 'node:module';
 import { isAbsolute, join } from 'node:path';
 import type { InlineConfig, Plugin } from 'vite';
 import { lazySheetJs } from './lazy-sheetjs';
-import { inRoot, ROOT } from './root';
+import { inRoot, LIBRARY_ENTRIES, ROOT } from './root';
 import { filesUnder } from './stamps';
 
 async function bundle(config: InlineConfig): Promise<string[]> {
@@ -60,11 +60,11 @@ export async function bundleForNode(name: string, entry: string, { executable = 
 export function bundleLibrary(): Promise<string[]> {
   return bundle({
     build: {
-      lib: { entry: 'src-core/index.ts', formats: ['es'], fileName: 'index' },
+      lib: { entry: LIBRARY_ENTRIES, formats: ['es'] },
       outDir: 'dist/library',
       target: 'es2022',
       minify: false,
-      rolldownOptions: { checks: { pluginTimings: false } },
+      rolldownOptions: { external: /^node:/, checks: { pluginTimings: false } },
     },
   });
 }

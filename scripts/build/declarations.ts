@@ -1,6 +1,6 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { inRoot, ROOT } from './root';
+import { inRoot, LIBRARY_ENTRIES, ROOT } from './root';
 
 /** Under Node's module resolution, a relative import in an ES module needs its ending. */
 const withEndings = (text: string) => text.replace(/((?:from |import\()['"]\.\.?\/[^'"]+)(['"])/g, '$1.js$2');
@@ -11,7 +11,7 @@ export async function emitDeclarations(): Promise<string[]> {
   const { config } = ts.readConfigFile(inRoot('src-core', 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, inRoot('src-core'));
   const outDir = inRoot('dist', 'types');
-  const program = ts.createProgram([inRoot('src-core', 'index.ts')], {
+  const program = ts.createProgram(Object.values(LIBRARY_ENTRIES), {
     ...options,
     noEmit: false,
     noCheck: true,

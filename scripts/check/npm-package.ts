@@ -11,7 +11,11 @@ const EXAMPLE = 'node_modules/nvsd/assets/examples/diabetes.csv';
 /** Valid as TypeScript and as JavaScript. */
 const PROGRAM = `
 import { readFileSync } from 'node:fs';
-import { analyse, readTable } from 'nvsd';
+import { analyse, enrichGenes, readTable } from 'nvsd';
+import { loadGeneSets } from 'nvsd/gene-sets';
+
+const { terms } = enrichGenes(['CD3D', 'CD3E', 'LCK', 'ZAP70'], await loadGeneSets());
+if (!terms[0].name.includes('T cell')) throw new Error('The gene sets are not those that ship.');
 
 const table = readTable({ data: { name: 'diabetes.csv', bytes: readFileSync('${EXAMPLE}') } });
 const result = await analyse(table, { outcome: 'progression', validate: false });

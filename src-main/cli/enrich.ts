@@ -1,16 +1,14 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { flagOf } from '../../src-core/analysis/flags';
-import { TERM_LEVEL } from '../../src-core/modules/result';
-import { type ModulesSettings, resolveModulesSettings } from '../../src-core/modules/settings';
-import { createUniverse, enrich, type Enrichment, type Universe } from '../../src-core/enrichment/enrich';
 import { countOf, formatCount, listOf } from '../../src-core/figures/format';
+import { enrichList, type EnrichOptions, type ListEnrichment } from '../../src-core/modules/enrich-genes';
 import { isSignificant } from '../../src-core/modules/figures/tables';
-import { InputError } from '../../src-core/work/errors';
+import { TERM_LEVEL } from '../../src-core/modules/result';
 import { loadGeneList, loadGeneSets } from '../gene-sets/load';
 import { addGeneSetOptions, describeTerms } from './modules-terms';
 import { print, printJson, printNote, wrap } from './output';
 
-interface EnrichFlags extends Partial<Pick<ModulesSettings, 'minTermSize' | 'maxTermSize'>> {
+interface EnrichFlags extends Omit<EnrichOptions, 'universe'> {
   readonly geneSets?: string;
   readonly universe?: string;
   readonly top?: number;
@@ -25,7 +23,7 @@ function parseTop(text: string): number {
   return Number(text);
 }
 
-function noteUncounted({ unrecognised, outsideUniverse }: Enrichment): void {
+function noteUncounted({ unrecognised, outsideUniverse }: ListEnrichment): void {
   const note = (names: readonly string[], why: string) => {
     if (names.length === 0) return;
     printNote(
@@ -38,13 +36,13 @@ function noteUncounted({ unrecognised, outsideUniverse }: Enrichment): void {
   note(outsideUniverse, 'not in the universe');
 }
 
-function summary({ recognised, terms }: Enrichment, universe: Universe, top: number): string {
-  const { name, release } = universe.geneSets.source;
+function summary({ recognised, terms, geneSets }: ListEnrichment, top: number): string {
+  const { name, release, universe, termsTested } = geneSets;
   const significant = terms.filter(isSignificant).length;
   return [
     wrap(`${name}${release ? ` (${release})` : ''}`),
     wrap(
-      `${countOf(recognised, 'gene')} against a universe of ${formatCount(universe.size)}. Of ${countOf(universe.terms.length, 'term')} tested, ${significant === 0 ? 'none has' : countOf(significant, 'has', 'have')} an adjusted p below ${TERM_LEVEL}.`,
+      `${countOf(recognised, 'gene')} against a universe of ${formatCount(universe)}. Of ${countOf(termsTested, 'term')} tested, ${significant === 0 ? 'none has' : countOf(significant, 'has', 'have')} an adjusted p below ${TERM_LEVEL}.`,
     ),
     '',
     ...describeTerms(terms.slice(0, top)),
@@ -55,32 +53,16 @@ function summary({ recognised, terms }: Enrichment, universe: Universe, top: num
 }
 
 async function run(file: string, flags: EnrichFlags): Promise<void> {
-  const { minTermSize, maxTermSize } = resolveModulesSettings(
-    { outcome: 'none', minTermSize: flags.minTermSize, maxTermSize: flags.maxTermSize },
-    flagOf,
-  );
+  const { minTermSize, maxTermSize, top } = flags;
   const listed = await loadGeneList(file);
-  const genes = flags.universe === undefined ? undefined : await loadGeneList(flags.universe);
+  const universe = flags.universe === undefined ? undefined : await loadGeneList(flags.universe);
   const geneSets = await loadGeneSets(flags.geneSets);
-  const universe = createUniverse(geneSets, { genes, minTermSize, maxTermSize });
-  const enrichment = enrich(listed, universe);
+  const enrichment = enrichList(listed, geneSets, { universe, minTermSize, maxTermSize }, (name) =>
+    name === 'genes' ? file : flagOf(name),
+  );
   noteUncounted(enrichment);
-  if (enrichment.recognised === 0) {
-    throw new InputError(
-      enrichment.outsideUniverse.length > 0
-        ? `No gene of ${file} is in the universe ${flags.universe}. The universe must hold the list.`
-        : `No gene of ${file} is in the gene sets. Give Entrez identifiers or symbols, or choose other sets with --gene-sets.`,
-    );
-  }
-  if (universe.terms.length === 0) {
-    throw new InputError(
-      `No term has ${minTermSize} to ${maxTermSize} genes of the universe. Change --min-term-size or --max-term-size.`,
-    );
-  }
-
-  const use = { ...geneSets.source, universe: universe.size, termsTested: universe.terms.length };
-  if (flags.json) printJson({ geneSets: use, ...enrichment, terms: enrichment.terms.slice(0, flags.top) });
-  else print(summary(enrichment, universe, flags.top ?? USUAL_TOP));
+  if (flags.json) printJson({ ...enrichment, terms: enrichment.terms.slice(0, top) });
+  else print(summary(enrichment, top ?? USUAL_TOP));
 }
 
 export function registerEnrich(program: Command): void {
