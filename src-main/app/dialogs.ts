@@ -1,8 +1,9 @@
 // Native dialogs: with dropping, the only source of a path. Each throws CancelledError if the user backs out.
 import { app, dialog, type FileFilter } from 'electron';
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { CancelledError, InputError } from '../../src-core/work/errors';
+import { isAmong } from '../files/identity';
 import type { Session } from './session';
 
 const TABLE_ENDINGS = [
@@ -81,11 +82,6 @@ export async function ask(session: Session, message: string, detail: string, but
   return response;
 }
 
-function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((path) => existsSync(path) && statSync(path, { bigint: true }));
-  return first && second && first.ino === second.ino && first.dev === second.dev;
-}
-
 export async function chooseTarget(session: Session, title: string, name: string, filter: FileFilter) {
   const [ending] = filter.extensions;
   const { canceled, filePath } = await dialog.showSaveDialog(session.window, {
@@ -97,7 +93,7 @@ export async function chooseTarget(session: Session, title: string, name: string
   if (canceled || !filePath) throw new CancelledError();
 
   const path = extname(filePath).toLowerCase() === `.${ending}` ? filePath : `${filePath}.${ending}`;
-  if ([...(session.open?.inputs ?? [])].some((input) => isSameFile(input, path)))
+  if (await isAmong(path, session.open?.inputs ?? []))
     throw new InputError(`"${basename(path)}" is a file that you gave NVSD to read. Choose another name.`);
   // The dialog has asked only about the name as it was typed.
   if (path !== filePath && existsSync(path))

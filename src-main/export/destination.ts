@@ -3,18 +3,11 @@ import { dirname, resolve } from 'node:path';
 import { InputError } from '../../src-core/work/errors';
 import { writeFileAtomic } from '../files/atomic';
 import { errorCode, explainFileError } from '../files/file-error';
-
-/** The same for every name of one file: through links, and where capitals do not count. */
-async function identity(path: string): Promise<string> {
-  const found = await stat(path, { bigint: true }).catch(() => undefined);
-  // Some network drives number no file.
-  return found?.ino ? `${found.dev}:${found.ino}` : resolve(path);
-}
+import { isAmong } from '../files/identity';
 
 export async function refuseInputs(targets: readonly string[], inputs: readonly string[]): Promise<void> {
-  const protectedFiles = new Set(await Promise.all(inputs.map(identity)));
   for (const target of targets) {
-    if (protectedFiles.has(await identity(target))) {
+    if (await isAmong(target, inputs)) {
       throw new InputError(
         `Cannot write ${target}: it is one of the files that were read. Choose another name or folder.`,
       );
@@ -37,6 +30,12 @@ export async function checkFolder(folder: string): Promise<void> {
   }
 }
 
+/** Windows refuses to make a drive's root, even though it exists. */
+async function makeFolder(folder: string): Promise<void> {
+  const found = await stat(folder).catch(() => undefined);
+  if (!found?.isDirectory()) await mkdir(folder, { recursive: true });
+}
+
 export interface Output {
   readonly path: string;
   readonly bytes: Uint8Array;
@@ -50,7 +49,7 @@ export async function writeOutputs(
   const paths = outputs.map(({ path }) => path);
   await refuseInputs(paths, inputs);
   for (const { path, bytes } of outputs) {
-    await mkdir(dirname(path), { recursive: true }).catch((error: unknown) => {
+    await makeFolder(dirname(path)).catch((error: unknown) => {
       throw explainFileError(error, 'write', path);
     });
     await writeFileAtomic(path, bytes);

@@ -1,7 +1,12 @@
 import { randomBytes } from 'node:crypto';
-import { access, constants, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { access, constants, type FileHandle, open, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { errorCode, explainFileError } from './file-error';
+import { realPath } from './identity';
+import { patiently } from './patience';
+
+/** What drives answer that have no way to flush a file. */
+const CANNOT_FLUSH = ['EINVAL', 'ENOTSUP', 'ENOSYS', 'EISDIR'];
 
 async function statIfPresent(path: string) {
   try {
@@ -12,19 +17,27 @@ async function statIfPresent(path: string) {
   }
 }
 
+async function flush(file: FileHandle): Promise<void> {
+  try {
+    await file.sync();
+  } catch (error) {
+    if (!CANNOT_FLUSH.includes(errorCode(error) ?? '')) throw error;
+  }
+}
+
 async function replace(target: string, content: Uint8Array | string, mode?: number): Promise<void> {
   const draft = join(dirname(target), `.nvsd-${randomBytes(6).toString('hex')}.tmp`);
   const file = await open(draft, 'wx', mode);
   try {
     try {
       await file.writeFile(content);
-      await file.sync();
+      await flush(file);
     } finally {
       await file.close();
     }
-    await rename(draft, target);
+    await patiently(() => rename(draft, target));
   } catch (error) {
-    await rm(draft, { force: true });
+    await patiently(() => rm(draft, { force: true })).catch(() => {});
     throw error;
   }
 }
@@ -40,7 +53,7 @@ export async function writeFileAtomic(path: string, content: Uint8Array | string
     // Renaming over a pipe or a device would put a plain file in its place.
     if (!old.isFile()) return await writeFile(path, content);
     await access(path, constants.W_OK);
-    await replace(await realpath(path), content, old.mode & 0o777);
+    await replace(await realPath(path), content, old.mode & 0o777);
   } catch (error) {
     throw explainFileError(error, 'write', path);
   }

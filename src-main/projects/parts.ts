@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import type { Source, SourceFile } from '../../src-core/table/table';
 import { InputError } from '../../src-core/work/errors';
 import { writeFileAtomic } from '../files/atomic';
+import { patiently } from '../files/patience';
 import type { StoredData, StoredFile } from './project';
 
 /** Bytes kept under their SHA-256, so that data which many runs share is kept once. */
@@ -46,7 +47,7 @@ export function partsInFolder(folder: string): Parts {
       return name;
     },
     async get(name) {
-      const bytes = await readFile(join(folder, name)).catch(() => undefined);
+      const bytes = await patiently(() => readFile(join(folder, name))).catch(() => undefined);
       if (!bytes || sha256(bytes) !== name) throw lost();
       return bytes;
     },

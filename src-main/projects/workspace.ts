@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { writeFileAtomic } from '../files/atomic';
 import { errorCode, explainFileError } from '../files/file-error';
+import { patiently } from '../files/patience';
 import { projectSchema } from './project';
 
 const SNAPSHOT = 'unsaved.json';
@@ -70,7 +71,7 @@ export class Workspace {
       this.pending = undefined;
       const path = join(this.folder, SNAPSHOT);
       if (pending?.snapshot) await writeFileAtomic(path, JSON.stringify(pending.snapshot));
-      else if (pending) await rm(path, { force: true });
+      else if (pending) await patiently(() => rm(path, { force: true }));
     });
     this.writing = written.catch(() => {});
     return written;
