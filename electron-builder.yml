@@ -59,7 +59,9 @@ portable:
 mac:
   icon: assets/icons/icon.icns
   category: public.app-category.medical
+  # For the processor of the Mac that builds it, since npm installs the canvas library for that one alone.
   target: [dmg]
+  minimumSystemVersion: '13.0'
   # On the other systems these stand beside the executable already.
   extraResources:
     - { from: node_modules/electron/dist/LICENSE, to: LICENSE.electron.txt }

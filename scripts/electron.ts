@@ -3,6 +3,7 @@ import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { inRoot } from './build/root';
 
 /** The version that scripts/electron-runtime provides. */
@@ -19,10 +20,21 @@ export function installedElectron(): string | undefined {
   return existsSync(executable) ? executable : undefined;
 }
 
+/** Electron's installer heeds a proxy only when it is told to, and knows nothing of npm's. */
+function proxyVariables(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const named = [env.https_proxy, env.HTTPS_PROXY, env.http_proxy, env.HTTP_PROXY].some(Boolean);
+  if (named) return { ELECTRON_GET_USE_PROXY: 'true' };
+  const proxy = env.npm_config_https_proxy || env.npm_config_proxy;
+  return proxy ? { ELECTRON_GET_USE_PROXY: 'true', HTTP_PROXY: proxy, HTTPS_PROXY: proxy } : {};
+}
+
+/** Its progress, or the cause of its failure, goes to standard error. */
 export function downloadElectron(): string | undefined {
-  spawnSync(process.execPath, [inRoot('node_modules', 'electron', 'install.js')], {
-    stdio: 'ignore',
-    timeout: 600_000,
+  console.error('Downloading Electron, once. Behind a proxy set HTTPS_PROXY; for a mirror, ELECTRON_MIRROR.');
+  const plainErrors = pathToFileURL(inRoot('scripts', 'plain-download-errors.js'));
+  spawnSync(process.execPath, [`--import=${plainErrors}`, inRoot('node_modules', 'electron', 'install.js')], {
+    env: { ...proxyVariables(process.env), ...process.env },
+    stdio: ['ignore', 'ignore', 'inherit'],
   });
   return installedElectron();
 }

@@ -17,9 +17,10 @@ jobs:
       fail-fast: false
       matrix:
         include:
-          - { os: ubuntu-22.04, unpacked: release/linux-unpacked, targets: tar.gz AppImage deb }
+          - { os: ubuntu-24.04, unpacked: release/linux-unpacked, targets: tar.gz AppImage deb }
           - { os: windows-latest, unpacked: release/win-unpacked }
           - { os: macos-latest, unpacked: release/mac-arm64 }
+          - { os: macos-15-intel, unpacked: release/mac }
     runs-on: ${{ matrix.os }}
     timeout-minutes: 40
     defaults:
@@ -34,6 +35,9 @@ jobs:
         with:
           node-version: 22
           cache: npm
+      - name: Let Chromium start its sandbox
+        if: runner.os == 'Linux'
+        run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - run: npm ci --ignore-scripts
       - run: npm run package -- ${{ matrix.targets }}
       - run: npm run check:app-package -- ${{ matrix.unpacked }}
@@ -42,7 +46,7 @@ jobs:
         run: npm test
       - uses: actions/upload-artifact@v4
         with:
-          name: nvsd-${{ runner.os }}
+          name: nvsd-${{ runner.os }}-${{ runner.arch }}
           path: |
             release/*.exe
             release/*.dmg
