@@ -7,7 +7,9 @@ const plainFetch = globalThis.fetch;
 const rootCause = (error) => (error.cause instanceof Error ? rootCause(error.cause) : error);
 
 Error.stackTraceLimit = 0;
-globalThis.fetch = async (/** @type {string} */ url, /** @type {RequestInit} */ options) => {
+
+/** @type {typeof fetch} */
+const explainingFetch = async (url, options) => {
   const waiting = new AbortController();
   const giveUp = () => waiting.abort(new Error(`no answer in ${PATIENCE_SECONDS} seconds`));
   const timer = setTimeout(giveUp, PATIENCE_SECONDS * 1000);
@@ -15,8 +17,10 @@ globalThis.fetch = async (/** @type {string} */ url, /** @type {RequestInit} */ 
     return await plainFetch(url, { ...options, signal: waiting.signal });
   } catch (error) {
     const { message, code } = rootCause(/** @type {Error} */ (error));
-    throw new Error(`${new URL(url).host} cannot be reached: ${message || code}`, { cause: error });
+    throw new Error(`${new URL(String(url)).host} cannot be reached: ${message || code}`, { cause: error });
   } finally {
     clearTimeout(timer);
   }
 };
+
+globalThis.fetch = explainingFetch;
