@@ -101,7 +101,7 @@ export function readTable(
   expected?: readonly ExpectedColumn[],
 ): Table {
   checkReadOptions(options);
-  const data = within(source.data, () => readFile(source.data.bytes, options));
+  const data = within(source.data, () => readFile(source.data.bytes, options, source.data.name));
   const joined = withSampleSheet(data, source, options);
   within(source.data, () => checkTableSize(data.rows, joined.parts.length));
   const { items: parts, notices: renamed } = uniqueNames(joined.parts);

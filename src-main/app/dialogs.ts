@@ -22,7 +22,11 @@ const TABLE_ENDINGS = [
   'ods',
   'sav',
   'zsav',
+  'por',
   'dta',
+  'sas7bdat',
+  'xpt',
+  'parquet',
 ];
 const ANY: FileFilter = { name: 'All files', extensions: ['*'] };
 export const PROJECTS: FileFilter = { name: 'NVSD projects', extensions: ['nvsd'] };

@@ -32,11 +32,23 @@ export class ByteReader {
     return this.bytes.subarray(this.skip(length), this.at);
   }
 
+  /** A reader of other bytes of the same file. */
+  over(bytes: Uint8Array): ByteReader {
+    const reader = new ByteReader(bytes, this.what);
+    reader.littleEndian = this.littleEndian;
+    return reader;
+  }
+
   /** A reader of the next `length` bytes alone. */
   part(length: number): ByteReader {
-    const part = new ByteReader(this.take(length), this.what);
-    part.littleEndian = this.littleEndian;
-    return part;
+    return this.over(this.take(length));
+  }
+
+  /** A second reader of these bytes, from another position. */
+  from(at: number): ByteReader {
+    const reader = this.over(this.bytes);
+    reader.skip(at);
+    return reader;
   }
 
   /** `count` items of at least `size` bytes each. */

@@ -1,12 +1,14 @@
 import { InputError } from '../../work/errors';
 import { oneLine, type Field, type RawTable } from '../cells/cells';
-import { NumberCells, placeOfCases, TextCells, type NumberMeaning } from '../cells/stored-cells';
+import { placeOfCases, TextCells } from '../cells/stored-cells';
+import type { ReadOptions } from '../options';
 import { numberText } from '../profile';
 import { joinBytes, startsWith } from '../text/encoding';
 import { ByteReader } from './byte-reader';
 import { readCases, SYSTEM_MISSING } from './spss-cases';
 import { readDictionary, type SpssDictionary, type SpssVariable } from './spss-dictionary';
-import { sampleRows, stringDecoder, type Decode } from './string-decoder';
+import { spssNumbers } from './spss-numbers';
+import { stringDecoder, type Decode } from './string-decoder';
 import { viewOf } from './unpack';
 
 const Extension = {
@@ -17,10 +19,6 @@ const Extension = {
   longLabels: 21,
   longMissing: 22,
 };
-const DATE_FORMATS = new Set([20, 22, 23, 24, 28, 29, 30, 38, 39, 41]);
-const TIME_FORMATS = new Set([21, 25, 40]);
-/** SPSS counts seconds from the start of the Gregorian calendar. */
-const EPOCH = Date.UTC(1582, 9, 14);
 const CODE_PAGES = new Map([
   [65001, 'utf-8'],
   [28591, 'latin1'],
@@ -111,18 +109,8 @@ function addLongStringCodes({ extensions }: SpssDictionary, variables: readonly 
   }
 }
 
-function meaningOf({ formatType, hasMissingRange }: Variable, codes: readonly number[]): NumberMeaning {
-  const [low, high] = hasMissingRange ? codes : [NaN, NaN];
-  const isCode = (value: number) => codes.includes(value) || (value >= low && value <= high);
-  return {
-    toDate: DATE_FORMATS.has(formatType) ? (seconds) => EPOCH + 1000 * seconds : undefined,
-    toClock: TIME_FORMATS.has(formatType) ? (seconds) => seconds : undefined,
-    missingCode: codes.length > 0 ? (value) => (isCode(value) ? numberText(value) : undefined) : undefined,
-  };
-}
-
 /** An SPSS system file, sav or zsav. */
-export function readSpss(bytes: Uint8Array, encoding?: string): RawTable {
+export function readSpss(bytes: Uint8Array, { encoding }: ReadOptions): RawTable {
   const reader = new ByteReader(bytes, 'SPSS file');
   const dictionary = readDictionary(reader);
   const variables = joinSegments(dictionary, reader);
@@ -139,18 +127,19 @@ export function readSpss(bytes: Uint8Array, encoding?: string): RawTable {
     );
     return parts.length === 1 ? parts[0] : joinBytes(parts);
   };
-  const { decode, notices } = stringDecoder(encoding ?? statedEncoding(dictionary), () =>
-    variables.flatMap((variable) => [
-      variable.name,
-      ...(variable.label ? [variable.label] : []),
-      ...variable.valueLabels.map(([, label]) => label),
-      ...(variable.width > 0 ? sampleRows(rows).map((row) => stringAt(variable, row)) : []),
-    ]),
-  );
+  const { decode, notices } = stringDecoder(encoding ?? statedEncoding(dictionary), function* () {
+    for (const variable of variables) {
+      const { name, label, valueLabels, width } = variable;
+      yield* [name, label ?? name, ...valueLabels.map(([, text]) => text)];
+      for (let row = 0; width > 0 && row < rows; row++) yield stringAt(variable, row);
+    }
+  });
   const numberOf = (code: Uint8Array) => (code.length === 8 ? viewOf(code).getFloat64(0, littleEndian) : NaN);
 
   const fields = variables.map((variable, position): Field => {
-    const { width, slot, missing, valueLabels, label } = variable;
+    const { width, slot, missing, valueLabels, label, formatType, hasMissingRange } = variable;
+    const codes = missing.map(numberOf);
+    const range = hasMissingRange ? codes.slice(0, 2) : undefined;
     const codeText: Decode = width > 0 ? decode : (code) => numberText(numberOf(code));
     const numberAt = (row: number) => {
       const value = view.getFloat64(offset(row, slot), littleEndian);
@@ -166,7 +155,7 @@ export function readSpss(bytes: Uint8Array, encoding?: string): RawTable {
       cells:
         width > 0
           ? new TextCells(rows, (row) => decode(stringAt(variable, row)), placeOfCases, missing.map(decode))
-          : new NumberCells(rows, numberAt, meaningOf(variable, missing.map(numberOf))),
+          : spssNumbers(rows, numberAt, formatType, { codes, range }),
     };
   });
   return { rows, fields, notices };

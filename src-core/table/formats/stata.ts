@@ -3,9 +3,11 @@ import { oneLine, type Field, type RawTable } from '../cells/cells';
 import { DAY } from '../cells/dates';
 import { NumberCells, TextCells, type NumberMeaning } from '../cells/stored-cells';
 import { checkTableSize } from '../limits';
+import type { ReadOptions } from '../options';
 import { ByteReader, unsignedAt } from './byte-reader';
 import { isTagged, readStataFile, type StataType } from './stata-layout';
-import { sampleRows, stringDecoder } from './string-decoder';
+import { asTyped, clockOrMoment } from './stored-numbers';
+import { stringDecoder } from './string-decoder';
 import { viewOf } from './unpack';
 
 const EPOCH = Date.UTC(1960, 0, 1);
@@ -25,15 +27,8 @@ const NUMBERS = {
   Record<StataType, { read(view: DataView, at: number, little: boolean): number; dot: number; step: number }>
 >;
 
-/** The shortest decimal that gives this float, so that 4.2 is 4.2 and not 4.199999809. */
-function asTyped(float: number): number {
-  if (Number.isInteger(float)) return float;
-  for (let digits = 6; digits < 9; digits++) {
-    const short = Number(float.toPrecision(digits));
-    if (Math.fround(short) === float) return short;
-  }
-  return float;
-}
+/** A display format with nothing but hours, minutes, seconds and the marks between them. */
+const CLOCK = /^(?:[Hh]{2}|MM|mm|SS|ss|\.s+|[Aa]\.?[Mm]\.?|!.|[-+_.,:/\\])+$/;
 
 function timeMeaning(format: string): NumberMeaning {
   const [, unit, detail] = /^%-?t?([cCdwmqh])(.*)/.exec(format) ?? [];
@@ -41,9 +36,10 @@ function timeMeaning(format: string): NumberMeaning {
   switch (unit) {
     case 'c':
     case 'C':
-      return /^H/i.test(detail) && !/[DYN]/i.test(detail)
-        ? { toClock: (milliseconds) => milliseconds / 1000 }
-        : { toDate: (milliseconds) => EPOCH + milliseconds };
+      return {
+        toDate: (milliseconds) => EPOCH + milliseconds,
+        toClock: CLOCK.test(detail) ? (milliseconds) => milliseconds / 1000 : undefined,
+      };
     case 'd':
       return { toDate: (days) => EPOCH + days * DAY };
     case 'w':
@@ -56,7 +52,7 @@ function timeMeaning(format: string): NumberMeaning {
 }
 
 /** A Stata dta file, from Stata 7 on. */
-export function readStata(bytes: Uint8Array, encoding?: string): RawTable {
+export function readStata(bytes: Uint8Array, { encoding }: ReadOptions): RawTable {
   const reader = new ByteReader(bytes, 'Stata file');
   const { release, rows, variables, data, longStrings, labelSets } = readStataFile(reader);
   if (rows === 0 || variables.length === 0) throw new InputError('The Stata file has no observations.');
@@ -77,14 +73,13 @@ export function readStata(bytes: Uint8Array, encoding?: string): RawTable {
     reader.check(text !== undefined || key === '0,0');
     return text ?? new Uint8Array();
   };
-  const { decode, notices } = stringDecoder(encoding ?? (release >= 118 ? 'utf-8' : undefined), () => [
-    ...variables.flatMap(({ name, label, type }, position) => [
-      name,
-      label,
-      ...(type in NUMBERS ? [] : sampleRows(rows).map((row) => stringAt(position, row))),
-    ]),
-    ...labelSets.flatMap(({ labels }) => labels.map(([, text]) => text)),
-  ]);
+  const { decode, notices } = stringDecoder(encoding ?? (release >= 118 ? 'utf-8' : undefined), function* () {
+    for (const { labels } of labelSets) yield* labels.map(([, text]) => text);
+    for (const [position, { name, label, type }] of variables.entries()) {
+      yield* [name, label];
+      for (let row = 0; !(type in NUMBERS) && row < rows; row++) yield stringAt(position, row);
+    }
+  });
   const labelsOf = new Map(
     labelSets.map(({ name, labels }) => [
       decode(name),
@@ -110,11 +105,12 @@ export function readStata(bytes: Uint8Array, encoding?: string): RawTable {
     };
     const missingCode = (value: number) =>
       value > dot ? `.${String.fromCharCode(96 + Math.min(26, Math.ceil((value - dot) / step)))}` : undefined;
+    const meaning = clockOrMoment(rows, numberAt, { ...timeMeaning(decode(format)), missingCode });
     const valueLabels = labelsOf.get(decode(labelSet));
     return {
       ...about,
       valueLabels: valueLabels?.size ? valueLabels : undefined,
-      cells: new NumberCells(rows, numberAt, { ...timeMeaning(decode(format)), missingCode }),
+      cells: new NumberCells(rows, numberAt, meaning),
     };
   });
   return { rows, fields, notices };

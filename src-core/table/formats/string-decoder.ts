@@ -6,24 +6,39 @@ import { untilZero } from './byte-reader';
 
 export type Decode = (bytes: Uint8Array) => string;
 
-/** The decoder for the strings of a binary format. Where no encoding is known, `samples` decide it. */
-export function stringDecoder(
-  encoding: string | undefined,
-  samples: () => readonly Uint8Array[],
-): { decode: Decode; notices: Notice[] } {
-  const notices = [];
-  if (encoding === undefined) {
-    const foreign = samples()
-      .map(untilZero)
-      .filter((bytes) => bytes.some((byte) => byte > 127));
-    const text = joinBytes(foreign.flatMap((bytes) => [bytes, Uint8Array.of(10)]));
-    const guess = isUtf8(text) ? undefined : guessCodePage(text);
-    if (guess) notices.push(guess.notice);
-    encoding = guess?.encoding ?? 'utf-8';
-  }
-  const decode = textDecoder(encoding);
-  return { decode: (bytes) => cleanText(decode(untilZero(bytes))), notices };
+/** Enough strings to meet the file's language. */
+const MOST_SAMPLES = 2000;
+const LONGEST_SAMPLE = 1000;
+
+const isForeign = (bytes: Uint8Array) => bytes.some((byte) => byte > 127);
+const asLines = (texts: readonly Uint8Array[]) =>
+  joinBytes(texts.flatMap((bytes) => [bytes, Uint8Array.of(10)]));
+
+/** A field of fixed width may end within a character of UTF-8. */
+function withoutCutCharacter(bytes: Uint8Array): Uint8Array {
+  const lead = bytes.findLastIndex((byte) => byte >> 6 !== 2);
+  const needed = Math.clz32(~(bytes[lead] << 24));
+  return needed > bytes.length - lead ? bytes.subarray(0, lead) : bytes;
 }
 
-/** Enough rows to meet the file's language. */
-export const sampleRows = (rows: number) => Array.from({ length: Math.min(rows, 2000) }, (_, row) => row);
+function guessEncoding(strings: Iterable<Uint8Array>): { encoding: string; notice?: Notice } {
+  const foreign = [];
+  for (const padded of strings) {
+    const bytes = untilZero(padded.subarray(0, LONGEST_SAMPLE));
+    if (isForeign(bytes) && foreign.push(bytes) === MOST_SAMPLES) break;
+  }
+  const whole = asLines(foreign.map(withoutCutCharacter));
+  const isUnicode = foreign.length === 0 || (isForeign(whole) && isUtf8(whole));
+  return isUnicode ? { encoding: 'utf-8' } : guessCodePage(asLines(foreign));
+}
+
+/** The decoder for the strings of a binary format. Where no encoding is known, its `strings` decide it. */
+export function stringDecoder(
+  known: string | undefined,
+  strings: () => Iterable<Uint8Array>,
+): { decode: Decode; notices: Notice[] } {
+  const { encoding, notice } = known === undefined ? guessEncoding(strings()) : { encoding: known };
+  const decode = textDecoder(encoding);
+  const whole = (bytes: Uint8Array) => (known || notice ? bytes : withoutCutCharacter(bytes));
+  return { decode: (bytes) => cleanText(decode(whole(untilZero(bytes)))), notices: notice ? [notice] : [] };
+}

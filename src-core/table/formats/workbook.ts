@@ -7,10 +7,12 @@ import { tableOfLayout } from '../layout/grid-table';
 import { findLayout, type Layout } from '../layout/layout';
 import { LIMITS, megabytes } from '../limits';
 import type { ReadOptions } from '../options';
-import { AmbiguousInputError } from '../question';
 import type { Notice } from '../table';
-import { counted, placeOfRows, quote, quoted } from '../wording';
+import { startsWith } from '../text/encoding';
+import { counted, placeOfRows } from '../wording';
+import { refuseOtherXml } from './other-formats';
 import { SheetGrid } from './sheet-grid';
+import { askedSheet, readAmongSheets } from './sheets';
 import { damaged } from './unpack';
 import { unzipEntry, type ZipEntry } from './zip';
 
@@ -76,14 +78,7 @@ function chooseSheet(book: WorkBook, asked: string | undefined): { sheet: string
     if (!book.Sheets[sheet]) throw damaged('workbook');
     return { sheet, grid: new SheetGrid(book.Sheets[sheet], book.Workbook?.WBProps?.date1904 === true) };
   };
-  if (asked !== undefined) {
-    const sheet =
-      names.find((name) => name === asked) ??
-      names.find((name) => name.trim().toLowerCase() === asked.trim().toLowerCase()) ??
-      (/^\d+$/.test(asked) ? names[Number(asked) - 1] : undefined);
-    if (sheet !== undefined) return open(sheet);
-    throw new InputError(`There is no sheet ${quote(asked)}. The sheets are ${names.map(quote).join(', ')}.`);
-  }
+  if (asked !== undefined) return open(askedSheet(names, asked));
   if (names.length === 0) throw damaged('workbook');
   const isHidden = (index: number) => Number(Boolean(book.Workbook?.Sheets?.[index]?.Hidden));
   let fallback;
@@ -99,35 +94,19 @@ function chooseSheet(book: WorkBook, asked: string | undefined): { sheet: string
 
 function readBook(book: WorkBook, options: ReadOptions): RawTable {
   const { sheet, grid } = chooseSheet(book, options.sheet);
-  const sheets = book.SheetNames;
-  const others = sheets.filter((name) => name !== sheet);
-  const choices = others.map((name) => ({ label: `Read ${quote(name)}`, options: { sheet: name } }));
-  const said = `The sheet ${quote(sheet)} was read.`;
-  const chosen: Notice = {
-    code: 'sheet',
-    message: `${said} The workbook has ${counted(others.length, 'other')}: ${quoted(others)}.`,
-    reportMessage: said,
-    choices,
-  };
-  try {
+  return readAmongSheets(book.SheetNames, sheet, () => {
     const layout = findLayout(grid, options, options.variablesInRows);
     const merged = fillMergedRows(grid, layout);
     const table = tableOfLayout(grid, layout, options.variablesInRows);
-    const notices = [
-      ...(others.length > 0 ? [chosen] : []),
-      ...table.notices,
-      ...merged,
-      ...flagUncalculated(grid),
-    ];
-    return { ...table, notices, sheets, sheet };
-  } catch (error) {
-    if (!(error instanceof InputError) || others.length === 0) throw error;
-    // Without a table there is no control for the sheet, so the way to the others has to be in the refusal.
-    const [question, own] =
-      error instanceof AmbiguousInputError ? [error.question, error.choices] : [error.message, []];
-    throw new AmbiguousInputError(`Sheet ${quote(sheet)}: ${question}`, [...own, ...choices]);
-  }
+    return { ...table, notices: [...table.notices, ...merged, ...flagUncalculated(grid)] };
+  });
 }
+
+/** A compound file, or the bare records of Excel 2 to 4, which some instruments still write. */
+export const isBinaryWorkbook = (bytes: Uint8Array) =>
+  ['\xd0\xcf\x11\xe0', '\t\0\x04\0', '\t\x02\x06\0', '\t\x04\x06\0'].some((start) =>
+    startsWith(bytes, start),
+  );
 
 /** The old binary format, xls. */
 export function readWorkbook(bytes: Uint8Array, options: ReadOptions): RawTable {
@@ -153,22 +132,48 @@ function checkRepeats(content: Uint8Array): void {
   }
 }
 
+const CONTENT_TYPES = /\[Content_Types\]\.xml$/i;
+
+/**
+ * The parts of an xlsx or ods file, if the archive is one. An xlsx file may keep them anywhere, and says what it is
+ * in its list of content types. One that was unpacked and packed again has them all within a folder.
+ */
+export function workbookParts(entries: readonly ZipEntry[]): ZipEntry[] | undefined {
+  if (entries.some(({ name }) => /^xl\/|^content\.xml$/i.test(name))) return [...entries];
+  const types = entries.find(({ name }) => CONTENT_TYPES.test(name));
+  if (!types) return undefined;
+  checkWorkbookSize(types.size);
+  if (!/(?:spreadsheetml|ms-excel)\.[\w.]*main/.test(new TextDecoder().decode(unzipEntry(types))))
+    return undefined;
+  const folder = types.name.replace(CONTENT_TYPES, '');
+  return entries
+    .filter(({ name }) => name.startsWith(folder))
+    .map((entry) => ({ ...entry, name: entry.name.slice(folder.length) }));
+}
+
+/** SheetJS follows a link that starts at the archive's root only into the folder xl. */
+const withoutRoot = (links: Uint8Array) =>
+  new TextEncoder().encode(new TextDecoder().decode(links).replace(/(Target=["'])\/(?!xl\/)/g, '$1'));
+
 /** An xlsx or ods file. SheetJS gets it unpacked, because it checks neither sizes nor check values. */
 export function readZippedWorkbook(entries: readonly ZipEntry[], options: ReadOptions): RawTable {
   const parts = entries.filter(({ name }) => !/\/$|\.(?:png|jpe?g|gif|emf|wmf|tiff?)$/i.test(name));
   checkWorkbookSize(parts.reduce((sum, { size }) => sum + size, 0));
   const files = Object.fromEntries(parts.map((part) => [part.name, unzipEntry(part)]));
+  for (const name in files) if (/\.(?:xml|bin)\.rels$/i.test(name)) files[name] = withoutRoot(files[name]);
   if ('content.xml' in files) checkRepeats(files['content.xml']);
   return readBook(parse(zipSync(files, { level: 0 })), options);
 }
 
 /** Laboratory systems often export HTML or Excel 2003 XML under the name .xls. */
 export const isMarkupWorkbook = (text: Uint8Array) =>
-  /^\s*<(?:\?xml|!doctype|html|table|meta|head|body)\b/i.test(
+  /^\s*<(?:\?xml|!doctype|html|table|meta|head|body|div|style|workbook)\b/i.test(
     new TextDecoder().decode(text.subarray(0, 256)),
   );
 
 export function readMarkupWorkbook(text: Uint8Array, options: ReadOptions): RawTable {
   checkWorkbookSize(text.length);
-  return readBook(parse(new TextDecoder().decode(text).trimStart()), options);
+  const markup = new TextDecoder().decode(text).trimStart();
+  refuseOtherXml(markup.slice(0, 4096));
+  return readBook(parse(markup), options);
 }

@@ -12,6 +12,7 @@ export interface ZipEntry {
 }
 
 const [END, DIRECTORY, ZIP64] = [0x06054b50, 0x02014b50, 0xffffffff];
+const [STORED, DEFLATED] = [0, 8];
 
 function readDirectory(bytes: Uint8Array): ZipEntry[] {
   const view = viewOf(bytes);
@@ -56,13 +57,17 @@ export function zipEntries(bytes: Uint8Array): ZipEntry[] {
 }
 
 export function unzipEntry({ size, crc, method, packed }: ZipEntry): Uint8Array {
+  if (method !== STORED && method !== DEFLATED)
+    throw new InputError(
+      'The archive is packed in a way that cannot be read. Unpack it, and open the table in it.',
+    );
   const parts: Uint8Array[] = [];
   let found = 0;
   const take = (part: Uint8Array) => {
     if ((found += part.length) > size) throw damaged('file');
     parts.push(part);
   };
-  if (method === 0) take(packed);
+  if (method === STORED) take(packed);
   else inflate(packed, 'raw', take);
   const bytes = joinBytes(parts);
   if (crc32(bytes) !== crc) throw damaged('file');

@@ -138,7 +138,7 @@ function refuseBinary(text: Uint8Array, unusual: Uint8Array): void {
   const controls = head.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
   if (controls > head.length / 50) {
     throw new InputError(
-      'This is not a table in a format that can be read. Save it as CSV, Excel (xlsx, xls), OpenDocument (ods), SPSS (sav) or Stata (dta).',
+      'This is not a table in a format that can be read. Save it as CSV or Excel, or in the format of SPSS, Stata, SAS or Parquet.',
     );
   }
   if (unusual.includes(0)) {

@@ -36,8 +36,8 @@
     ['euc-kr', 'Korean'],
   ] as const;
 
-  const isText = $derived(!/\.(xls[xmb]?|ods|z?sav|dta)$/i.test(fileName));
-  const hasRows = $derived(!/\.(z?sav|dta)$/i.test(fileName));
+  const hasRows = $derived(!/\.(z?sav|por|dta|sas7bdat|xpt|parquet)(\.gz)?$/i.test(fileName));
+  const isText = $derived(hasRows && !/\.(xls[xmb]?|ods)$/i.test(fileName));
   const otherEncoding = $derived(
     ENCODINGS.some(([name]) => name === options.encoding) ? undefined : options.encoding,
   );

@@ -34,7 +34,7 @@
     <div class="drop">
       <span class="icon"><Icon name="table" size={32} /></span>
       <h2>Drop a table or a project here</h2>
-      <p class="muted small">Excel, CSV or other text, SPSS, Stata, OpenDocument or a GEO series matrix</p>
+      <p class="muted small">Excel, CSV or other text, SPSS, Stata, SAS, Parquet, OpenDocument or GEO</p>
       <div class="row">
         <Button variant="primary" size="large" icon="open" onclick={() => attempt('open:dialog')}>
           Open a file…
