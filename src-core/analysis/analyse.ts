@@ -5,6 +5,8 @@ import { trainingSet } from '../prepare/training';
 import type { Path, PathStep } from '../selection/path-result';
 import { publishedPath } from '../selection/published';
 import { MAX_PATH_ROWS } from '../selection/refined';
+import { withLabels } from '../steps/labels';
+import { prepareTestRows } from '../steps/replay';
 import type { Table } from '../table/table';
 import { VERSION } from '../version';
 import { type JobContext, throwIfCancelled } from '../work/runner';
@@ -20,7 +22,7 @@ import { type ResolvedSettings, resolveSettings, type SettingsInput } from './se
 import { runRefits, scoreRefits } from './validate';
 
 export interface AnalysisContext extends JobContext {
-  /** Rows on which the final model is also scored. */
+  /** Rows on which the final model is also scored, after the same data steps. */
   readonly test?: Table;
   /** Called with each step of the path on all rows. */
   readonly onStep?: (step: PathStep) => void;
@@ -43,7 +45,11 @@ function fitAllRows(dataset: Dataset, settings: ResolvedSettings, plan: Plan, co
     selection,
     model,
     donors,
-    effects: describeEffects(trainingData(training, selection.selected), plan.outcome, donors),
+    effects: describeEffects(
+      trainingData(training, selection.selected),
+      withLabels(plan.outcome, plan.labels),
+      withLabels(donors, plan.labels),
+    ).map((effect, i) => ({ ...effect, name: donors[i].name })),
     review: reviewCandidates(training, selection, settings.method === 'refined'),
   };
 }
@@ -93,7 +99,8 @@ export async function analyse(
   const roles = assignRoles(table, settings);
   const { dataset } = roles;
   const plan = planFor(table, roles, settings);
-  if (context.test) testOutcome(context.test, plan.outcome);
+  const testRows = context.test && prepareTestRows(context.test, table);
+  if (testRows) testOutcome(testRows, plan.outcome);
 
   const { selection, model, donors, effects, review, validated } = await fitAndValidate(
     dataset,
@@ -143,7 +150,7 @@ export async function analyse(
     },
     model,
   };
-  const test = context.test && scoreTest(result, context.test);
+  const test = testRows && scoreTest(result, testRows);
   context.onProgress?.({ stage: 'Done', fraction: 1 });
   return { ...result, cautions: allCautions(result), ...(test && { test }) };
 }

@@ -1,6 +1,8 @@
 import { sum } from '../math/vectors';
 import { assignRoles, type Roles } from '../prepare/roles';
 import { screenColumns } from '../prepare/training';
+import { labelsOf } from '../steps/labels';
+import { accountOf } from '../steps/replay';
 import type { Table } from '../table/table';
 import { InputError } from '../work/errors';
 import { dataCautions } from './cautions/data';
@@ -13,6 +15,7 @@ const REASONS: Readonly<Record<DroppedColumn['reason'], string>> = {
   text: 'read as free text',
   date: 'read as dates',
   bookkeeping: 'taken for bookkeeping',
+  derived: 'tied to the outcome by a data step',
   'many-levels': 'with too many categories',
   missing: 'with too many missing values',
   constant: 'constant',
@@ -52,7 +55,13 @@ export function planFor(table: Table, roles: Roles, settings: Settings): Plan {
       imputed: screened.imputed,
     },
   };
-  return { ...plan, cautions: dataCautions({ ...plan, table, roles }) };
+  const [preparation, labels] = [accountOf(table), labelsOf(table.columns)];
+  return {
+    ...plan,
+    cautions: dataCautions({ ...plan, table, roles }),
+    ...(preparation && { preparation }),
+    ...(labels.length > 0 && { labels }),
+  };
 }
 
 /** What an analysis with these settings would do. Throws the `InputError` that the analysis would throw. */

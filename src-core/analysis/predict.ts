@@ -3,13 +3,14 @@ import { predictNewRows } from '../models/prediction';
 import type { Variable } from '../prepare/dataset';
 import { numberGroups } from '../prepare/roles';
 import { findColumn, isMissing, toVariable } from '../prepare/variables';
+import { replaySteps } from '../steps/replay';
 import type { Column, Table } from '../table/table';
 import { scorePredictions } from '../validation/metrics';
 import type { Performance } from '../validation/performance';
 import { InputError } from '../work/errors';
 import type { AnalysisResult, OutcomeDescription, PredictionFlag, Predictions } from './result';
 
-type Fitted = Pick<AnalysisResult, 'model' | 'rows' | 'outcome' | 'settings'>;
+type Fitted = Pick<AnalysisResult, 'model' | 'rows' | 'outcome' | 'settings' | 'preparation'>;
 
 /** As in reading a file, case and spaces make no new category. */
 const fold = (level: string) => level.trim().replace(/\s+/g, ' ').toLowerCase();
@@ -52,8 +53,22 @@ function matchVariable(table: Table, trained: Variable, flags: PredictionFlag[])
   return { name, levels, values };
 }
 
-/** Predicts each row of a new table. Columns are matched by name, and only the model's own are needed. */
-export function predict(result: Fitted, table: Table): Predictions {
+/** New rows after those data steps of the analysis that lead to the model's variables. */
+export function prepareNewRows({ preparation, rows }: Fitted, table: Table): Table {
+  return replaySteps(
+    table,
+    preparation,
+    rows.variables.map(({ name }) => name),
+    'prediction',
+  );
+}
+
+/**
+ * Predicts each row of a new table. Columns are matched by name, and only the model's own are needed, or those that
+ * its data steps make them from.
+ */
+export function predict(result: Fitted, newRows: Table): Predictions {
+  const table = prepareNewRows(result, newRows);
   const donors = result.rows.variables;
   const flags: PredictionFlag[] = [];
   const variables = donors.map((trained) => matchVariable(table, trained, flags));

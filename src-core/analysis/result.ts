@@ -3,6 +3,8 @@ import type { Variable } from '../prepare/dataset';
 import type { StandIn } from '../selection/confirm/stand-ins';
 import type { Evidence, Path } from '../selection/path-result';
 import type { SizeCurve } from '../selection/selection';
+import type { ColumnLabel } from '../steps/labels';
+import type { StepAccount } from '../steps/replay';
 import type { Interval, Performance } from '../validation/performance';
 import type { ResolvedSettings } from './settings';
 
@@ -18,9 +20,17 @@ export interface OutcomeDescription {
 
 export interface DroppedColumn {
   readonly name: string;
-  /** `excluded` by the user; the last two are found in the rows that have an outcome. */
+  /** `excluded` by the user; `derived` from the outcome, or the outcome from it; the last two are found in the rows that have an outcome. */
   readonly reason:
-    'excluded' | 'identifier' | 'text' | 'date' | 'bookkeeping' | 'many-levels' | 'missing' | 'constant';
+    | 'excluded'
+    | 'identifier'
+    | 'text'
+    | 'date'
+    | 'bookkeeping'
+    | 'derived'
+    | 'many-levels'
+    | 'missing'
+    | 'constant';
   /** The number of missing values, where that is the reason. */
   readonly missing?: number;
 }
@@ -53,6 +63,10 @@ export interface Plan {
   readonly outcome: OutcomeDescription;
   readonly flow: Flow;
   readonly cautions: readonly Caution[];
+  /** The data steps, if there were any. `flow` starts from the table that they gave. */
+  readonly preparation?: StepAccount;
+  /** For the columns that have a label or a unit. */
+  readonly labels?: readonly ColumnLabel[];
 }
 
 export type Shape =

@@ -1,5 +1,6 @@
 import { randomStream, shuffle } from '../math/random';
 import { indices, take } from '../math/vectors';
+import { kinOf } from '../steps/kin';
 import type { Column, Table } from '../table/table';
 import { InputError } from '../work/errors';
 import type { Dataset, Variable } from './dataset';
@@ -20,7 +21,7 @@ export interface RoleSettings {
 
 export interface UnusedColumn {
   readonly name: string;
-  readonly reason: 'excluded' | 'identifier' | 'text' | 'date' | 'bookkeeping' | 'many-levels';
+  readonly reason: 'excluded' | 'identifier' | 'text' | 'date' | 'bookkeeping' | 'derived' | 'many-levels';
 }
 
 export interface Roles {
@@ -142,11 +143,14 @@ export function assignRoles(table: Table, settings: RoleSettings): Roles {
   }
 
   const excluded = new Set(exclude);
+  const kin = kinOf([settings.outcome], table.columns);
   const unused: UnusedColumn[] = [];
   const candidateColumns = table.columns.filter((column) => {
     if (column === outcomeColumn || column === groupColumn || covariateColumns.includes(column)) return false;
     const { name } = column;
-    const reason = excluded.has(name) ? 'excluded' : whyUnused(column, rows, include.includes(name));
+    const asked = include.includes(name);
+    const derived = kin.has(name) && !asked ? 'derived' : undefined;
+    const reason = excluded.has(name) ? 'excluded' : (whyUnused(column, rows, asked) ?? derived);
     if (reason) unused.push({ name, reason });
     return !reason;
   });

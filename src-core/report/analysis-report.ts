@@ -1,6 +1,7 @@
 import { settingsToArguments } from '../analysis/flags';
 import type { AnalysisResult } from '../analysis/result';
 import { runFigures } from '../figures/run';
+import { labelled, withLabels } from '../steps/labels';
 import type { Comparison } from '../study/compare/comparison';
 import { noticesGroupedBy } from '../table/columns/records';
 import type { Notice } from '../table/table';
@@ -14,6 +15,7 @@ import { performanceSection, performanceSupplement } from './performance';
 import type { Provenance } from './provenance';
 import { repeatingSection } from './repeating';
 import { searchSection } from './search';
+import { labelsSupplement, stepArguments } from './steps';
 
 export interface ReportInput extends ReportDetails {
   readonly result: AnalysisResult;
@@ -29,16 +31,17 @@ function defaultTitle({ outcome }: Pick<AnalysisResult, 'outcome'>): string {
 
 /** The report of a run. It holds no date, so the same run always gives the same report. */
 export function analysisReport({
-  result,
+  result: named,
   notices: allNotices,
   provenance,
-  comparison,
+  comparison: compared,
   title,
   author,
   notes,
 }: ReportInput): ReportDocument {
-  const { version, settings } = result;
-  const notices = noticesGroupedBy(settings.group, allNotices);
+  const { version, settings, labels } = named;
+  const [result, comparison] = [labelled(named), withLabels(compared, labels)];
+  const notices = withLabels(noticesGroupedBy(settings.group, allNotices), labels);
   const figures = runFigures(result);
   const method =
     settings.method === 'refined'
@@ -46,6 +49,7 @@ export function analysisReport({
       : 'published method (Yu, 2018)';
   const words = commandWords('run', provenance, [
     ...settingsToArguments(settings),
+    ...stepArguments(named),
     ...(comparison ? ['--compare'] : []),
   ]);
   return {
@@ -69,6 +73,7 @@ export function analysisReport({
       ...standInsSupplement(result),
       ...(comparison ? comparisonSupplements(comparison) : []),
       decisionsSupplement(result, notices),
+      ...labelsSupplement(named),
     ],
   };
 }

@@ -1,10 +1,12 @@
-import type { AnalysisResult, DroppedColumn, Flow } from '../analysis/result';
+import type { AnalysisResult, DroppedColumn, Flow, Plan } from '../analysis/result';
 import type { Settings } from '../analysis/settings';
 import { type Cell, type DataTable, numberColumns, textColumns } from '../figures/data-table';
 import { countOf, formatCount, listOf } from '../figures/format';
+import { STEP_NOTICE } from '../steps/apply';
 import type { Notice } from '../table/table';
 import { characteristicsTable } from './characteristics';
 import { type Block, heading, list, paragraph, tableBlock } from './document';
+import { columnsComputed, filterLines, rowsFiltered, stepBlocks, stepLines } from './steps';
 
 /** Pages hold this much. The spreadsheets hold everything. */
 const MOST_NOTICES = 100;
@@ -21,6 +23,7 @@ function reasonTexts({ maxMissing }: Pick<Settings, 'maxMissing'>): Record<Dropp
     text: 'Free text',
     date: 'Dates',
     bookkeeping: 'Bookkeeping',
+    derived: 'Computed from the outcome, or a source of it',
     'many-levels': 'Too many categories',
     missing: maxMissing > 0 ? `More than ${exactPercent(maxMissing)} missing` : 'Values missing',
     constant: 'Constant',
@@ -38,6 +41,7 @@ function droppedByReason({ flow, settings }: AnalysisResult): [string, DroppedCo
 
 function flowTable(result: AnalysisResult): DataTable {
   const { flow, covariates, selected, settings } = result;
+  const computed = columnsComputed(result);
   const rows: Cell[][] = [];
   const indented: number[] = [];
   const stage = (label: string, count: number, ...parts: [string, number][]) => {
@@ -46,13 +50,16 @@ function flowTable(result: AnalysisResult): DataTable {
   };
   stage(
     'Rows read',
-    flow.rowsRead,
+    flow.rowsRead + rowsFiltered(result),
+    ...filterLines(result),
     [`Dropped: no value for ${settings.outcome}`, flow.rowsWithoutOutcome],
     [`Dropped: no value for ${settings.group}`, flow.rowsWithoutGroup],
   );
   stage('Rows analysed', flow.rowsAnalysed, [`Patients, by ${settings.group}`, flow.groups ?? 0]);
   stage(
-    'Columns read',
+    computed > 0
+      ? `Columns read (${formatCount(flow.columnsRead - computed)}) or computed (${formatCount(computed)})`
+      : 'Columns read',
     flow.columnsRead,
     ['Outcome', 1],
     ['Names the patient', settings.group === undefined ? 0 : 1],
@@ -108,7 +115,10 @@ function preparationItems(result: AnalysisResult): string[] {
 /** A notice's own `message` may quote a patient's identifier. */
 const safeMessage = ({ message, reportMessage }: Notice) => reportMessage ?? message;
 
-export function importBlocks(notices: readonly Notice[]): Block[] {
+const ofImport = (notices: readonly Notice[]) => notices.filter(({ code }) => code !== STEP_NOTICE);
+
+export function importBlocks(all: readonly Notice[]): Block[] {
+  const notices = ofImport(all);
   const shown = notices.slice(0, MOST_NOTICES).map(safeMessage);
   const more = notices.length - shown.length;
   return [
@@ -126,13 +136,18 @@ export function dataSection(result: AnalysisResult, notices: readonly Notice[]):
     tableBlock(flowTable(result)),
     tableBlock(characteristicsTable(result)),
     ...importBlocks(notices),
+    ...stepBlocks(result),
     heading('Preparation decisions', 2),
     list(preparationItems(result)),
   ];
 }
 
 export function decisionsSupplement(
-  { flow, settings }: { flow: Flow; settings: Pick<Settings, 'maxMissing'> },
+  {
+    flow,
+    settings,
+    preparation,
+  }: Pick<Plan, 'flow' | 'preparation'> & { settings: Pick<Settings, 'maxMissing'> },
   notices: readonly Notice[],
 ): DataTable {
   const reasons = reasonTexts(settings);
@@ -141,7 +156,8 @@ export function decisionsSupplement(
     title: 'Every import and preparation decision',
     columns: [...textColumns('Stage', 'Column', 'Decision'), ...numberColumns('Missing values')],
     rows: [
-      ...notices.map((notice) => ['Import', undefined, safeMessage(notice), undefined]),
+      ...ofImport(notices).map((notice) => ['Import', undefined, safeMessage(notice), undefined]),
+      ...stepLines({ preparation }).map((line) => ['Data step', undefined, line, undefined]),
       ...flow.dropped.map(({ name, reason, missing }) => [
         'Preparation',
         name,

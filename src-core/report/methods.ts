@@ -4,6 +4,7 @@ import { countOf, formatCount, listOf } from '../figures/format';
 import { exactPercent, imputedCount } from './data';
 import { type Block, heading, paragraph } from './document';
 import { pathWasSampled } from './search';
+import { stepSentences } from './steps';
 
 export const PAPER =
   'Yu T. Nonlinear variable selection with continuous outcome: a fully nonparametric incremental forward stagewise approach. Statistical Analysis and Data Mining, 2018. doi:10.1002/sam.11381';
@@ -128,7 +129,11 @@ function validation(result: AnalysisResult): Sentences {
 
 /** The data; the selection; the model and its validation. */
 function methodsParagraphs(result: AnalysisResult): string[] {
-  return [[sample], [search, choice], [models, validation]].map((parts) =>
+  return [
+    [stepSentences, sample],
+    [search, choice],
+    [models, validation],
+  ].map((parts) =>
     parts
       .flatMap((part) => part(result))
       .filter(Boolean)

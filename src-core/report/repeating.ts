@@ -2,6 +2,7 @@ import { textColumns } from '../figures/data-table';
 import { commandBlock } from './command-line';
 import { type Block, heading, paragraph, tableBlock } from './document';
 import type { Provenance } from './provenance';
+import { stepsFileNote } from './steps';
 
 const FILE_ROLES = { data: 'Data', samples: 'Sample sheet', probes: 'Probe map', test: 'Test rows' } as const;
 
@@ -36,5 +37,6 @@ export function repeatingSection({ version, seed, provenance, words }: Repetitio
       'With the same version, this command gives the same numbers. Run it in bash or zsh, in the folder that holds the data:',
     ),
     commandBlock(words),
+    ...stepsFileNote(words),
   ];
 }

@@ -1,6 +1,7 @@
 // What a data step is, as plain data. The layer `steps` carries them out; a notice may offer one.
 import { z } from 'zod';
 import { InputError } from '../work/errors';
+import { COLUMN_KINDS } from './options';
 
 export const MOST_STEPS = 500;
 
@@ -15,7 +16,7 @@ const descriptionSchema = z.strictObject({
   /** An empty label or unit takes away the one that the column had. */
   label: value.optional(),
   unit: value.optional(),
-  kind: z.enum(['numeric', 'categorical', 'identifier', 'text']).optional(),
+  kind: z.enum(COLUMN_KINDS).optional(),
   /** In their order. Makes numbers categories. Two codes with one label merge. */
   categories: z.array(z.strictObject({ code: name, label: name.optional() })).optional(),
   /** The category that the others are set against, if it is not the first. */
@@ -89,6 +90,8 @@ export interface StepRecord {
   readonly undecided?: number;
   /** The number of cells, for a step that changes values where they stand. */
   readonly changed?: number;
+  /** For a correction: the data row in which it was made. */
+  readonly row?: number;
   /** What it could not do, such as the logarithm of zero. */
   readonly warnings?: readonly { readonly column: string; readonly message: string }[];
   /** The step itself quotes such a cell, and so stays out of reports. */

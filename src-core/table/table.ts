@@ -43,6 +43,8 @@ export interface LevelColumn extends ColumnBase {
    * `given` if the file's codes or the user arranged them. Otherwise analyses take them alphabetically.
    */
   readonly order?: 'scale' | 'given';
+  /** Levels that a step's list of categories left out, and which therefore have no place in the order. */
+  readonly unlisted?: readonly string[];
   /** The level that the others are set against, if it is not the first. */
   readonly reference?: string;
 }

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { dateText, hasNumbers, profileColumn } from '../../src-core/table/profile';
-import { choiceFlags } from '../../src-core/table/question';
-import { readOptionsToArguments } from '../../src-core/table/flags';
+import { choiceArguments, choiceFlags } from '../../src-core/table/question';
 import type { Column, Notice, Table } from '../../src-core/table/table';
 import { counted, listed } from '../../src-core/table/wording';
 import { alignColumns, print, printJson, printNote, wrap } from './output';
 import { addReadingOptions, readTableFromFlags, type ReadingFlags } from './reading-options';
+import { addStepOptions } from './step-options';
 
 interface InspectFlags extends ReadingFlags {
   readonly json?: boolean;
@@ -26,7 +26,7 @@ function columnJson(column: Column) {
 }
 
 function noticeJson({ code, message, column, columns, rows, choices }: Notice) {
-  const flags = choices?.map(({ label, options }) => ({ label, arguments: readOptionsToArguments(options) }));
+  const flags = choices?.map((choice) => ({ label: choice.label, arguments: choiceArguments(choice) }));
   return { code, message, column, columns, rows, choices: flags };
 }
 
@@ -73,7 +73,7 @@ export function registerInspect(program: Command): void {
     .argument('<file>', 'the table')
     .option('--json', 'print one JSON document')
     .option('--all', `list every column, not only the first ${MOST_COLUMNS}`);
-  addReadingOptions(command).action(async (file: string, flags: InspectFlags) => {
+  addReadingOptions(addStepOptions(command)).action(async (file: string, flags: InspectFlags) => {
     const { table } = await readTableFromFlags(file, flags);
     const { rows, sheets, sheet, columns, notices } = table;
     if (!flags.json) return printTable(table, flags.all === true);

@@ -8,6 +8,7 @@ import { registerModules } from './modules';
 import { printNote } from './output';
 import { registerPath } from './path';
 import { registerPredict } from './predict';
+import { registerPrepare } from './prepare';
 import { registerRun } from './run';
 import { registerSimulate } from './simulate';
 import { registerStudy } from './study';
@@ -16,6 +17,7 @@ const COMMANDS = [
   registerRun,
   registerPath,
   registerInspect,
+  registerPrepare,
   registerPredict,
   registerModules,
   registerEnrich,

@@ -26,7 +26,8 @@ import { addSettingOptions, addThreadsOption, withThreads } from './analysis-opt
 import { addExportOptions, type ExportFlags, prepareExport } from './export-options';
 import { addCountOptions, addGeneSetOptions, describeTerms } from './modules-terms';
 import { alignColumns, print, printJson, printNote, printNotices, wrap } from './output';
-import { addReadingOptions, type ReadingFlags, readTableFromFlags } from './reading-options';
+import { addReadingOptions, filesOf, type ReadingFlags, readTableFromFlags } from './reading-options';
+import { addStepOptions } from './step-options';
 
 interface ModulesFlags extends ModulesSettingsInput, ReadingFlags, ExportFlags {
   readonly geneSets?: string;
@@ -87,7 +88,7 @@ function summarise(result: ModulesResult): string {
 async function run(file: string, flags: ModulesFlags): Promise<void> {
   const given = Object.entries(flags).filter(([name]) => name in modulesSettingsSchema.shape);
   const settings = resolveModulesSettings({ outcome: '', ...Object.fromEntries(given) }, flagOf);
-  const inputs = [file, flags.samples, flags.probes, flags.geneSets];
+  const inputs = [...filesOf(file, flags), flags.geneSets];
   const exporter = await prepareExport(flags, inputs);
   if (flags.save !== undefined) {
     await checkFolder(dirname(flags.save));
@@ -141,5 +142,5 @@ export function registerModules(program: Command): void {
   addThreadsOption(addGeneSetOptions(command))
     .option('--save <project>', 'Save the data and the run as a .nvsd project.')
     .option('--json', 'Print one JSON document.');
-  addExportOptions(addReadingOptions(command), { rows: false }).action(run);
+  addExportOptions(addReadingOptions(addStepOptions(command)), { rows: false }).action(run);
 }

@@ -7,6 +7,7 @@ import { noticesGroupedBy } from '../../src-core/table/columns/records';
 import { addSettingOptions, settingsFromFlags } from './analysis-options';
 import { alignColumns, print, printJson, printNotices } from './output';
 import { addReadingOptions, type ReadingFlags, readTableFromFlags } from './reading-options';
+import { addStepOptions } from './step-options';
 
 const STOPS: Readonly<Record<PathStop, string>> = {
   alpha: 'no candidate had a p-value below --alpha',
@@ -60,7 +61,7 @@ export function registerPath(program: Command): void {
     'maxVariables',
     'maxMissing',
   ]);
-  addReadingOptions(command.option('--json', 'print one JSON document'));
+  addReadingOptions(addStepOptions(command.option('--json', 'print one JSON document')));
   command.action(async (file: string, flags: SettingsInput & ReadingFlags & { json?: boolean }) => {
     const settings = settingsFromFlags(flags);
     const { table } = await readTableFromFlags(file, flags);

@@ -3,11 +3,15 @@ import type { Command } from 'commander';
 import { analyse } from '../../src-core/analysis/analyse';
 import type { AnalysisResult } from '../../src-core/analysis/result';
 import type { SettingsInput } from '../../src-core/analysis/settings';
+import { stepEffect } from '../../src-core/report/steps';
+import { STEP_NOTICE } from '../../src-core/steps/apply';
+import { labelled, withLabels } from '../../src-core/steps/labels';
+import { columnsToRead, prepareTestRows } from '../../src-core/steps/replay';
 import { compareMethods } from '../../src-core/study/compare';
 import { noticesGroupedBy } from '../../src-core/table/columns/records';
 import { optionsForNewRows, type ReadOptions } from '../../src-core/table/options';
 import { readTable } from '../../src-core/table/read';
-import type { Source, Table } from '../../src-core/table/table';
+import type { Notice, Source, Table } from '../../src-core/table/table';
 import { REFITS } from '../../src-core/validation/folds';
 import { checkFolder, refuseInputs } from '../export/destination';
 import { loadFile } from '../files/source';
@@ -15,7 +19,8 @@ import { addSettingOptions, addThreadsOption, settingsFromFlags, withThreads } f
 import { describeComparison } from './compare-summary';
 import { addExportOptions, type ExportFlags, prepareExport } from './export-options';
 import { print, printJson, printNote, printNotices } from './output';
-import { addReadingOptions, type ReadingFlags, readTableFromFlags } from './reading-options';
+import { addReadingOptions, filesOf, type ReadingFlags, readTableFromFlags } from './reading-options';
+import { addStepOptions } from './step-options';
 import { summariseRun } from './summary';
 
 interface RunFlags extends SettingsInput, ReadingFlags, ExportFlags {
@@ -36,9 +41,15 @@ async function readTestRows(path: string, trained: { table: Table; source: Sourc
   const { decimal, dates, variablesInRows, samples } = trained.options;
   const options = { ...optionsForNewRows(trained.options), decimal, dates, variablesInRows, samples };
   const file = await loadFile(path);
-  const table = readTable({ ...trained.source, data: file }, options, trained.table.columns);
-  const notices = table.notices.map(({ code, message, reportMessage = message }) => ({
-    code,
+  const read = readTable({ ...trained.source, data: file }, options, columnsToRead(trained.table));
+  const table = prepareTestRows(read, trained.table);
+  const filters = (table.preparation?.records ?? []).filter(({ kind }) => kind === 'keep');
+  const filtered = filters.map((record): Notice => ({
+    code: 'test-rows',
+    message: `${record.text} ${stepEffect(record)}`,
+  }));
+  const notices = [...table.notices, ...filtered].map(({ code, message, reportMessage = message }) => ({
+    code: code === STEP_NOTICE ? 'test-rows' : code,
     message: `In the test rows: ${message}`,
     reportMessage: `In the test rows: ${reportMessage}`,
   }));
@@ -56,7 +67,7 @@ async function readInputs(file: string, flags: RunFlags) {
 
 async function run(file: string, flags: RunFlags): Promise<void> {
   const settings = settingsFromFlags(flags);
-  const inputs = [file, flags.samples, flags.probes, flags.test].filter((path) => path !== undefined);
+  const inputs = [...filesOf(file, flags), flags.test].filter((path) => path !== undefined);
   const exporter = await prepareExport(flags, inputs);
   if (flags.save !== undefined) {
     await checkFolder(dirname(flags.save));
@@ -78,9 +89,10 @@ async function run(file: string, flags: RunFlags): Promise<void> {
   if (flags.json) printJson({ ...withoutRows(result), comparison });
   else
     print(
-      [summariseRun(result, table.notices), ...(comparison ? [describeComparison(comparison)] : [])].join(
-        '\n\n',
-      ),
+      [
+        summariseRun(labelled(result), withLabels(table.notices, result.labels)),
+        ...(comparison ? [describeComparison(withLabels(comparison, result.labels))] : []),
+      ].join('\n\n'),
     );
 
   if (!source) return;
@@ -101,5 +113,5 @@ export function registerRun(program: Command): void {
     .option('--compare', 'Also run five other methods on the same folds.')
     .option('--save <project>', 'Save the data and the run as a .nvsd project.')
     .option('--json', 'Print one JSON document.');
-  addExportOptions(addReadingOptions(command)).action(run);
+  addExportOptions(addReadingOptions(addStepOptions(command))).action(run);
 }

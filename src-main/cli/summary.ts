@@ -3,6 +3,7 @@ import { countOf, formatCount, formatPercent, listOf } from '../../src-core/figu
 import { metricLines } from '../../src-core/figures/metrics';
 import { headline, performanceSentence } from '../../src-core/report/headline';
 import { keptCodes } from '../../src-core/report/kept-codes';
+import { stepLines } from '../../src-core/report/steps';
 import type { Notice } from '../../src-core/table/table';
 import type { Performance } from '../../src-core/validation/performance';
 import { alignColumns, wrap } from './output';
@@ -15,6 +16,7 @@ const DROPPED: Readonly<Record<DroppedColumn['reason'], string>> = {
   text: 'Not used, as free text',
   date: 'Not used, as dates',
   bookkeeping: 'Not used, as bookkeeping',
+  derived: 'Not used, as sources of the outcome or computed from it',
   'many-levels': 'Dropped for too many categories',
   missing: 'Dropped for missing values',
   constant: 'Dropped as constant',
@@ -63,10 +65,12 @@ function metrics(title: string, performance: Performance | undefined): string[] 
   return [[`${title}, with 95% intervals`, ...alignColumns(rows, [1])].join('\n')];
 }
 
-function preparation({ flow, settings, outcome, unconfirmed }: AnalysisResult): string {
+function preparation(result: AnalysisResult): string {
+  const { flow, settings, outcome, unconfirmed } = result;
   const patients = flow.groups === undefined ? '' : ` from ${countOf(flow.groups, 'patient')}`;
   const lines = [
     `Method: ${METHODS[settings.method]}; model: ${settings.model}; seed: ${settings.seed}.`,
+    ...stepLines(result),
     `${formatCount(flow.rowsAnalysed)} of ${countOf(flow.rowsRead, 'row')}${patients}, ${countOf(flow.candidates, 'candidate')}.`,
   ];
   if (outcome.levels)

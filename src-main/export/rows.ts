@@ -32,7 +32,7 @@ function identifying(column: Column, index: Int32Array): RowColumn {
 }
 
 /**
- * One line per row analysed, in the order of the table: its place there, the outcome, the model's variables as
+ * One line per row analysed, in the order of the table: its place in the file, the outcome, the model's variables as
  * observed, and the cross-validated prediction. With `table`, the identifier and group columns too.
  */
 export function renderRows({ rows, outcome, settings }: AnalysisResult, table?: Table): Buffer {
@@ -47,7 +47,7 @@ export function renderRows({ rows, outcome, settings }: AnalysisResult, table?: 
   const unused = (name: string): string =>
     own.some((column) => column.name === name) ? unused(`${name}_`) : name;
   const columns: RowColumn[] = [
-    { name: unused('row'), at: (row) => index[row] + 1 },
+    { name: unused('row'), at: (row) => (table?.preparation?.rowIndex?.[index[row]] ?? index[row]) + 1 },
     ...own,
     ...(predicted
       ? [{ name: unused('cross_validated_prediction'), at: (row: number) => predicted[row] }]

@@ -1,3 +1,4 @@
+import { type Prepared, prepareTable } from '../../src-core/steps/apply';
 import { readTable } from '../../src-core/table/read';
 import type { Table } from '../../src-core/table/table';
 import { canonical } from '../projects/equality';
@@ -10,19 +11,36 @@ export interface TableAddress {
   readonly data: StoredData;
 }
 
-let latest: { readonly key: string; readonly table: Promise<Table> } | undefined;
-
-/** Reads the table, unless it is the one that this process read last. */
-export function storedTable({ folder, data }: TableAddress): Promise<Table> {
-  const key = canonical(data);
-  if (latest?.key !== key) {
-    const table = restoreSource(partsInFolder(folder), data.files).then((source) =>
-      readTable(source, data.options),
-    );
-    latest = { key, table };
-    table.catch(() => {
-      if (latest?.table === table) latest = undefined;
+/** Makes a value, unless it is the one that this process made last. */
+function keepingLatest<Value>(): (of: unknown, make: () => Promise<Value>) => Promise<Value> {
+  let latest: { readonly key: string; readonly value: Promise<Value> } | undefined;
+  return (of, make) => {
+    const key = canonical(of);
+    if (latest?.key === key) return latest.value;
+    const value = make();
+    latest = { key, value };
+    value.catch(() => {
+      if (latest?.value === value) latest = undefined;
     });
-  }
-  return latest.table;
+    return value;
+  };
+}
+
+const [read, prepared] = [keepingLatest<Table>(), keepingLatest<Prepared>()];
+
+/** Before the steps, so that changing one does not read the file again. */
+export function tableAsRead({ folder, data: { files, options } }: TableAddress): Promise<Table> {
+  return read({ files, options }, async () =>
+    readTable(await restoreSource(partsInFolder(folder), files), options),
+  );
+}
+
+export function preparedTable(address: TableAddress): Promise<Prepared> {
+  return prepared(address.data, async () =>
+    prepareTable(await tableAsRead(address), address.data.steps ?? []),
+  );
+}
+
+export async function storedTable(address: TableAddress): Promise<Table> {
+  return (await preparedTable(address)).table;
 }

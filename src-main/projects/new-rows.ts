@@ -1,13 +1,14 @@
 // Prediction from a run in a project, for the app and for `nvsd predict`.
-import { predict } from '../../src-core/analysis/predict';
+import { predict, prepareNewRows } from '../../src-core/analysis/predict';
 import type { PredictionFlag, Predictions } from '../../src-core/analysis/result';
-import type { Cell, DataTable } from '../../src-core/figures/data-table';
+import type { DataTable } from '../../src-core/figures/data-table';
 import { kindOf } from '../../src-core/runs/registry';
+import { reachable } from '../../src-core/steps/replay';
 import { mergeReadOptions, optionsForNewRows, type ReadOptions } from '../../src-core/table/options';
-import { cellText } from '../../src-core/table/profile';
 import { readTable } from '../../src-core/table/read';
-import type { Column, Source, Table } from '../../src-core/table/table';
+import type { Source, Table } from '../../src-core/table/table';
 import { InputError } from '../../src-core/work/errors';
+import { cellOf } from '../export/prepared';
 import { restoreFile, type Parts } from './parts';
 import type { StoredRun } from './project';
 import { loadRun, type RunPart } from './runs';
@@ -16,7 +17,7 @@ type AnalysisPart = RunPart & { readonly kind: 'analysis' };
 
 export interface NewRows extends Predictions {
   readonly run: AnalysisPart;
-  /** The new rows as they were read. */
+  /** The new rows as they were read, after the data steps. */
   readonly table: Table;
 }
 
@@ -30,7 +31,7 @@ export const FLAG_WORDS: Readonly<Record<PredictionFlag['reason'], string>> = {
 };
 
 function absentColumns({ result }: AnalysisPart, table: Table): string[] {
-  const present = new Set(table.columns.map(({ name }) => name));
+  const present = reachable(table, result.preparation?.steps ?? []);
   return result.rows.variables.map(({ name }) => name).filter((name) => !present.has(name));
 }
 
@@ -63,14 +64,15 @@ export async function predictNewRows(parts: Parts, stored: StoredRun, source: So
     throw new InputError(
       `"${stored.name}" is ${kindOf(run).description}, which has no model to predict with.`,
     );
-  const table = await readNewRows(parts, stored, run, source, given);
-  const absent = absentColumns(run, table);
+  const read = await readNewRows(parts, stored, run, source, given);
+  const absent = absentColumns(run, read);
   const fromSheet = (name: string) =>
     run.columns.some((column) => column.name === name && column.origin === 'samples');
   if (absent.length > 0 && absent.every(fromSheet) && !source.samples)
     throw new NeedsSamplesError(
       `The model also needs "${absent[0]}", which came from a sample sheet. Add --samples.`,
     );
+  const table = prepareNewRows(run.result, read);
   return { run, table, ...predict(run.result, table) } satisfies NewRows;
 }
 
@@ -81,11 +83,6 @@ export function countFlags(flags: readonly PredictionFlag[]) {
     counts.set(key, { column, reason, count: (counts.get(key)?.count ?? 0) + 1 });
   }
   return [...counts.values()];
-}
-
-function cell(column: Column, row: number): Cell {
-  if (column.kind !== 'numeric') return cellText(column, row);
-  return Number.isNaN(column.values[row]) ? undefined : column.values[row];
 }
 
 /** One line per new row: its number, its identifiers, what the model used, the prediction and its flags. */
@@ -105,7 +102,7 @@ export function predictionTable({ run, table, values, flags }: NewRows): DataTab
     columns: ['row', ...headings, 'prediction', 'flags'].map((heading) => ({ heading })),
     rows: Array.from(values, (value, row) => [
       row + 1,
-      ...columns.map((column) => cell(column, row)),
+      ...columns.map((column) => cellOf(column, row)),
       value,
       flagsOf.get(row)?.join('; '),
     ]),

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { settingsSchema } from '../../src-core/analysis/settings';
 import { kindOf, RUN_KIND_NAMES, RUN_KINDS } from '../../src-core/runs/registry';
 import { readOptionsSchema } from '../../src-core/table/options';
+import { stepsSchema } from '../../src-core/table/step';
 
 /** The settings while they are being chosen: there may be no outcome yet. */
 export const draftSettingsSchema = settingsSchema.partial({ outcome: true });
@@ -26,6 +27,8 @@ export type StoredFile = z.output<typeof fileSchema>;
 const dataSchema = z.object({
   files: z.object({ data: fileSchema, samples: fileSchema.optional(), probes: fileSchema.optional() }),
   options: readOptionsSchema,
+  /** Absent where there are none. */
+  steps: stepsSchema.optional(),
 });
 export type StoredData = z.output<typeof dataSchema>;
 

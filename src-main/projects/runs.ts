@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { fittedModelSchema } from '../../src-core/models/model';
 import type { Provenance } from '../../src-core/report/provenance';
 import { kindOf, type Run, type RunKindName } from '../../src-core/runs/registry';
+import { columnsToRead } from '../../src-core/steps/replay';
 import type { Comparison } from '../../src-core/study/compare';
 import { comparisonSchema } from '../../src-core/study/compare/schema';
 import { COLUMN_KINDS } from '../../src-core/table/options';
@@ -21,7 +22,7 @@ export type RunPart = Run & {
   readonly provenance: Provenance;
   /** The importer's decisions, as they were when it ran. */
   readonly notices: readonly Notice[];
-  /** The model's columns and the table's identifiers: new rows are read as these were. */
+  /** The model's columns, those that the steps use, and the table's identifiers: new rows are read as these were. */
   readonly columns: readonly z.output<typeof columnSchema>[];
 };
 
@@ -84,9 +85,10 @@ export async function loadRun(parts: Parts, run: StoredRun): Promise<RunPart> {
 /** Stores a result, and gives the little that the project itself knows of it. */
 export async function storeResult(parts: Parts, run: Run, table: Table, provenance: Provenance) {
   const used = new Set(kindOf(run).modelColumns(run));
-  const columns = table.columns
-    .filter(({ name, kind }) => used.has(name) || kind === 'identifier' || name === run.result.settings.group)
-    .map(({ name, kind, origin }) => ({ name, kind, origin }));
+  const needed = table.columns.filter(
+    ({ name, kind }) => used.has(name) || kind === 'identifier' || name === run.result.settings.group,
+  );
+  const columns = columnsToRead(table, needed).map(({ name, kind, origin }) => ({ name, kind, origin }));
   const part = { kind: run.kind, result: run.result, provenance, notices: table.notices, columns };
   return {
     kind: run.kind,

@@ -33,7 +33,8 @@ function settingsOf({ result }: Run): Settings {
 export async function saveRunAsProject(path: string, run: FinishedRun): Promise<void> {
   const { table, source, options, test, comparison, geneSets, details } = run;
   const parts = partsInMemory();
-  const data = { files: await storeSource(parts, source), options };
+  const steps = table.preparation && { steps: [...table.preparation.steps] };
+  const data = { files: await storeSource(parts, source), options, ...steps };
   const settings = settingsOf(run);
   const stored = {
     ...(await storeResult(parts, run, table, provenanceOf(source, options, test))),

@@ -14,6 +14,7 @@ const SMALL_SAMPLE = 100;
 const FEW_EVENTS = 50;
 const HEAVY_IMPUTATION = 0.05;
 const MANY_ROWS_LOST = 0.1;
+const MOST_WARNINGS = 4;
 /** The share of the outcome's variance above which one row dominates a least-squares fit. */
 const DOMINANT_ROW = 0.25;
 
@@ -78,6 +79,25 @@ function repeatedPatients({ table, roles, flow }: Facts): Caution | undefined {
   );
 }
 
+/** Such as the logarithm of zero, in a column that takes part. The rows concerned are seldom a random few. */
+function stepWarnings({ table, roles }: Facts): Caution | undefined {
+  const unused = new Set(roles.unused.flatMap(({ name, reason }) => (reason === 'derived' ? [] : name)));
+  const warnings = (table.preparation?.records ?? [])
+    .flatMap((record) => record.warnings ?? [])
+    .filter(({ column }) => !unused.has(column));
+  if (warnings.length === 0) return undefined;
+  const more = warnings.length > MOST_WARNINGS ? ' The data steps have further warnings.' : '';
+  return {
+    code: 'data-steps',
+    message:
+      warnings
+        .slice(0, MOST_WARNINGS)
+        .map(({ message }) => message)
+        .join(' ') + more,
+    columns: [...new Set(warnings.map(({ column }) => column))],
+  };
+}
+
 function smallSample({ flow }: Facts): Caution | undefined {
   const count = flow.groups ?? flow.rowsAnalysed;
   if (count >= SMALL_SAMPLE) return undefined;
@@ -138,6 +158,7 @@ export function dataCautions(facts: Facts): Caution[] {
     nearlyTheOutcome,
     censoring,
     repeatedPatients,
+    stepWarnings,
     extremeOutcome,
     smallSample,
     fewEvents,

@@ -1,3 +1,4 @@
+import { stepArguments, stepBlocks } from '../../report/steps';
 import { type GeneModule, type ModuleGene, type ModulesResult, MOST_PASSED_OVER } from '../result';
 import { modulesSettingsToArguments } from '../settings';
 import { type DataTable, textColumns } from '../../figures/data-table';
@@ -164,7 +165,7 @@ function dataSection(result: ModulesResult, notices: readonly Notice[]): Block[]
     geneSetsSentence(result),
     named('Not recognised or in no set', geneSets.unrecognised),
   ];
-  return [heading('The data'), list(items.flat()), ...importBlocks(notices)];
+  return [heading('The data'), list(items.flat()), ...importBlocks(notices), ...stepBlocks(result)];
 }
 
 function unrecognisedTable({ geneSets }: ModulesResult): DataTable {
@@ -189,7 +190,11 @@ export function modulesReport({
   const sizes = moduleSizesFigure(result);
   const cautions = modulesCautions(result);
   const ownSets = geneSets.sha256 === undefined ? [] : [`--gene-sets=${geneSets.name}`];
-  const words = commandWords('modules', provenance, [...modulesSettingsToArguments(settings), ...ownSets]);
+  const words = commandWords('modules', provenance, [
+    ...modulesSettingsToArguments(settings),
+    ...stepArguments(result),
+    ...ownSets,
+  ]);
   return {
     title: title?.trim() || modulesTitle(result),
     author: author?.trim() || undefined,

@@ -8,6 +8,8 @@ type Ranker = (level: string) => readonly number[] | undefined;
 const ASIDE =
   /^(other|others|unknown|not (known|stated|recorded|assessed|applicable|done)|missing|don't know|refused|declined|unsure|n\/a|[gtnm]x)$/;
 
+export const standsAside = (level: string): boolean => ASIDE.test(level.toLowerCase());
+
 /** Steps are parted by spaces, synonyms by bars, and words by underscores. */
 const SCALES = [
   'no|none|absent|normal|nil|asymptomatic|not_at_all trace|minimal|very_mild mild|slight|light|slightly|a_little moderate|moderately moderately_severe|quite_a_bit severe|marked|heavy|severely very_severe|extreme|extremely|profound critical|life_threatening fatal',
@@ -129,7 +131,7 @@ export function impliedOrder(
       .replace(/[\s_]+/g, ' ')
       .trim(),
   );
-  const aside = [...texts.keys()].filter((code) => ASIDE.test(texts[code]));
+  const aside = [...texts.keys()].filter((code) => standsAside(texts[code]));
   const among = [...texts.keys()].filter((code) => !aside.includes(code));
   // Bare numbers may be codes, and are in order anyway.
   if (among.length < 2 || among.every((code) => /^-?[\d.]+$/.test(texts[code]))) return undefined;

@@ -62,9 +62,12 @@ async function changeData(session: Session, label: string, data: StoredData): Pr
 
 export function changeOptions(session: Session, change: ReadOptions, replace = false): Promise<void> {
   return session.inTurn(() => {
-    const { files, options } = session.current.project.data;
+    const { data } = session.current.project;
     const label = change.columns && !replace ? 'Change a column' : 'Change how the file is read';
-    return changeData(session, label, { files, options: mergeReadOptions(replace ? {} : options, change) });
+    return changeData(session, label, {
+      ...data,
+      options: mergeReadOptions(replace ? {} : data.options, change),
+    });
   });
 }
 
@@ -83,6 +86,7 @@ export function attachFile(session: Session, role: FileRole, path: string): Prom
     open.inputs.add(path);
     const { files, options } = open.project.data;
     await changeData(session, `${files[role] ? 'Replace' : 'Add'} the ${FILE_NAMES[role]}`, {
+      ...open.project.data,
       files: { ...files, [role]: file },
       options: mergeReadOptions({}, optionsForAnotherFile(options, role)),
     });
@@ -106,6 +110,7 @@ export function removeFile(session: Session, role: 'samples' | 'probes'): Promis
     const remaining = { ...files };
     Reflect.deleteProperty(remaining, role);
     return changeData(session, `Remove the ${FILE_NAMES[role]}`, {
+      ...session.current.project.data,
       files: remaining,
       options: mergeReadOptions({}, optionsForAnotherFile(options, role)),
     });

@@ -10,6 +10,7 @@ const REASONS: Readonly<Record<DroppedColumn['reason'], string>> = {
   text: 'not used (free text)',
   date: 'not used (dates)',
   bookkeeping: 'not used (bookkeeping)',
+  derived: 'not used (tied to the outcome by a step)',
 };
 
 const MOST_NAMES = 3;
