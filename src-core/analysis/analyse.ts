@@ -1,4 +1,5 @@
 import { modelVariables, trainingData } from '../models/prediction';
+import { kindOf } from '../outcomes/kinds';
 import type { Dataset } from '../prepare/dataset';
 import { assignRoles } from '../prepare/roles';
 import { trainingSet } from '../prepare/training';
@@ -109,7 +110,7 @@ export async function analyse(
     context,
   );
   const { path } = selection;
-  const independentRows = roles.groupCount ?? dataset.outcome.length;
+  const independentRows = roles.groupCount ?? dataset.outcome.values.length;
   const withFrequency = <T extends { name: string }>(item: T) =>
     validated ? { ...item, frequency: validated.frequencies.get(item.name) ?? 0 } : item;
   const selected = review.standIns
@@ -117,7 +118,11 @@ export async function analyse(
     .sort((a, b) => b.share - a.share);
   const size =
     selection.size ?? (validated?.sizePoints && { points: validated.sizePoints, chosen: selected.length });
-  const outcome = { name: settings.outcome, values: dataset.outcome, levels: plan.outcome.levels };
+  const outcome = {
+    name: settings.outcome,
+    values: dataset.outcome.values,
+    levels: kindOf(plan.outcome).categories(plan.outcome),
+  };
   const described = modelVariables(
     dataset,
     selected.map(({ name }) => name),
@@ -143,8 +148,8 @@ export async function analyse(
     ],
     rows: {
       index: roles.rowIndex,
-      outcome: dataset.outcome,
-      ...(validated && { predicted: validated.predicted }),
+      outcome: dataset.outcome.values,
+      ...(validated && { predicted: validated.predicted.values }),
       // Copies, so that a result does not hold on to the buffer of all candidates.
       variables: donors.map((v) => ({ ...v, values: v.values.slice() })),
     },

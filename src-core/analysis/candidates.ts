@@ -1,7 +1,7 @@
 import type { Dataset } from '../prepare/dataset';
 import { compareNames } from '../prepare/variables';
 import { searchData } from '../selection/adjustment';
-import { Confirmation } from '../selection/confirm/confirm';
+import { LeastSquaresSearch } from '../selection/confirm/by-least-squares';
 import { findStandIns, type StandIn } from '../selection/confirm/stand-ins';
 import type { Evidence } from '../selection/path-result';
 import { createScreen } from '../selection/screen';
@@ -33,7 +33,7 @@ export function reviewCandidates(
   if (selected.length > 0) {
     const allRows = smooth && !set.groups ? screen : createScreen(set.candidates, { smooth: true });
     const indices = selected.map((name) => set.candidates.findIndex((candidate) => candidate.name === name));
-    standIns = findStandIns(new Confirmation(set, allRows, selected.length), indices);
+    standIns = findStandIns(new LeastSquaresSearch(set, allRows, { maxVariables: selected.length }), indices);
   }
 
   const statuses = new Map<string, Candidate['status']>([

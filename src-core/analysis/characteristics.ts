@@ -16,21 +16,21 @@ function summarise(values: Float64Array, levels: Variable['levels']): VariableSu
   return { missing, numbers: { mean: mean(known), sd, min, q1, median, q3, max } };
 }
 
-/** `outcome` has levels if it is binary. */
+/** `outcome` has levels if its values are categories. */
 export function characteristic(
   { name, values, levels }: Variable,
   role: Characteristic['role'],
   outcome: Variable,
 ): Characteristic {
-  const where = (event: number) =>
+  const where = (category: number) =>
     summarise(
-      values.filter((_, row) => outcome.values[row] === event),
+      values.filter((_, row) => outcome.values[row] === category),
       levels,
     );
   return {
     name,
     role,
     ...summarise(values, levels),
-    ...(outcome.levels && { byOutcome: [where(0), where(1)] }),
+    ...(outcome.levels && { byOutcome: outcome.levels.map((_, category) => where(category)) }),
   };
 }

@@ -1,4 +1,3 @@
-import { sum } from '../math/vectors';
 import { assignRoles, type Roles } from '../prepare/roles';
 import { screenColumns } from '../prepare/training';
 import { labelsOf } from '../steps/labels';
@@ -33,21 +32,19 @@ function noCandidates(dropped: readonly DroppedColumn[]): InputError {
 }
 
 export function planFor(table: Table, roles: Roles, settings: Settings): Plan {
-  const { dataset, outcomeLevels, groupCount } = roles;
+  const { dataset, description, groupCount } = roles;
   const screened = screenColumns(dataset, settings.maxMissing);
   const dropped = [...roles.unused, ...screened.dropped];
   const candidates = dataset.candidates.length - screened.dropped.length;
   if (candidates === 0) throw noCandidates(dropped);
 
   const plan: Omit<Plan, 'cautions'> = {
-    outcome: outcomeLevels
-      ? { name: settings.outcome, kind: 'binary', levels: outcomeLevels, events: sum(dataset.outcome) }
-      : { name: settings.outcome, kind: 'continuous' },
+    outcome: description,
     flow: {
       rowsRead: table.rows,
       rowsWithoutOutcome: roles.rowsWithoutOutcome,
       rowsWithoutGroup: roles.rowsWithoutGroup,
-      rowsAnalysed: dataset.outcome.length,
+      rowsAnalysed: dataset.outcome.values.length,
       ...(groupCount !== undefined && { groups: groupCount }),
       columnsRead: table.columns.length,
       candidates,

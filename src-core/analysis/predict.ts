@@ -1,11 +1,13 @@
 import { extent, indices, take } from '../math/vectors';
 import { predictNewRows } from '../models/prediction';
+import { kindOf, scorePredictions } from '../outcomes/kinds';
+import { combinePredictions } from '../outcomes/outcome';
+import { listNames } from '../outcomes/phrases';
 import type { Variable } from '../prepare/dataset';
 import { numberGroups } from '../prepare/roles';
 import { findColumn, isMissing, toVariable } from '../prepare/variables';
 import { replaySteps } from '../steps/replay';
 import type { Column, Table } from '../table/table';
-import { scorePredictions } from '../validation/metrics';
 import type { Performance } from '../validation/performance';
 import { InputError } from '../work/errors';
 import type { AnalysisResult, OutcomeDescription, PredictionFlag, Predictions } from './result';
@@ -72,31 +74,48 @@ export function predict(result: Fitted, newRows: Table): Predictions {
   const donors = result.rows.variables;
   const flags: PredictionFlag[] = [];
   const variables = donors.map((trained) => matchVariable(table, trained, flags));
-  const values = predictNewRows({ model: result.model, donors }, variables, table.rows);
-  return { values, flags: flags.sort((a, b) => a.row - b.row) };
+  const predicted = predictNewRows({ model: result.model, donors }, variables, table.rows);
+  return { ...predicted, flags: flags.sort((a, b) => a.row - b.row) };
 }
 
 /** The outcome of a test table, coded as in the analysis, on the rows that have one. */
-export function testOutcome(table: Table, { name, levels }: OutcomeDescription) {
+export function testOutcome(table: Table, description: OutcomeDescription) {
+  const { name } = description;
+  const kind = kindOf(description);
+  const levels = kind.categories(description);
   const column = findColumn(table, name, 'in the test rows, which need the outcome');
   const rows = indices(table.rows).filter((row) => !isMissing(column, row));
   if (rows.length < 2)
     throw new InputError(`Fewer than two test rows have a value for "${name}". Add rows that do.`);
-  const outcome = levels ? take(matchLevels(column, levels), rows) : asNumbers(column, rows);
-  if (levels && outcome.includes(-1)) {
+  const values = levels ? take(matchLevels(column, levels), rows) : asNumbers(column, rows);
+  if (levels && values.includes(-1)) {
+    const known =
+      levels.length === 2 ? `neither "${levels[0]}" nor "${levels[1]}"` : `none of ${listNames(levels)}`;
     throw new InputError(
-      `In the test rows, "${name}" has a value that is neither "${levels[0]}" nor "${levels[1]}" (data row ${rows[outcome.indexOf(-1)] + 1}). Code it as in the analysis.`,
+      `In the test rows, "${name}" has a value that is ${known} (data row ${rows[values.indexOf(-1)] + 1}). Code it as in the analysis.`,
     );
   }
-  return { rows, outcome, binary: levels !== undefined };
+  return { rows, outcome: kind.encodeLike(description, { outcome: { name, values, levels }, rows }) };
+}
+
+/** The patients of the test rows, if the table names them. A row that names none stands for itself. */
+function testGroups(table: Table, rows: Int32Array, name: string | undefined): Int32Array | undefined {
+  const column = table.columns.find((other) => other.name === name);
+  if (!column) return undefined;
+  const labels = toVariable(column, rows).values;
+  const known = numberGroups(labels);
+  const groups = numberGroups(labels.map((label, row) => (Number.isNaN(label) ? -1 - row : known[row])));
+  if (groups.every((group) => group === 0)) {
+    throw new InputError(
+      `All test rows have the same "${name}", and one patient cannot show how well the model predicts others. Add patients, or remove that column from the test rows.`,
+    );
+  }
+  return groups;
 }
 
 /** The final model's performance on a separate table. Its intervals allow for groups if the table names them. */
 export function scoreTest(result: Fitted, table: Table): Performance {
-  const { rows, outcome, binary } = testOutcome(table, result.outcome);
-  const column = table.columns.find(({ name }) => name === result.settings.group);
-  const groups = column && numberGroups(toVariable(column, rows).values);
-  return scorePredictions({ outcome, binary, groups }, [
-    { predicted: take(predict(result, table).values, rows) },
-  ]);
+  const { rows, outcome } = testOutcome(table, result.outcome);
+  const predicted = combinePredictions([predict(result, table)], ([all]) => take(all, rows));
+  return scorePredictions({ outcome, groups: testGroups(table, rows, result.settings.group) }, [predicted]);
 }

@@ -1,6 +1,7 @@
 import { deriveSeed } from '../math/random';
 import { type FittedModel, fitModel } from '../models/model';
 import { modelVariables, predictNewRows, trainingData } from '../models/prediction';
+import type { Predicted } from '../outcomes/outcome';
 import type { Dataset, Variable } from '../prepare/dataset';
 import { type TrainingSet, trainingSet } from '../prepare/training';
 import type { PathStep } from '../selection/path-result';
@@ -45,7 +46,7 @@ export function fitProcedure(
 }
 
 /** Predicts these rows, or all, of a dataset with the same variables. */
-export function predictProcedure(fitted: FittedProcedure, dataset: Dataset, rows?: Int32Array): Float64Array {
+export function predictProcedure(fitted: FittedProcedure, dataset: Dataset, rows?: Int32Array): Predicted {
   const variables = modelVariables(dataset, fitted.selection.selected, rows);
-  return predictNewRows(fitted, variables, rows?.length ?? dataset.outcome.length);
+  return predictNewRows(fitted, variables, rows?.length ?? dataset.outcome.values.length);
 }

@@ -1,4 +1,6 @@
 import type { FittedModel } from '../models/model';
+import type { Caution } from '../outcomes/kind';
+import type { OutcomeDescription, Predicted } from '../outcomes/outcome';
 import type { Variable } from '../prepare/dataset';
 import type { StandIn } from '../selection/confirm/stand-ins';
 import type { Evidence, Path } from '../selection/path-result';
@@ -8,15 +10,7 @@ import type { StepAccount } from '../steps/replay';
 import type { Interval, Performance } from '../validation/performance';
 import type { ResolvedSettings } from './settings';
 
-export type { SizeCurve, StandIn };
-
-export interface OutcomeDescription {
-  readonly name: string;
-  readonly kind: 'continuous' | 'binary';
-  /** Binary: the category coded 0, then the event. */
-  readonly levels?: readonly [string, string];
-  readonly events?: number;
-}
+export type { Caution, OutcomeDescription, SizeCurve, StandIn };
 
 export interface DroppedColumn {
   readonly name: string;
@@ -49,13 +43,6 @@ export interface Flow {
   readonly dropped: readonly DroppedColumn[];
   /** Candidates and covariates whose gaps were filled. */
   readonly imputed: readonly { readonly name: string; readonly count: number }[];
-}
-
-/** Something that limits what may be concluded. */
-export interface Caution {
-  readonly code: string;
-  readonly message: string;
-  readonly columns?: readonly string[];
 }
 
 /** What an analysis would do, known before it runs. */
@@ -153,8 +140,8 @@ export interface VariableSummary {
 export interface Characteristic extends VariableSummary {
   readonly name: string;
   readonly role: 'outcome' | 'selected' | 'covariate';
-  /** For a binary outcome: the rows without the event, then those with it. */
-  readonly byOutcome?: readonly [VariableSummary, VariableSummary];
+  /** For an outcome of categories, the rows of each: for a binary one, those without the event and then those with it. */
+  readonly byOutcome?: readonly VariableSummary[];
 }
 
 /** One value per row analysed, in a shuffled order. Holds no identifier. */
@@ -206,8 +193,7 @@ export interface PredictionFlag {
   readonly reason: 'missing' | 'unseen-category' | 'out-of-range';
 }
 
-export interface Predictions {
-  /** One per row of the new table: the outcome, or the probability of the event. */
-  readonly values: Float64Array;
+/** One per row of the new table. */
+export interface Predictions extends Predicted {
   readonly flags: readonly PredictionFlag[];
 }

@@ -1,14 +1,14 @@
 import { deriveSeed } from '../math/random';
 import { lendingMemory } from '../math/borrowed';
-import { extent, mean } from '../math/vectors';
-import { fitModel } from '../models/model';
-import { modelVariables, trainingData } from '../models/prediction';
+import { extent } from '../math/vectors';
+import { scorePredictions } from '../outcomes/kinds';
+import { combinePredictions, type Predicted } from '../outcomes/outcome';
 import type { Dataset } from '../prepare/dataset';
-import { FOLDS } from '../prepare/folds';
+import { gatherPredictions, type Refit, REFITS, REPEATS, splitOf } from '../prepare/refits';
 import type { SizeCurve } from '../selection/selection';
-import { errorsBySize, sizePoints } from '../selection/size';
-import { gatherPredictions, type Refit, REFITS, REPEATS, splitOf } from '../validation/folds';
-import { scorePredictions } from '../validation/metrics';
+import { errorsBySize, predictHeldOut, sizePoints } from '../selection/size';
+import { rowMeans } from '../validation/losses';
+import { FOLDS } from '../work/constants';
 import { inlineRunner, type JobContext, type Task } from '../work/runner';
 import { fitProcedure, predictProcedure } from './procedure';
 import type { Validation } from './result';
@@ -21,8 +21,8 @@ interface ValidationJob {
 
 interface RefitOutput {
   readonly selected: readonly string[];
-  readonly predicted: Float64Array;
-  readonly covariatesOnly?: Float64Array;
+  readonly predicted: Predicted;
+  readonly covariatesOnly?: Predicted;
   readonly errorsBySize?: readonly Float64Array[];
 }
 
@@ -33,20 +33,11 @@ function refitOn({ dataset, settings }: ValidationJob, refit: Refit): RefitOutpu
   const { training, selection } = fitted;
   const modelSeed = deriveSeed(seed, 'model');
 
-  function predictFromCovariates(): Float64Array {
-    const model = fitModel(settings.model, trainingData(training, []), modelSeed);
-    const donors = modelVariables(dataset, [], split.training);
-    return predictProcedure(
-      { training, model, donors, selection: { ...selection, selected: [] } },
-      dataset,
-      split.heldOut,
-    );
-  }
   const trial = { dataset, split, training, model: settings.model, seed: modelSeed };
   return {
     selected: selection.selected,
     predicted: predictProcedure(fitted, dataset, split.heldOut),
-    covariatesOnly: dataset.covariates.length > 0 ? predictFromCovariates() : undefined,
+    covariatesOnly: dataset.covariates.length > 0 ? predictHeldOut(trial, []) : undefined,
     errorsBySize:
       settings.method === 'refined' && refit.repeat === 0
         ? errorsBySize(trial, selection.selected)
@@ -64,7 +55,7 @@ export interface ValidationOutcome {
   /** The share of refits that selected each variable; absent if none did. */
   readonly frequencies: ReadonlyMap<string, number>;
   /** Each row's mean prediction. */
-  readonly predicted: Float64Array;
+  readonly predicted: Predicted;
   /** For the refined method: the error of the first refits, cut to each size up to at least `selectedCount`. */
   readonly sizePoints?: SizeCurve['points'];
 }
@@ -111,7 +102,7 @@ export function scoreRefits(
       ...(baseline.length > 0 && { covariatesOnly: scorePredictions(dataset, baseline) }),
     },
     frequencies: new Map([...counts].map(([name, count]) => [name, count / refits.length])),
-    predicted: dataset.outcome.map((_, row) => mean(repeats.map(({ predicted }) => predicted[row]))),
+    predicted: combinePredictions(repeats, rowMeans),
     sizePoints: errors.length > 0 && largest > 0 ? sizePoints(errors, largest) : undefined,
   };
 }

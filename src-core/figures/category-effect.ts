@@ -6,9 +6,9 @@ import {
   type EffectView,
   estimateLines,
   estimatesOf,
-  outcomeAxisTitle,
   probabilityAxis,
   probabilityTop,
+  scaleOf,
   titleOf,
 } from './effect';
 import { anyChart, type Figure, perLine, proportional } from './figure';
@@ -27,7 +27,7 @@ const BESIDE = 0.2;
 export function categoryEffectFigure(view: EffectView): Figure {
   const { id, effect, values, result } = view;
   const { outcome } = result;
-  const binary = outcome.kind === 'binary';
+  const { probability, heading, noun } = scaleOf(outcome);
   const { x: codes } = effect.curve;
   const observed = meansBy(values, result.rows.outcome, codes.length, (value) => codes.indexOf(value));
   const shown = estimatesOf(effect)
@@ -43,13 +43,13 @@ export function categoryEffectFigure(view: EffectView): Figure {
     names.length > MOST_ACROSS || names.some(({ length }) => length * names.length > MOST_LETTERS_ACROSS);
   const point = (at: number, value: number) => (sideways ? { x: value, y: at } : { x: at, y: value });
   const range = once(() =>
-    binary
+    probability
       ? { min: 0, max: probabilityTop(shown.flatMap(({ high, meanY }) => [high, meanY])) }
       : paddedRange(result.rows.outcome, effect.curve.y),
   );
 
   const rows = once((): Cloud => {
-    if (binary) {
+    if (probability) {
       const shares = shown.map(({ at, name, rows: count, meanY }) => ({
         ...point(at + BESIDE, meanY),
         tip: () => [`${name}: ${countOf(count, 'row')}`, `Observed: ${formatPercent(meanY)}`],
@@ -74,20 +74,12 @@ export function categoryEffectFigure(view: EffectView): Figure {
   return {
     id,
     title,
-    caption: `${binary ? 'Grey dots are the observed shares' : cloudCaption(values.length)}. Diamonds are the ${binary ? 'probability' : 'expected outcome'}${adjustmentClause(view)}, with 95% intervals.`,
+    caption: `${probability ? 'Grey dots are the observed shares' : cloudCaption(values.length)}. Diamonds are the ${noun}${adjustmentClause(view)}, with 95% intervals.`,
     alt: `${title}, as a plot. ${effect.description}`,
     data: {
       id,
       title,
-      columns: [
-        ...textColumns(effect.name),
-        ...numberColumns(
-          'Rows',
-          binary ? outcomeAxisTitle(outcome) : `Expected ${outcome.name}`,
-          '95% low',
-          '95% high',
-        ),
-      ],
+      columns: [...textColumns(effect.name), ...numberColumns('Rows', heading, '95% low', '95% high')],
       rows: shown.map(({ name, rows: count, value, low, high }) => [name, count, value, low, high]),
     },
     height: sideways ? perLine(names.length) : proportional(0.76),
@@ -101,7 +93,7 @@ export function categoryEffectFigure(view: EffectView): Figure {
         ],
       }));
       const categories = namesAxis(theme, effect.name, names);
-      const outcomes = binary
+      const outcomes = probability
         ? probabilityAxis(theme, outcome, range().max)
         : numberAxis(theme, outcome.name, range());
       const whiskers = { colour: theme.accent, width: theme.fontSize / 6, sideways };

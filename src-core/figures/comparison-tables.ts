@@ -1,8 +1,10 @@
+import { kindOf } from '../outcomes/kinds';
 import { type Comparison, type Difference, METHOD_LABELS, type Score } from '../study/compare/comparison';
 import type { Interval } from '../validation/performance';
 import { type Cell, type DataTable, numberColumns, textColumns } from './data-table';
 import { formatCount, formatFixed, formatInterval, formatNumber } from './format';
 import { type MetricName, METRICS } from './metrics';
+import { viewOf } from './outcomes/views';
 
 /** A method, or the baseline. */
 export interface ComparisonLine {
@@ -35,7 +37,7 @@ export function comparisonLines({ methods, baseline, covariates }: Comparison): 
 
 /** The error on which the methods are compared. */
 export function errorMetric({ outcome }: Comparison): MetricName {
-  return outcome.kind === 'binary' ? 'brier' : 'rmse';
+  return kindOf(outcome).error.metric;
 }
 
 export type Standing = 'better' | 'worse' | 'unclear';
@@ -54,7 +56,7 @@ const STANDINGS: Readonly<Record<Standing, string>> = {
 /** Signed, and with one digit more than the errors themselves, since differences are small. */
 export function differenceFormat(comparison: Comparison): (value: number) => string {
   const error = comparison.methods[0].performance[errorMetric(comparison)] ?? 0;
-  const decimals = comparison.outcome.kind === 'binary' ? 4 : Math.max(3 - Math.floor(Math.log10(error)), 0);
+  const decimals = viewOf(comparison.outcome).differenceDecimals(error);
   return (value) => {
     const text = decimals <= 7 ? formatFixed(value, decimals) : formatNumber(value, 2);
     return value > 0 && /[1-9]/.test(text) ? `+${text}` : text;
@@ -73,7 +75,7 @@ function withInterval(
 export function methodsTable(comparison: Comparison): DataTable {
   const { folds, repeats, outcome } = comparison;
   const error = errorMetric(comparison);
-  const metrics = [error, outcome.kind === 'binary' ? 'auc' : 'r2'] as const;
+  const metrics = [error, kindOf(outcome).skill.metric] as const;
   const signed = differenceFormat(comparison);
   return {
     id: 'comparison-methods',

@@ -4,6 +4,8 @@ import type { AnalysisResult, Effect, OutcomeDescription } from '../analysis/res
 import { numberAxis } from './axes';
 import { formatInterval, formatNumber, formatPercent } from './format';
 import type { Span } from './marks';
+import type { CurveScale } from './outcomes/view';
+import { viewOf } from './outcomes/views';
 import type { Theme } from './theme';
 
 export interface EffectView {
@@ -27,8 +29,8 @@ export function eventName({ name, levels }: OutcomeDescription): string {
   return levels ? `${name} = ${levels[1]}` : name;
 }
 
-export function outcomeAxisTitle(outcome: OutcomeDescription): string {
-  return outcome.kind === 'binary' ? `Probability of ${eventName(outcome)}` : outcome.name;
+export function scaleOf(outcome: OutcomeDescription): CurveScale {
+  return viewOf(outcome).scale(outcome);
 }
 
 /** Where a probability axis ends: at 100%, unless the event is so rare that all would lie on the floor. */
@@ -41,19 +43,17 @@ export function probabilityTop(shares: readonly number[]): number {
 export function probabilityAxis(theme: Theme, outcome: OutcomeDescription, top: number, margin = 0) {
   const range = { min: -margin * top, max: (1 + margin) * top };
   return {
-    ...numberAxis(theme, outcomeAxisTitle(outcome), { ...range, percent: true }),
+    ...numberAxis(theme, scaleOf(outcome).title, { ...range, percent: true }),
     afterBuildTicks(scale: Scale) {
       scale.ticks = [0, 1, 2, 3, 4].map((quarter) => ({ value: (quarter * top) / 4 }));
     },
   };
 }
 
-export function estimateLines(estimate: Estimate, { kind, name }: OutcomeDescription): string[] {
-  const format = kind === 'binary' ? (share: number) => formatPercent(share) : formatNumber;
-  return [
-    `${kind === 'binary' ? 'Probability' : `Expected ${name}`}: ${format(estimate.value)}`,
-    `95% interval ${formatInterval(estimate, format)}`,
-  ];
+export function estimateLines(estimate: Estimate, outcome: OutcomeDescription): string[] {
+  const { probability, label } = scaleOf(outcome);
+  const format = probability ? (share: number) => formatPercent(share) : formatNumber;
+  return [`${label}: ${format(estimate.value)}`, `95% interval ${formatInterval(estimate, format)}`];
 }
 
 export function adjustmentClause({ result }: EffectView): string {

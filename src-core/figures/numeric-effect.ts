@@ -7,9 +7,9 @@ import {
   type EffectView,
   estimateLines,
   estimatesOf,
-  outcomeAxisTitle,
   probabilityAxis,
   probabilityTop,
+  scaleOf,
   titleOf,
 } from './effect';
 import { anyChart, type Figure, proportional } from './figure';
@@ -24,7 +24,7 @@ const SPIKES = 60;
 /** Room for the spikes above and below the probability axis, as a share of its length. */
 const SPIKE_HEIGHT = 0.09;
 
-function continuousRows({ effect, values, result }: EffectView, across: Range) {
+function amountRows({ effect, values, result }: EffectView, across: Range) {
   const up = paddedRange(result.rows.outcome, effect.curve.y);
   const describe = (name: string) => (value: number) => `${name}: ${formatRecorded(value)}`;
   const cloud = cloudOf(
@@ -35,7 +35,7 @@ function continuousRows({ effect, values, result }: EffectView, across: Range) {
 }
 
 /** A scatter of zeros and ones shows little. This shows the share of events in groups, and two spike histograms. */
-function binaryRows({ effect, values, result }: EffectView, range: Range) {
+function eventRows({ effect, values, result }: EffectView, range: Range) {
   const { outcome } = result.rows;
   const bins = snapped<Binning>({ values, ...range, cells: SPIKES });
   const counts = countCells(bins, { values: outcome, min: 0, max: 1, cells: 2 });
@@ -77,31 +77,26 @@ function binaryRows({ effect, values, result }: EffectView, range: Range) {
 export function numericEffectFigure(view: EffectView): Figure {
   const { id, effect, values, result } = view;
   const { outcome } = result;
-  const binary = outcome.kind === 'binary';
+  const { probability, heading, noun } = scaleOf(outcome);
   const estimates = estimatesOf(effect);
   const rows = once(() => {
     const across = paddedRange(values, effect.curve.x);
-    return { across, ...(binary ? binaryRows : continuousRows)(view, across) };
+    return { across, ...(probability ? eventRows : amountRows)(view, across) };
   });
   const title = titleOf(view);
-  const observed = binary
+  const observed = probability
     ? 'Grey dots are the observed shares in groups of similar rows; spikes count the rows with the event (top) and without it (bottom)'
     : cloudCaption(values.length);
 
   return {
     id,
     title,
-    caption: `${observed}. The line is the ${binary ? 'probability' : 'expected outcome'}${adjustmentClause(view)}, with its 95% band.`,
+    caption: `${observed}. The line is the ${noun}${adjustmentClause(view)}, with its 95% band.`,
     alt: `${title}, as a plot. ${effect.description}`,
     data: {
       id,
       title,
-      columns: numberColumns(
-        effect.name,
-        binary ? outcomeAxisTitle(outcome) : `Expected ${outcome.name}`,
-        '95% low',
-        '95% high',
-      ),
+      columns: numberColumns(effect.name, heading, '95% low', '95% high'),
       rows: estimates.map(({ at, value, low, high }) => [at, value, low, high]),
     },
     height: proportional(0.76),

@@ -5,6 +5,7 @@ import { evidenceFigure } from './evidence';
 import type { Figure } from './figure';
 import { frequencyFigure } from './frequency';
 import { numericEffectFigure } from './numeric-effect';
+import { viewOf } from './outcomes/views';
 import { pathFigure } from './path';
 import { calibrationFigure, predictedFigure, rocFigure, type Sample } from './performance';
 import { sizeFigure } from './size';
@@ -66,7 +67,7 @@ export function runFigures(result: AnalysisResult): RunFigures {
     variables: effects('variable', selected),
     covariates: effects('covariate', result.covariates),
     predicted:
-      outcome.kind === 'continuous' && validation && predicted
+      viewOf(outcome).scatter && validation && predicted
         ? predictedFigure(outcome, { outcome: rows.outcome, predicted }, validation)
         : undefined,
     roc: roc(validation, 'validation'),

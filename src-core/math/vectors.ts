@@ -104,3 +104,13 @@ export function midRanks(x: ArrayLike<number>): Float64Array {
   }
   return ranks;
 }
+
+/** The lower triangle of X'X. */
+export function gramMatrix(columns: readonly Float64Array[]): Float64Array {
+  const size = columns.length;
+  const gram = new Float64Array(size * size);
+  columns.forEach((column, j) => {
+    for (let k = 0; k <= j; k++) gram[j * size + k] = dot(column, columns[k]);
+  });
+  return gram;
+}

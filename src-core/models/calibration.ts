@@ -15,8 +15,9 @@ const RIDGE = 0.25;
  */
 export function fitCalibration(scores: Float64Array, outcome: Float64Array): Calibration {
   const { values, centre, factor } = standardise(scores);
-  const columns = [new Float64Array(scores.length).fill(1), values];
-  const [intercept, slope] = fitLogistic(columns, outcome, { ridge: Float64Array.of(0, RIDGE) }).coefficients;
+  const [intercept, slope] = fitLogistic([values], outcome, {
+    ridge: Float64Array.of(0, RIDGE),
+  }).coefficients;
   return slope > 0
     ? { intercept: intercept - slope * factor * centre, slope: slope * factor }
     : { intercept: logit(mean(outcome)), slope: 0 };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Family } from '../math/families';
 import { clamp, extent } from '../math/vectors';
 import type { Variable } from '../prepare/dataset';
 import type { Sample, TrainingData } from './training-data';
@@ -10,12 +11,12 @@ export type Range = z.infer<typeof rangeSchema>;
 export const inputSchema = z.union([rangeSchema, z.object({ seen: z.array(z.int()).min(1) })]);
 export type Input = z.infer<typeof inputSchema>;
 
-function rangeOf(values: Float64Array): Range {
+export function rangeOf(values: Float64Array): Range {
   const [min, max] = extent(values);
   return { min, max };
 }
 
-function learnInput({ values, levels }: Variable): Input {
+export function learnInput({ values, levels }: Variable): Input {
   if (!levels) return rangeOf(values);
   const counts = new Int32Array(levels.length);
   for (const level of values) counts[level]++;
@@ -64,14 +65,14 @@ export interface Encoded {
   readonly owners: readonly number[];
 }
 
-export function encodeTrainingData({ predictors, outcome, binary, groups }: TrainingData): Encoded {
+export function encodeTrainingData({ predictors, outcome, groups }: TrainingData, family: Family): Encoded {
   const inputs = predictors.map(learnInput);
   const features = predictors.map(({ values }, j) => encode(inputs[j], values));
-  const range = binary ? { min: 0, max: 1 } : rangeOf(outcome);
+  const range = family.probabilities ? { min: 0, max: 1 } : rangeOf(outcome.values);
   return {
     inputs,
     range,
-    sample: { features: features.flat(), outcome: toUnitRange(range, outcome), binary, groups },
+    sample: { features: features.flat(), outcome: toUnitRange(range, outcome.values), family, groups },
     owners: features.flatMap((own, j) => own.map(() => j)),
   };
 }

@@ -1,5 +1,4 @@
-import { logistic, logit } from '../math/logistic';
-import { addScaled, clamp, dot, sum } from '../math/vectors';
+import { addScaled, clamp, dot } from '../math/vectors';
 import { type Standardised, standardise } from './standardise';
 import type { Sample } from './training-data';
 
@@ -42,7 +41,7 @@ export class LassoPath {
     unpenalised = 0,
     tolerance = TOLERANCE,
   ) {
-    const { features, outcome, binary } = sample;
+    const { features, outcome, family } = sample;
     const n = outcome.length;
     this.columns = features.map(standardise);
     this.active = [new Float64Array(n).fill(1)];
@@ -50,11 +49,10 @@ export class LassoPath {
     this.free = 1 + unpenalised;
     for (let j = features.length - unpenalised; j < features.length; j++) this.admit(j);
 
-    const centre = binary ? clamp(sum(outcome), 0.5, n - 0.5) / n : sum(outcome) / n;
     this.coefficients = new Float64Array(features.length + 1);
-    this.coefficients[0] = binary ? logit(centre) : centre;
+    this.coefficients[0] = family.start(outcome);
     this.scores = new Float64Array(n).fill(this.coefficients[0]);
-    this.weights = new Float64Array(n).fill(binary ? centre * (1 - centre) : 1);
+    this.weights = new Float64Array(n).fill(family.weight(this.coefficients[0]));
     const start = this.residuals();
     this.threshold = (tolerance * dot(start, start)) / n;
 
@@ -89,10 +87,10 @@ export class LassoPath {
   }
 
   private residuals(): Float64Array {
-    const { outcome, binary } = this.sample;
+    const { outcome, family } = this.sample;
     const residuals = new Float64Array(outcome.length);
     for (let i = 0; i < outcome.length; i++) {
-      residuals[i] = outcome[i] - (binary ? logistic(this.scores[i]) : this.scores[i]);
+      residuals[i] = outcome[i] - family.expected(this.scores[i]);
     }
     return residuals;
   }
@@ -119,9 +117,10 @@ export class LassoPath {
   /** Least squares is its own quadratic approximation; the logistic loss takes one after another. */
   private descend(penalty: number): void {
     const { active, coefficients, scores } = this;
+    const { family } = this.sample;
     for (let round = 0; round < MOST_ROUNDS; round++) {
       if (round >= STALE_ROUNDS) {
-        scores.forEach((score, i) => (this.weights[i] = Math.max(logistic(score) * logistic(-score), 1e-5)));
+        scores.forEach((score, i) => (this.weights[i] = Math.max(family.weight(score), 1e-5)));
         this.gram = [];
       }
       this.completeGram();
@@ -137,7 +136,7 @@ export class LassoPath {
         if (change !== 0) addScaled(scores, change, column);
         moved = Math.max(moved, change * change * this.gram[a][a]);
       });
-      if (!this.sample.binary || moved <= 100 * this.threshold) return;
+      if (!family.probabilities || moved <= 100 * this.threshold) return;
     }
   }
 
@@ -160,7 +159,7 @@ export class LassoPath {
   }
 }
 
-/** The linear predictor: log odds if the outcome is binary. */
+/** The linear predictor: log odds, for probabilities. */
 export function linearScores(
   model: LinearModel,
   features: readonly Float64Array[],

@@ -1,29 +1,18 @@
 import { z } from 'zod';
+import { GAUSSIAN } from '../math/families';
 import { clamp, mean } from '../math/vectors';
+import { kindOf } from '../outcomes/kinds';
+import type { Predicted } from '../outcomes/outcome';
 import { fitAdditive, predictAdditive } from './additive/additive';
+import { fromSingleScore, singleScoreSchema, toSingleScore } from './additive/stored';
 import { confine, encode, encodeTrainingData, fromUnitRange, inputSchema, rangeSchema } from './inputs';
 import { fitMars, marsSchema, marsTermLimit, predictMars } from './mars/mars';
-import { assertIntact, float64s } from './stored';
+import { assertIntact } from './stored';
 import { fitSvm, predictSvm, svmSchema } from './svm/svm';
 import type { TrainingData } from './training-data';
 import { fitForest, forestSchema, predictForest } from './trees/forest';
 
-export type { TrainingData };
 export type ModelKind = 'additive' | 'mars' | 'forest' | 'svm';
-
-const additiveSchema = z.object({
-  binary: z.boolean(),
-  intercept: z.number(),
-  terms: z
-    .array(
-      z.object({
-        knots: float64s,
-        values: float64s,
-        jumps: z.array(z.object({ at: z.number(), size: z.number() })).readonly(),
-      }),
-    )
-    .readonly(),
-});
 
 const stored = <Kind extends string, Fit extends z.ZodType>(kind: Kind, fit: Fit) =>
   z.object({
@@ -37,7 +26,7 @@ const stored = <Kind extends string, Fit extends z.ZodType>(kind: Kind, fit: Fit
 /** Project files hold this, so it may gain kinds and optional keys, and may lose nothing. */
 export const fittedModelSchema = z.discriminatedUnion('kind', [
   stored('mean', z.number()),
-  stored('additive', additiveSchema),
+  stored('additive', singleScoreSchema),
   stored('mars', marsSchema),
   stored('forest', forestSchema),
   stored('svm', svmSchema),
@@ -58,15 +47,19 @@ export function limitPredictions(
 }
 
 export function fitModel(kind: ModelKind, data: TrainingData, seed: number): FittedModel {
-  const { predictors, outcome, binary } = data;
-  const { inputs, range, sample } = encodeTrainingData(data);
-  const known = { binary, inputs, range };
+  const {
+    predictors,
+    outcome: { values: outcome },
+  } = data;
+  const { family = GAUSSIAN } = kindOf(data.outcome);
+  const { inputs, range, sample } = encodeTrainingData(data, family);
+  const known = { binary: family.probabilities, inputs, range };
   if (predictors.length === 0 || outcome.every((y) => y === outcome[0])) {
     return { kind: 'mean', ...known, fit: mean(outcome) };
   }
   switch (kind) {
     case 'additive':
-      return { kind, ...known, fit: fitAdditive(data) };
+      return { kind, ...known, fit: toSingleScore(fitAdditive(data), family.probabilities) };
     case 'mars':
       return { kind, ...known, fit: fitMars(sample, marsTermLimit(predictors.length)) };
     case 'forest':
@@ -85,10 +78,10 @@ function evaluate(model: FittedModel, columns: readonly Float64Array[], rows: nu
     case 'additive':
       assertIntact(model.fit.terms.length === inputs.length);
       return predictAdditive(
-        model.fit,
+        fromSingleScore(model.fit),
         inputs.map((input, j) => confine(input, columns[j])),
         rows,
-      );
+      ).values;
     case 'mars':
       return fromUnitRange(range, predictMars(model.fit, features(), rows));
     case 'forest':
@@ -102,16 +95,12 @@ function evaluate(model: FittedModel, columns: readonly Float64Array[], rows: nu
  * The outcome, or the probability of the event, for each row. `columns` are the training predictors in their order,
  * with no value missing. Throws an `InputError` if the model is damaged.
  */
-export function predictModel(
-  model: FittedModel,
-  columns: readonly Float64Array[],
-  rows: number,
-): Float64Array {
+export function predictModel(model: FittedModel, columns: readonly Float64Array[], rows: number): Predicted {
   assertIntact(fittedModelSchema.safeParse(model).success && model.inputs.length === columns.length);
   if (columns.some((column) => column.length !== rows || column.some(Number.isNaN))) {
     throw new RangeError(`Each column needs ${rows} values, with none missing.`);
   }
   const predicted = evaluate(model, columns, rows);
   assertIntact(predicted.every(Number.isFinite));
-  return limitPredictions(model, predicted);
+  return { values: limitPredictions(model, predicted) };
 }

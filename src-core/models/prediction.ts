@@ -1,23 +1,23 @@
 import { take } from '../math/vectors';
+import type { Predicted } from '../outcomes/outcome';
 import type { Dataset, Variable } from '../prepare/dataset';
 import { imputeRows } from '../prepare/impute';
-import { type FittedModel, predictModel, type TrainingData } from './model';
+import { type FittedModel, predictModel } from './model';
+import type { TrainingData } from './training-data';
 
 /** The named candidates, in that order, then the covariates: what a model takes. With `rows`, only those rows. */
 export function modelVariables(dataset: Dataset, selected: readonly string[], rows?: Int32Array): Variable[] {
   const chosen = selected.flatMap(
     (name) => dataset.candidates.find((candidate) => candidate.name === name) ?? [],
   );
-  return [...chosen, ...dataset.covariates].map(({ name, values, levels }) => ({
-    name,
-    values: rows ? take(values, rows) : values,
-    ...(levels && { levels }),
-  }));
+  return [...chosen, ...dataset.covariates].map((variable) =>
+    rows ? { ...variable, values: take(variable.values, rows) } : variable,
+  );
 }
 
 export function trainingData(set: Dataset, selected: readonly string[]): TrainingData {
-  const { outcome, binary, groups } = set;
-  return { predictors: modelVariables(set, selected), outcome, binary, groups };
+  const { outcome, groups } = set;
+  return { predictors: modelVariables(set, selected), outcome, groups };
 }
 
 function withoutUnseenLevels(variable: Variable, donor: Variable): Variable {
@@ -34,7 +34,7 @@ export function predictNewRows(
   { model, donors }: { model: FittedModel; donors: readonly Variable[] },
   variables: readonly Variable[],
   rows: number,
-): Float64Array {
+): Predicted {
   const known = variables.map((variable, j) => withoutUnseenLevels(variable, donors[j]));
   return predictModel(
     model,

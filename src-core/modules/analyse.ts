@@ -133,7 +133,7 @@ export async function analyseModules(
       termsTested: universe.terms.length,
       unrecognised: universe.unrecognised,
     },
-    rows: { outcome: roles.dataset.outcome },
+    rows: { outcome: roles.dataset.outcome.values },
   };
   return { ...result, cautions: [...plan.cautions, ...searchCautions(result)] };
 }

@@ -1,4 +1,4 @@
-import { listNames, percent } from '../analysis/cautions/phrases';
+import { listNames, percent } from '../outcomes/phrases';
 import type { ModulesResult } from './result';
 import type { Caution } from '../analysis/result';
 

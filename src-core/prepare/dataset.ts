@@ -1,3 +1,5 @@
+import type { Outcome } from '../outcomes/outcome';
+
 export interface Variable {
   readonly name: string;
   /** Numbers, or indices into `levels`. NaN is missing, and occurs only before imputation. */
@@ -14,9 +16,7 @@ export interface Variable {
  * whatever is computed from a dataset is independent of the order of the file.
  */
 export interface Dataset {
-  /** 0 or 1 if `binary`. */
-  readonly outcome: Float64Array;
-  readonly binary: boolean;
+  readonly outcome: Outcome;
   readonly candidates: readonly Variable[];
   /** In every model, and never dropped for missing values. */
   readonly covariates: readonly Variable[];

@@ -1,5 +1,6 @@
 // The distance between a row with gaps and the rows that may fill them.
 import { workspaceFor } from '../kernels/workspace';
+import { ALL_ARE_DONORS } from '../work/constants';
 import type { Variable } from './dataset';
 
 /** How a variable enters the distance. */
@@ -26,8 +27,7 @@ export interface DonorPool {
 /** The kernels take donors in blocks of this many, and rank as many of the nearest. */
 const BLOCK = 16;
 
-/** Up to 5,000 rows all are donors; beyond that the pool shrinks, to keep the work in proportion. */
-const MOST_PAIRS = 5000 ** 2;
+const MOST_PAIRS = ALL_ARE_DONORS ** 2;
 const FEWEST_DONORS = 512;
 
 /**

@@ -1,8 +1,8 @@
 import { randomStream, shuffle } from '../math/random';
 import { indices } from '../math/vectors';
+import { kindOf } from '../outcomes/kinds';
+import { FOLDS } from '../work/constants';
 import type { Dataset } from './dataset';
-
-export const FOLDS = 5;
 
 /** One division of the rows. Both lists ascend. */
 export interface Split {
@@ -10,23 +10,39 @@ export interface Split {
   readonly heldOut: Int32Array;
 }
 
-type Rows = Pick<Dataset, 'outcome' | 'binary' | 'groups'>;
+/** Each row's fold. Groups stay together, and the outcome's strata are spread evenly. */
+export function assignFolds(
+  { outcome, groups }: Pick<Dataset, 'outcome' | 'groups'>,
+  seed: number,
+  repeat = 0,
+): Int32Array {
+  return dealFolds(
+    { rows: outcome.values.length, strata: kindOf(outcome).strata(outcome), groups },
+    seed,
+    repeat,
+  );
+}
 
-/** Each row's fold. Groups stay together, and a binary outcome's events are spread evenly. */
-export function assignFolds({ outcome, binary, groups }: Rows, seed: number, repeat = 0): Int32Array {
-  const units = new Map<number, { rows: number[]; events: number }>();
-  outcome.forEach((y, row) => {
+interface Deck {
+  readonly rows: number;
+  readonly strata?: Float64Array;
+  readonly groups?: Int32Array;
+}
+
+export function dealFolds({ rows: count, strata, groups }: Deck, seed: number, repeat = 0): Int32Array {
+  const units = new Map<number, { rows: number[]; strata: number }>();
+  for (let row = 0; row < count; row++) {
     const key = groups ? groups[row] : row;
-    const unit = units.get(key) ?? { rows: [], events: 0 };
+    const unit = units.get(key) ?? { rows: [], strata: 0 };
     unit.rows.push(row);
-    unit.events += binary ? y : 0;
+    unit.strata += strata ? strata[row] : 0;
     units.set(key, unit);
-  });
+  }
 
-  // Dealt out like cards, after a stable sort that brings units with the same share of events together.
-  const folds = new Int32Array(outcome.length);
+  // Dealt out like cards, after a stable sort that brings units with the same mean stratum together.
+  const folds = new Int32Array(count);
   shuffle([...units.values()], randomStream(seed, 'folds', repeat))
-    .sort((a, b) => a.events / a.rows.length - b.events / b.rows.length)
+    .sort((a, b) => a.strata / a.rows.length - b.strata / b.rows.length)
     .forEach(({ rows }, place) => rows.forEach((row) => (folds[row] = place % FOLDS)));
   return folds;
 }

@@ -1,10 +1,9 @@
 import { transientOrder } from '../kernels/sort';
 import { take } from '../math/vectors';
+import { NEIGHBOURS } from '../work/constants';
 import type { Variable } from './dataset';
 import { commonest, createDonorPool, knownMoments, levelCounts, type DonorPool } from './donor-pool';
 import { forgetOrigin } from './row-subsets';
-
-const NEIGHBOURS = 10;
 
 /** The distance of the tenth nearest donor that has a value. */
 function tenthDistance(distances: Float32Array, values: Float64Array): number {

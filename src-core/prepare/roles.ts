@@ -1,18 +1,18 @@
 import { randomStream, shuffle } from '../math/random';
 import { indices, take } from '../math/vectors';
+import type { OutcomeSettings } from '../outcomes/kind';
+import { outcomeColumns, type OutcomeDescription } from '../outcomes/outcome';
 import { kinOf } from '../steps/kin';
 import type { Column, Table } from '../table/table';
 import { InputError } from '../work/errors';
 import type { Dataset, Variable } from './dataset';
-import { encodeOutcome } from './outcome';
+import { readOutcome } from './outcome';
 import { compareNames, findColumn, isMissing, toVariable, valuesByName } from './variables';
 
 export const MIN_ROWS = 20;
 const MAX_LEVELS = 50;
 
-export interface RoleSettings {
-  readonly outcome: string;
-  readonly event?: string;
+export interface RoleSettings extends OutcomeSettings {
   readonly exclude?: readonly string[];
   readonly include?: readonly string[];
   readonly adjust?: readonly string[];
@@ -28,8 +28,7 @@ export interface Roles {
   readonly dataset: Dataset;
   /** For each row of the dataset, its index in the table. */
   readonly rowIndex: Int32Array;
-  /** For a binary outcome: the category coded 0, then the event. */
-  readonly outcomeLevels?: readonly [string, string];
+  readonly description: OutcomeDescription;
   readonly rowsWithoutOutcome: number;
   readonly rowsWithoutGroup: number;
   readonly groupCount?: number;
@@ -134,7 +133,7 @@ export function assignRoles(table: Table, settings: RoleSettings): Roles {
       `Only ${rows.length} of ${table.rows} rows have a value for "${settings.outcome}"${groupColumn ? ` and "${group}"` : ''}. The analysis needs at least ${MIN_ROWS}: add rows, or choose another outcome.`,
     );
   }
-  const outcome = encodeOutcome(outcomeColumn, rows, settings.event);
+  const { outcome, description } = readOutcome(outcomeColumn, rows, settings);
   const covariateColumns = [...new Set(adjust)].map((name) =>
     checkUsable(findColumn(table, name, 'to adjust for'), rows, 'adjusted for'),
   );
@@ -159,8 +158,8 @@ export function assignRoles(table: Table, settings: RoleSettings): Roles {
   const covariates = toVariables(covariateColumns, rows);
   const labels = groupColumn ? [toVariable(groupColumn, rows).values] : [];
   const variables = [...covariates, ...candidates];
-  const order = contentOrder([outcome.values, ...variables.map(valuesByName), ...labels]);
-  for (const values of [outcome.values, ...variables.map(({ values }) => values), ...labels])
+  const order = contentOrder([...outcomeColumns(outcome), ...variables.map(valuesByName), ...labels]);
+  for (const values of [...outcomeColumns(outcome), ...variables.map(({ values }) => values), ...labels])
     values.set(take(values, order));
 
   const groups = groupColumn && numberGroups(labels[0]);
@@ -172,14 +171,13 @@ export function assignRoles(table: Table, settings: RoleSettings): Roles {
   }
   return {
     dataset: {
-      outcome: outcome.values,
-      binary: outcome.levels !== undefined,
+      outcome,
       candidates,
       covariates,
       groups,
     },
     rowIndex: order.map((i) => rows[i]),
-    outcomeLevels: outcome.levels,
+    description,
     rowsWithoutOutcome: table.rows - withOutcome.length,
     rowsWithoutGroup: withOutcome.length - rows.length,
     groupCount,

@@ -1,4 +1,4 @@
-import { take } from '../math/vectors';
+import { takeOutcome } from '../outcomes/outcome';
 import type { Dataset, Variable } from './dataset';
 import { imputeTraining } from './impute';
 import { takeVariables } from './row-subsets';
@@ -65,10 +65,9 @@ export function screenColumns(dataset: Dataset, maxMissing: number): ColumnRepor
   return { dropped, imputed };
 }
 
-function takeRows({ outcome, binary, candidates, covariates, groups }: Dataset, rows: Int32Array): Dataset {
+function takeRows({ outcome, candidates, covariates, groups }: Dataset, rows: Int32Array): Dataset {
   return {
-    outcome: take(outcome, rows),
-    binary,
+    outcome: takeOutcome(outcome, rows),
     candidates: takeVariables(candidates, rows),
     covariates: takeVariables(covariates, rows),
     groups: groups && rows.map((row) => groups[row]),
@@ -87,7 +86,6 @@ export function trainingSet(dataset: Dataset, rows: Int32Array | undefined, maxM
     imputed.length > 0 ? imputeTraining(variables, { inPlace: rows !== undefined }) : variables;
   return {
     outcome: part.outcome,
-    binary: part.binary,
     candidates: complete.slice(0, kept.length),
     covariates: complete.slice(kept.length),
     ...(part.groups && { groups: part.groups }),

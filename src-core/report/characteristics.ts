@@ -14,6 +14,7 @@ import {
   formatPercent,
   formatRecorded,
 } from '../figures/format';
+import { outcomeWords } from '../figures/outcomes/views';
 
 const MEAN = 'Mean (SD)';
 const MEDIAN = 'Median (quartiles)';
@@ -53,11 +54,11 @@ function pooledRows(variable: Characteristic): Cell[][] {
   ];
 }
 
-/** All rows, then those without the event, then those with it. */
+/** All rows, then those of each of the outcome's categories. */
 function splitRows(variable: Characteristic): Cell[][] {
   const { name, missing, numbers, counts = [], byOutcome = [] } = variable;
   const summaries = [variable, ...byOutcome];
-  const top = [name, '', '', '', missing];
+  const top = [name, ...summaries.map(() => ''), missing];
   if (!numbers)
     return [
       top,
@@ -86,23 +87,18 @@ function countedIfTwoValued(variable: Characteristic, rows: RowData): Characteri
     name,
     role,
     ...tally(variable),
-    byOutcome: byOutcome && [tally(byOutcome[0], 0), tally(byOutcome[1], 1)],
+    byOutcome: byOutcome?.map(tally),
   };
 }
 
 const counted = (label: string, rows: number) => `${label} (n\u00a0=\u00a0${formatCount(rows)})`;
 
-export function characteristicsTable({
-  characteristics,
-  outcome,
-  flow,
-  rows: data,
-}: AnalysisResult): DataTable {
-  const { name, levels, events = 0 } = outcome;
+export function characteristicsTable(result: AnalysisResult): DataTable {
+  const { characteristics, flow, rows: data } = result;
+  const { groups: labels = [] } = outcomeWords(result);
   const all = flow.rowsAnalysed;
-
-  // A binary outcome heads the columns, unless it is all there is.
-  const split = levels !== undefined && characteristics.length > 1;
+  // An outcome of categories heads the columns, unless it is all there is.
+  const split = labels.length > 0 && characteristics.length > 1;
   const listed = characteristics
     .filter(({ role }) => !split || role !== 'outcome')
     .map((variable) => countedIfTwoValued(variable, data));
@@ -111,8 +107,7 @@ export function characteristicsTable({
   const headings = split
     ? [
         counted('All', all),
-        counted(`${name}: ${levels[0]}`, all - events),
-        counted(`${name}: ${levels[1]}`, events),
+        ...labels.map((label, i) => counted(label, characteristics[0].counts?.[i].count ?? 0)),
       ]
     : [categorical ? `${MEAN} or n\u00a0(%)` : MEAN, MEDIAN];
   const rows = groups.flat();

@@ -2,6 +2,7 @@ import type { AnalysisResult, DroppedColumn, Flow, Plan } from '../analysis/resu
 import type { Settings } from '../analysis/settings';
 import { type Cell, type DataTable, numberColumns, textColumns } from '../figures/data-table';
 import { countOf, formatCount, listOf } from '../figures/format';
+import { outcomeWords } from '../figures/outcomes/views';
 import { STEP_NOTICE } from '../steps/apply';
 import type { Notice } from '../table/table';
 import { characteristicsTable } from './characteristics';
@@ -89,16 +90,14 @@ export function imputedCount({ imputed }: Flow): number {
 }
 
 function preparationItems(result: AnalysisResult): string[] {
-  const { flow, settings, outcome } = result;
+  const { flow, settings } = result;
   const withCount = (name: string, count?: number) =>
     count === undefined ? name : `${name} (${formatCount(count)} missing)`;
   const gaps = [...flow.imputed]
     .sort((a, b) => b.count - a.count)
     .map(({ name, count }) => `${name} (${formatCount(count)})`);
   return [
-    outcome.levels
-      ? `The outcome was coded 1 for ${outcome.levels[1]}, the event, and 0 for ${outcome.levels[0]}.`
-      : [],
+    outcomeWords(result).coding ?? [],
     droppedByReason(result).map(
       ([text, columns]) =>
         `Set aside (${text.toLowerCase()}): ${named(columns.map(({ name, missing }) => withCount(name, missing)))}`,

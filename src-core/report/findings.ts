@@ -2,6 +2,7 @@ import type { AnalysisResult, Effect, SelectedVariable } from '../analysis/resul
 import { type Cell, type DataTable, numberCell, numberColumns, textColumns } from '../figures/data-table';
 import type { Figure } from '../figures/figure';
 import { countOf, formatFixed, formatPercent, listOf } from '../figures/format';
+import { outcomeWords } from '../figures/outcomes/views';
 import type { RunFigures } from '../figures/run';
 import type { Notice } from '../table/table';
 import { exactPercent } from './data';
@@ -16,11 +17,8 @@ const MOST_NAMES = 5;
 
 function population({ flow, outcome }: AnalysisResult): string {
   const groups = flow.groups === undefined ? '' : ` from ${countOf(flow.groups, 'patient')}`;
-  const events =
-    outcome.levels && outcome.events !== undefined
-      ? `; ${outcome.name} was ${outcome.levels[1]} (the event) in ${countOf(outcome.events, 'row')} (${formatPercent(outcome.events / flow.rowsAnalysed)})`
-      : '';
-  return `The analysis used ${countOf(flow.rowsAnalysed, 'row')}${groups}${events}.`;
+  const { population: events } = outcomeWords({ flow, outcome });
+  return `The analysis used ${countOf(flow.rowsAnalysed, 'row')}${groups}${events ? `; ${events}` : ''}.`;
 }
 
 /** Without this, a variable that was never a candidate would seem to have been found unrelated. */

@@ -1,7 +1,9 @@
 // The answer in plain words, shared by the window, the command line and the report.
 import type { AnalysisResult } from '../analysis/result';
-import { countOf, formatCount, formatPercent, listOf } from '../figures/format';
+import { skillOf } from '../analysis/skill';
+import { countOf, formatCount, listOf } from '../figures/format';
 import { metricLines, metricPhrase } from '../figures/metrics';
+import { viewOf } from '../figures/outcomes/views';
 import type { Performance } from '../validation/performance';
 
 const MOST_NAMES = 5;
@@ -30,22 +32,13 @@ export function headline(
   return `Of ${candidates}, ${formatCount(selected.length)} ${verb} out as ${related}: ${namesOf(selected)}.`;
 }
 
-/** What a model achieved. It claims skill only where the whole interval lies above chance. */
-function achievement(performance: Performance, result: Pick<AnalysisResult, 'outcome'>): string {
-  const { name } = result.outcome;
-  const { r2, auc, intervals } = performance;
+/** What a model achieved. */
+function achievement(performance: Performance, { outcome }: Pick<AnalysisResult, 'outcome'>): string {
   const [leading] = metricLines(performance);
   const figures = leading ? ` (${metricPhrase(leading)})` : '';
-  if (auc !== undefined) {
-    if (auc <= 0.5) return `told the two outcomes apart no better than chance${figures}`;
-    if ((intervals.auc?.low ?? auc) <= 0.5) return `was not clearly better than chance${figures}`;
-    return `ranked a row with the event above a row without it ${formatPercent(auc)} of the time${figures}`;
-  }
-  if (r2 === undefined) return `could not be compared with chance${figures}`;
-  if (r2 <= 0) return `predicted ${name} no better than its average does${figures}`;
-  if ((intervals.r2?.low ?? r2) <= 0)
-    return `did not clearly predict ${name} better than its average does${figures}`;
-  return `predicted ${formatPercent(r2)} of the variation in ${name}${figures}`;
+  const skill = skillOf(outcome, performance);
+  if (!skill) return `could not be compared with chance${figures}`;
+  return viewOf(outcome).achievement(outcome, skill.value)[skill.verdict] + figures;
 }
 
 /** How well new rows are predicted: a sentence on the cross-validation, and one on the test table if there was one. */

@@ -1,6 +1,8 @@
 // The methods paragraph. Each sentence describes code that ran in this analysis, and is left out where it did not.
-import type { AnalysisResult } from '../analysis/result';
+import type { AnalysisResult, OutcomeDescription } from '../analysis/result';
 import { countOf, formatCount, listOf } from '../figures/format';
+import { outcomeWords, viewOf } from '../figures/outcomes/views';
+import { ALL_ARE_DONORS, FOLDS, MAX_SIZE, MIN_ADVANTAGE, NEIGHBOURS, TESTS } from '../work/constants';
 import { exactPercent, imputedCount } from './data';
 import { type Block, heading, paragraph } from './document';
 import { pathWasSampled } from './search';
@@ -13,6 +15,7 @@ type Sentences = (string | false | undefined)[];
 
 const NUMBER_WORDS = 'no one two three four five six seven eight nine ten'.split(' ');
 const inWords = (count: number) => NUMBER_WORDS[count] ?? formatCount(count);
+const wordsFor = (outcome: OutcomeDescription) => viewOf(outcome).methods(outcome);
 const were = (count: number) => (count === 1 ? 'was' : 'were');
 
 function sample({ flow, outcome, settings }: AnalysisResult): Sentences {
@@ -22,9 +25,8 @@ function sample({ flow, outcome, settings }: AnalysisResult): Sentences {
     flow.rowsWithoutGroup > 0 ? 'a patient identifier' : [],
   ].flat();
   const patients = flow.groups === undefined ? '' : ` from ${countOf(flow.groups, 'patient')}`;
-  const coding = outcome.levels
-    ? ` (${outcome.levels[1]} versus ${outcome.levels[0]}; ${countOf(outcome.events ?? 0, 'event')})`
-    : '';
+  const { contrast } = outcomeWords({ flow, outcome });
+  const coding = contrast ? ` (${contrast})` : '';
   const dropped = (reason: string) => flow.dropped.filter((column) => column.reason === reason).length;
   const [sparse, constant] = [dropped('missing'), dropped('constant')];
   const removed = [
@@ -38,7 +40,7 @@ function sample({ flow, outcome, settings }: AnalysisResult): Sentences {
     `We analysed ${countOf(flow.rowsAnalysed, 'observation')}${patients}${lost > 0 ? `, after excluding ${formatCount(lost)} that lacked ${lacking.join(' or ')}` : ''}.`,
     `The outcome was ${outcome.name}${coding}, and there ${were(flow.candidates)} ${countOf(flow.candidates, 'candidate predictor')}${removed.length > 0 ? ` after removal of ${listOf(removed)}` : ''}.`,
     gaps > 0 &&
-      `Missing predictor values (${formatCount(gaps)} in ${countOf(flow.imputed.length, 'variable')}) were singly imputed from the ten nearest observations${flow.rowsAnalysed > 5000 ? ' of a random subsample,' : ''} on the standardised predictors, without use of the outcome.`,
+      `Missing predictor values (${formatCount(gaps)} in ${countOf(flow.imputed.length, 'variable')}) were singly imputed from the ${inWords(NEIGHBOURS)} nearest observations${flow.rowsAnalysed > ALL_ARE_DONORS ? ' of a random subsample,' : ''} on the standardised predictors, without use of the outcome.`,
   ];
 }
 
@@ -52,8 +54,7 @@ function search(result: AnalysisResult): Sentences {
   const names = listOf(covariates.map(({ name }) => name));
   return [
     `Variables were selected by nonlinear forward stagewise selection (Yu, 2018) in NVSD ${version} (seed ${seed}), using ${method === 'refined' ? 'its refined method, an extension that is specific to this software and is not part of the published procedure' : 'the published method'}.`,
-    outcome.kind === 'binary' &&
-      'The published procedure is for continuous outcomes, so the outcome was coded 0/1 for selection.',
+    wordsFor(outcome).search,
     covariates.length > 0 &&
       `All models included ${names}, and the search started from the residuals of an additive model of ${covariates.length > 1 ? 'these covariates' : 'this covariate'}.`,
     flow.groups !== undefined &&
@@ -62,7 +63,7 @@ function search(result: AnalysisResult): Sentences {
       `The search ran on a random sample of ${countOf(pathRows, flow.groups === undefined ? 'observation' : 'patient')}; all later steps used all the data.`,
     `At each step, the search tests every candidate ${tests}; the null distribution of DCOL is approximated from its exact permutation moments, with ties averaged over their orderings.`,
     `It then removes from the outcome a small part of the effect of the candidate with the smallest p-value (${roughening === 'dcol' ? 'DCOL' : 'smoothing-spline'} roughening, step size ${stepSize}).`,
-    `The search was set to stop when that p-value, multiplied by ${method === 'refined' ? 'three' : 'two'} for the number of tests, exceeded ${alpha}, or before more than ${countOf(maxVariables, 'variable')} had entered; these p-values guided the search and were not interpreted as confirmatory tests.`,
+    `The search was set to stop when that p-value, multiplied by ${inWords(TESTS[method])} for the number of tests, exceeded ${alpha}, or before more than ${countOf(maxVariables, 'variable')} had entered; these p-values guided the search and were not interpreted as confirmatory tests.`,
   ];
 }
 
@@ -72,14 +73,12 @@ function choice(result: AnalysisResult): Sentences {
     return ['No variable entered, so none was selected.'];
   if (settings.method === 'published') {
     return [
-      `The number of variables kept, from none to the first ${inWords(Math.min(path.entered.length, 10))} in order of entry, was that with the lowest error in five-fold cross-validation, with the search repeated within each fold; none was kept unless some number improved on the model without them by more than one standard error.`,
+      `The number of variables kept, from none to the first ${inWords(Math.min(path.entered.length, MAX_SIZE))} in order of entry, was that with the lowest error in ${inWords(FOLDS)}-fold cross-validation, with the search repeated within each fold; none was kept unless some number improved on the model without them by more than ${inWords(MIN_ADVANTAGE)} standard error.`,
     ];
   }
   return [
     `Variables that entered were then confirmed by a stepwise least-squares search for the additive spline model that minimised a modified extended Bayesian information criterion${flow.groups === undefined ? '' : ' (on all observations, with the sample size reduced for clustering)'}, and the residuals of that model were screened repeatedly for further candidates.`,
-    outcome.kind === 'binary'
-      ? 'A variable was kept only if its contribution held up when measured by logistic deviance.'
-      : 'A variable was kept only if its contribution held up with normal scores of the residuals, with a heteroscedasticity-consistent variance, and without any one dominant observation.',
+    wordsFor(outcome).check,
     flow.imputed.length > 0 &&
       'Where the model included imputed values, each variable also had to hold up in the complete cases, provided there were enough of them.',
   ];
@@ -87,7 +86,7 @@ function choice(result: AnalysisResult): Sentences {
 
 function models({ settings, outcome, selected, covariates, flow }: AnalysisResult): Sentences {
   if (selected.length + covariates.length === 0) return [];
-  const additive = `a penalised ${outcome.kind === 'binary' ? 'logistic ' : ''}additive spline model`;
+  const { model: additive, scale } = wordsFor(outcome);
   const predictor = {
     additive: 'the same model',
     mars: 'multivariate adaptive regression splines (MARS)',
@@ -98,20 +97,17 @@ function models({ settings, outcome, selected, covariates, flow }: AnalysisResul
     `Effects were estimated from ${additive}, with smoothness chosen by restricted maximum likelihood and jumps allowed; predictions came from ${predictor}.`,
     `The pointwise 95% bands do not allow for ${flow.imputed.length > 0 ? 'imputation or ' : ''}the selection of variables.`,
     selected.length + covariates.length > 1 &&
-      `Each variable’s share of the explained variance${outcome.kind === 'binary' ? ', on the log-odds scale,' : ''} was averaged over orders of entry into the additive model.`,
+      `Each variable’s share of the explained variance${scale ? `, on the ${scale} scale,` : ''} was averaged over orders of entry into the additive model.`,
   ];
 }
 
 function validation(result: AnalysisResult): Sentences {
   const { validation: done, test, outcome, flow, selected } = result;
+  const { strata, measures } = wordsFor(outcome);
   const design = [
-    outcome.kind === 'binary' ? 'stratified by outcome' : [],
+    strata ? `stratified by ${strata}` : [],
     flow.groups === undefined ? [] : 'keeping each patient’s observations together',
   ].flat();
-  const measures =
-    outcome.kind === 'binary'
-      ? 'the area under the ROC curve (AUC, computed within folds), the Brier score, the error rate and calibration'
-      : 'R² and the root mean squared error (RMSE)';
   const refits = done ? done.folds * done.repeats : 0;
   return [
     done

@@ -1,37 +1,17 @@
-import type { AnalysisResult, Validation } from '../analysis/result';
+import type { AnalysisResult, OutcomeDescription, Validation } from '../analysis/result';
 import { type Cell, type DataTable, numberCell, numberColumns, textColumns } from '../figures/data-table';
 import type { Figure } from '../figures/figure';
-import {
-  countOf,
-  formatCount,
-  formatFixed,
-  formatInterval,
-  formatNumber,
-  formatPercent,
-} from '../figures/format';
-import { formatMetric, metricLines } from '../figures/metrics';
+import { countOf, formatCount, formatFixed, formatInterval } from '../figures/format';
+import { metricLines } from '../figures/metrics';
+import { viewOf } from '../figures/outcomes/views';
+import type { Sample } from '../figures/performance';
 import type { RunFigures } from '../figures/run';
 import type { Performance } from '../validation/performance';
 import { type Block, figureBlock, heading, paragraph, tableBlock } from './document';
 
-const TEST_TABLE = 'test-performance';
-
-/** With a rare event, a model that knows nothing has a low error rate and Brier score too. */
-function eventRateNote({ calibration }: Performance): string | undefined {
-  if (!calibration) return undefined;
-  const { meanObserved: rate, meanPredicted } = calibration;
-  return `The event occurred in ${formatPercent(rate, 1)} of these rows, and the mean predicted probability was ${formatPercent(meanPredicted, 1)}. Predicting the observed rate for every row would give a Brier score of ${formatMetric('brier', rate * (1 - rate))} and an error rate of ${formatMetric('errorRate', Math.min(rate, 1 - rate))}.`;
-}
-
-/** Another site or assay can shift every value, which lowers R² without saying why. */
-function shiftNote({ meanError }: Performance): string | undefined {
-  if (!meanError) return undefined;
-  return `On average, the predictions were ${formatNumber(Math.abs(meanError))} ${meanError > 0 ? 'above' : 'below'} the observed values. R² and RMSE count this shift as error.`;
-}
-
 function performanceTable(
-  id: string,
-  title: string,
+  outcome: OutcomeDescription,
+  { sample, title }: { sample: Sample; title: string },
   performance: Performance,
   baseline?: Performance,
 ): DataTable {
@@ -60,7 +40,7 @@ function performanceTable(
     ]);
   }
   return {
-    id,
+    id: sample === 'test' ? 'test-performance' : 'performance',
     title,
     columns: [
       ...textColumns('Measure'),
@@ -68,7 +48,7 @@ function performanceTable(
       ...textColumns('Meaning'),
     ],
     rows,
-    note: eventRateNote(performance) ?? (id === TEST_TABLE ? shiftNote(performance) : undefined),
+    note: viewOf(outcome).performanceNote(performance, sample),
   };
 }
 
@@ -85,14 +65,22 @@ function refitsSentence({ folds, repeats, sizes }: Validation): string {
   return `The whole analysis, selection included, was refitted ${folds * repeats} times, each time without a part of the rows, and scored on the rows left out. ${count}`;
 }
 
-export function performanceSection({ validation, test }: AnalysisResult, figures: RunFigures): Block[] {
+export function performanceSection(
+  { outcome, validation, test }: AnalysisResult,
+  figures: RunFigures,
+): Block[] {
   const { predicted, roc, calibration, size, frequency, testRoc, testCalibration } = figures;
   const blocks: Block[] = [];
   if (validation) {
     blocks.push(
       paragraph(refitsSentence(validation)),
       tableBlock(
-        performanceTable('performance', 'Cross-validated performance', validation, validation.covariatesOnly),
+        performanceTable(
+          outcome,
+          { sample: 'validation', title: 'Cross-validated performance' },
+          validation,
+          validation.covariatesOnly,
+        ),
       ),
     );
   }
@@ -103,8 +91,11 @@ export function performanceSection({ validation, test }: AnalysisResult, figures
     blocks.push(
       tableBlock(
         performanceTable(
-          TEST_TABLE,
-          `Performance of the final model in a separate table of ${countOf(test.rows, 'row')}`,
+          outcome,
+          {
+            sample: 'test',
+            title: `Performance of the final model in a separate table of ${countOf(test.rows, 'row')}`,
+          },
           test,
         ),
       ),

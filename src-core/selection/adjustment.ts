@@ -1,5 +1,5 @@
 import { indices, take } from '../math/vectors';
-import { fitAdditive, predictAdditive } from '../models/additive/additive';
+import { additiveScores, fitAdditive, workingResiduals } from '../models/additive/additive';
 import type { Dataset, Variable } from '../prepare/dataset';
 import { takeVariables } from '../prepare/row-subsets';
 
@@ -10,15 +10,16 @@ export interface SearchData {
 }
 
 /** What the covariates' additive model leaves of the outcome. */
-function adjustedOutcome({ outcome, binary, covariates, groups }: Dataset): Float64Array {
-  if (covariates.length === 0) return outcome;
-  const model = fitAdditive({ predictors: covariates, outcome, binary, groups });
-  const fitted = predictAdditive(
+function adjustedOutcome(set: Dataset): Float64Array {
+  const { outcome, covariates, groups } = set;
+  if (covariates.length === 0) return workingResiduals(set)[0];
+  const model = fitAdditive({ predictors: covariates, outcome, groups });
+  const scores = additiveScores(
     model,
     covariates.map(({ values }) => values),
-    outcome.length,
+    outcome.values.length,
   );
-  return outcome.map((y, row) => y - fitted[row]);
+  return workingResiduals(set, scores)[0];
 }
 
 /**

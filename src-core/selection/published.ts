@@ -3,20 +3,15 @@ import { deriveSeed } from '../math/random';
 import { mean, variance } from '../math/vectors';
 import type { ModelKind } from '../models/model';
 import type { Dataset } from '../prepare/dataset';
-import { assignFolds, FOLDS, type Split, splitAt } from '../prepare/folds';
+import { assignFolds, type Split, splitAt } from '../prepare/folds';
 import { trainingSet } from '../prepare/training';
+import { FOLDS, MAX_SIZE, MIN_ADVANTAGE } from '../work/constants';
 import { searchData } from './adjustment';
 import { tracePath } from './path';
 import type { Path } from './path-result';
 import { createScreen } from './screen';
 import type { Selection, SelectionOptions } from './selection';
 import { errorsAt, errorsBySize, sizePoints } from './size';
-
-/** The largest size that is cross-validated. */
-const MAX_SIZE = 10;
-
-/** By how many standard errors some size must beat having no variable. */
-const MIN_ADVANTAGE = 1;
 
 export interface PublishedOptions extends SelectionOptions {
   readonly model: ModelKind;
@@ -31,7 +26,7 @@ export function publishedPath(set: Dataset, options: SelectionOptions): Path {
 
 /** How many standard errors better than the empty model this size predicts, row by row. */
 function advantage(set: Dataset, splits: readonly Split[], errors: Float64Array[][], size: number): number {
-  const gains = new Float64Array(set.outcome.length);
+  const gains = new Float64Array(set.outcome.values.length);
   errorsAt(errors, size).forEach((atSize, fold) =>
     splits[fold].heldOut.forEach((row, i) => (gains[row] = errors[fold][0][i] - atSize[i])),
   );

@@ -1,6 +1,7 @@
 import type { Dataset } from '../prepare/dataset';
 import { searchData } from './adjustment';
-import { Confirmation } from './confirm/confirm';
+import { LeastSquaresSearch } from './confirm/by-least-squares';
+import { confirm } from './confirm/confirm';
 import type { Observed } from './confirm/gaps';
 import { tracePath } from './path';
 import { createScreen } from './screen';
@@ -24,8 +25,7 @@ export function selectRefined(set: Dataset, options: RefinedOptions): Selection 
     return { selected: [], path };
 
   const allRows = sampled ? createScreen(candidates, { smooth: true }) : screen;
-  const confirmation = new Confirmation(set, allRows, options.maxVariables);
+  const search = new LeastSquaresSearch(set, allRows, options);
   const entered = path.entered.map((name) => candidates.findIndex((candidate) => candidate.name === name));
-  confirmation.run(entered, options.observed);
-  return { selected: confirmation.confirmed.map((index) => candidates[index].name), path };
+  return { selected: search.ranked(confirm(search, entered)).map((index) => candidates[index].name), path };
 }

@@ -1,5 +1,6 @@
 import { unitVector } from '../math/unit-vector';
 import type { Variable } from '../prepare/dataset';
+import { TESTS } from '../work/constants';
 import { InputError } from '../work/errors';
 import { createBoundedScanner } from './bounded/scanner';
 import type { Evidence } from './path-result';
@@ -59,7 +60,7 @@ export function workingOutcome(predictors: readonly Variable[], outcome: Float64
 /** The predictors have no missing values, and must not change afterwards. */
 export function createScreen(predictors: readonly Variable[], { smooth, plain }: ScreenOptions): Screen {
   const scanner = (plain ? createPlainScanner : createBoundedScanner)(predictors, smooth);
-  const tests = smooth ? 3 : 2;
+  const tests = smooth ? TESTS.refined : TESTS.published;
   return {
     predictors,
     tests,

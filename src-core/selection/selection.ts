@@ -10,7 +10,7 @@ export interface SelectionOptions {
 
 /** Cross-validated error against the number of variables. */
 export interface SizeCurve {
-  /** The root mean squared error, of the probabilities if the outcome is binary. */
+  /** The root of the mean row loss: the RMSE, or the root of a Brier score. */
   readonly points: readonly {
     readonly size: number;
     readonly rmse: number;

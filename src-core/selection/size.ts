@@ -1,6 +1,8 @@
-import { mean, take, variance } from '../math/vectors';
+import { mean, variance } from '../math/vectors';
 import { fitModel, type ModelKind } from '../models/model';
 import { modelVariables, predictNewRows, trainingData } from '../models/prediction';
+import { kindOf } from '../outcomes/kinds';
+import { type Predicted, takeOutcome } from '../outcomes/outcome';
 import type { Dataset } from '../prepare/dataset';
 import type { Split } from '../prepare/folds';
 import type { SizeCurve } from './selection';
@@ -14,21 +16,24 @@ export interface SizeTrial {
   readonly seed: number;
 }
 
-/** The held-out rows' squared errors with the first k of these variables, for k = 0, 1, … */
-export function errorsBySize(trial: SizeTrial, ordered: readonly string[]): Float64Array[] {
+/** The held-out rows, by a model of these candidates and the covariates. */
+export function predictHeldOut(trial: SizeTrial, selected: readonly string[]): Predicted {
   const { dataset, split, training } = trial;
-  const observed = take(dataset.outcome, split.heldOut);
-  return Array.from({ length: ordered.length + 1 }, (_, size) => {
-    const selected = ordered.slice(0, size);
-    const model = fitModel(trial.model, trainingData(training, selected), trial.seed);
-    const donors = modelVariables(dataset, selected, split.training);
-    const predicted = predictNewRows(
-      { model, donors },
-      modelVariables(dataset, selected, split.heldOut),
-      observed.length,
-    );
-    return predicted.map((value, row) => (value - observed[row]) ** 2);
-  });
+  const model = fitModel(trial.model, trainingData(training, selected), trial.seed);
+  const donors = modelVariables(dataset, selected, split.training);
+  return predictNewRows(
+    { model, donors },
+    modelVariables(dataset, selected, split.heldOut),
+    split.heldOut.length,
+  );
+}
+
+/** The held-out rows' losses with the first k of these variables, for k = 0, 1, … */
+export function errorsBySize(trial: SizeTrial, ordered: readonly string[]): Float64Array[] {
+  const observed = takeOutcome(trial.dataset.outcome, trial.split.heldOut);
+  return Array.from({ length: ordered.length + 1 }, (_, size) =>
+    kindOf(observed).rowLoss(observed, predictHeldOut(trial, ordered.slice(0, size))),
+  );
 }
 
 /** The squared errors of one size in each fold. A fold that ran out of variables stays at its largest model. */

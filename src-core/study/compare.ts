@@ -1,11 +1,12 @@
 import { planFor } from '../analysis/plan';
 import { resolveSettings, type SettingsInput } from '../analysis/settings';
 import { extent } from '../math/vectors';
-import { FOLDS } from '../prepare/folds';
+import { scorePredictions } from '../outcomes/kinds';
+import type { HeldOutPredictions } from '../outcomes/outcome';
+import { gatherPredictions, REFITS, REPEATS } from '../prepare/refits';
 import { assignRoles } from '../prepare/roles';
 import type { Table } from '../table/table';
-import { gatherPredictions, REFITS, REPEATS } from '../validation/folds';
-import { type HeldOutPredictions, scorePredictions } from '../validation/metrics';
+import { FOLDS } from '../work/constants';
 import { inlineRunner, type JobContext, throwIfCancelled } from '../work/runner';
 import type { Comparison, MethodName, MethodResult, Score, SharedVariable } from './compare/comparison';
 import { pairedDifference } from './compare/difference';

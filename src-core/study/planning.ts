@@ -1,8 +1,8 @@
 import { fitProcedure } from '../analysis/procedure';
 import { resolveSettings } from '../analysis/settings';
 import { deriveSeed } from '../math/random';
-import { sum } from '../math/vectors';
-import { MIN_EVENTS } from '../prepare/outcome';
+import { MIN_EVENTS } from '../outcomes/categories';
+import { kindOf } from '../outcomes/kinds';
 import { inlineRunner, type JobContext, type Task } from '../work/runner';
 import { familyCount, simulateCohort } from './planning/cohort';
 import { type PlanningDesign, type PlanningInput, resolvePlanning, sampleSizes } from './planning/design';
@@ -47,8 +47,8 @@ export const planningTask: Task<PlanningDesign, PlannedStudy, Selected> = {
   run(design, { rows, repeat }) {
     const seed = deriveSeed(design.seed, 'planning', rows, repeat);
     const cohort = simulateCohort(design, rows, seed);
-    const events = sum(cohort.outcome);
-    if (cohort.binary && Math.min(events, rows - events) < MIN_EVENTS) return undefined;
+    const events = Math.round((rows * kindOf(cohort.outcome).information(cohort.outcome)) / 2);
+    if (events < MIN_EVENTS) return undefined;
     const settings = resolveSettings({ outcome: 'outcome', method: design.method });
     const { selected } = fitProcedure(cohort, undefined, settings, { seed }).selection;
     return cohort.candidates.flatMap(({ name }, j) => (selected.includes(name) ? [j] : []));

@@ -35,7 +35,10 @@ function drawEffects({ seed, candidates, truePredictors, distribution }: Simulat
 }
 
 function dichotomised(dataset: Dataset, threshold: number): Dataset {
-  return { ...dataset, binary: true, outcome: dataset.outcome.map((y) => (y > threshold ? 1 : 0)) };
+  return {
+    ...dataset,
+    outcome: { kind: 'binary', values: dataset.outcome.values.map((y) => (y > threshold ? 1 : 0)) },
+  };
 }
 
 /**
@@ -58,7 +61,7 @@ export function simulate(input: SimulationInput = {}, source?: Loadings): Simula
         design.noise * normal(noise),
       ),
     );
-    return { outcome, binary: false, candidates: predictors, covariates: [] };
+    return { outcome: { kind: 'continuous', values: outcome }, candidates: predictors, covariates: [] };
   };
 
   const training = sample('training', design.rows);
@@ -69,6 +72,6 @@ export function simulate(input: SimulationInput = {}, source?: Loadings): Simula
     coefficient,
   }));
   if (design.outcome === 'continuous') return { design, training, test, truth };
-  const median = quantile(training.outcome.slice().sort(), 0.5);
+  const median = quantile(training.outcome.values.slice().sort(), 0.5);
   return { design, training: dichotomised(training, median), test: dichotomised(test, median), truth };
 }

@@ -18,9 +18,9 @@ export interface CorrelationOptions {
 }
 
 function asTable({ candidates, outcome }: Dataset): Table {
-  const columns = [...candidates, { name: 'y', values: outcome }];
+  const columns = [...candidates, { name: 'y', values: outcome.values }];
   return {
-    rows: outcome.length,
+    rows: outcome.values.length,
     columns: columns.map(({ name, values }) => ({ name, kind: 'numeric', values })),
     notices: [],
   };

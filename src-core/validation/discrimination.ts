@@ -1,54 +1,57 @@
-import { indices } from '../math/vectors';
+import { indices, sum } from '../math/vectors';
+import { type Ordering, type Ranked, shareOfPairs } from './pairs';
 import type { RocPoint } from './performance';
 
 /** Steps of the false positive rate on which the curves of several folds are averaged. */
 const ROC_STEPS = 200;
 
-/** How one model ranks some rows. */
-export interface Ranking {
-  /** The number of pairs of a row with the event and one without. */
-  readonly pairs: number;
-  readonly auc: number;
+/** Rows with and without an event. */
+export interface Events {
+  /** 0 or 1. */
+  readonly events: Float64Array;
+  /** How much each row counts, if not all count once. */
+  readonly weights?: Float64Array;
+  readonly groups?: Int32Array;
+}
+
+interface Ranking extends Ordering {
   readonly roc: readonly RocPoint[];
 }
 
-/**
- * Ranks these rows by their predictions; a tie counts half. Adds to `influence` each row's excess of concordant pairs
- * over what the AUC implies, from which the variance follows (DeLong, DeLong and Clarke-Pearson 1988).
- */
-export function rank(
+function rank(
+  { events, weights }: Events,
   rows: Int32Array,
-  { outcome, predicted }: { outcome: Float64Array; predicted: Float64Array },
+  predicted: Float64Array,
   influence: Float64Array,
 ): Ranking | undefined {
   const order = rows.slice().sort((a, b) => predicted[b] - predicted[a]);
-  const events = rows.reduce((total, row) => total + outcome[row], 0);
-  const others = rows.length - events;
-  if (events === 0 || others === 0) return undefined;
+  const weight = (row: number) => (weights ? weights[row] : 1);
+  const tally = (some: Int32Array, event: number) =>
+    some.reduce((total, row) => (events[row] === event ? total + weight(row) : total), 0);
+  const [others, cases] = [tally(order, 0), tally(order, 1)];
+  if (cases === 0 || others === 0) return undefined;
 
   const roc = [{ falsePositiveRate: 0, truePositiveRate: 0 }];
-  let concordant = 0;
-  let eventsAbove = 0;
+  let [concordant, othersAbove, casesAbove] = [0, 0, 0];
   for (let start = 0, end = 1; start < order.length; start = end++) {
     while (end < order.length && predicted[order[end]] === predicted[order[start]]) end++;
-    let tiedEvents = 0;
-    for (let i = start; i < end; i++) tiedEvents += outcome[order[i]];
-    const tiedOthers = end - start - tiedEvents;
-    const beats = others - (start - eventsAbove) - tiedOthers / 2;
-    for (let i = start; i < end; i++) {
-      influence[order[i]] += outcome[order[i]] === 1 ? beats : eventsAbove + tiedEvents / 2;
-    }
-    concordant += tiedEvents * beats;
-    eventsAbove += tiedEvents;
-    roc.push({ falsePositiveRate: (end - eventsAbove) / others, truePositiveRate: eventsAbove / events });
+    const tied = order.subarray(start, end);
+    const [tiedOthers, tiedCases] = [tally(tied, 0), tally(tied, 1)];
+    const beats = others - othersAbove - tiedOthers / 2;
+    for (const row of tied)
+      influence[row] += weight(row) * (events[row] === 1 ? beats : casesAbove + tiedCases / 2);
+    concordant += tiedCases * beats;
+    othersAbove += tiedOthers;
+    casesAbove += tiedCases;
+    roc.push({ falsePositiveRate: othersAbove / others, truePositiveRate: casesAbove / cases });
   }
-  const auc = concordant / (events * others);
-  for (const row of rows) influence[row] -= auc * (outcome[row] === 1 ? others : events);
-  return { pairs: events * others, auc, roc };
+  const share = concordant / (cases * others);
+  for (const row of rows) influence[row] -= share * weight(row) * (events[row] === 1 ? others : cases);
+  return { pairs: cases * others, share, roc };
 }
 
 /** The mean true positive rate at each false positive rate, weighted as the AUC is. */
-export function averageRoc(rankings: readonly Ranking[]): RocPoint[] {
+function averageRoc(rankings: readonly Ranking[]): RocPoint[] {
   const pairs = rankings.reduce((total, ranking) => total + ranking.pairs, 0);
   const rates = new Float64Array(ROC_STEPS + 1);
   for (const ranking of rankings) {
@@ -69,4 +72,12 @@ export function averageRoc(rankings: readonly Ranking[]): RocPoint[] {
     truePositiveRate: Math.min(rates[step] / pairs, 1),
   }));
   return rates[0] > 0 ? [{ falsePositiveRate: 0, truePositiveRate: 0 }, ...points] : points;
+}
+
+/** The AUC and the ROC curve, if some fold has rows with the event and rows without. */
+export function discriminate(observed: Events, repeats: readonly Ranked[]) {
+  const { events, groups } = observed;
+  const trials = Math.min(sum(events), events.length - sum(events));
+  const found = shareOfPairs((...rest) => rank(observed, ...rest), repeats, { groups, trials });
+  return found && { estimate: found.estimate, interval: found.interval, roc: averageRoc(found.orderings) };
 }

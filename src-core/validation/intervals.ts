@@ -1,5 +1,5 @@
 import { extent, variance } from '../math/vectors';
-import { FOLDS } from '../prepare/folds';
+import { FOLDS } from '../work/constants';
 import type { Interval } from './performance';
 
 /** The 97.5% point of the normal distribution. */

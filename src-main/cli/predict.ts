@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { countOf } from '../../src-core/figures/format';
+import { outcomeWords } from '../../src-core/figures/outcomes/views';
 import { InputError } from '../../src-core/work/errors';
 import { tableToCsv } from '../export/csv';
 import { loadSource } from '../files/source';
@@ -41,10 +42,8 @@ async function predictFile(projectPath: string, file: string, flags: PredictFlag
 
   const { outcome, rows } = predicted.run.result;
   printNotices(predicted.table.notices);
-  const meaning = outcome.levels
-    ? `the probability that ${outcome.name} is ${outcome.levels[1]}`
-    : outcome.name;
-  printNote(`Predicting ${meaning} with the model of "${run.name}".`);
+  const { prediction, event } = outcomeWords(predicted.run.result);
+  printNote(`Predicting ${prediction} with the model of "${run.name}".`);
   if (rows.variables.length === 0)
     printNote('That run selected no variable, so every row gets the same prediction.');
   for (const { column, reason, count } of countFlags(predicted.flags))
@@ -54,7 +53,7 @@ async function predictFile(projectPath: string, file: string, flags: PredictFlag
   printJson({
     run: run.name,
     outcome: outcome.name,
-    event: outcome.levels?.[1],
+    event,
     predictions: [...predicted.values],
     flags: predicted.flags.map((flag) => ({ ...flag, row: flag.row + 1 })),
   });

@@ -12,7 +12,7 @@ import { noticesGroupedBy } from '../../src-core/table/columns/records';
 import { optionsForNewRows, type ReadOptions } from '../../src-core/table/options';
 import { readTable } from '../../src-core/table/read';
 import type { Notice, Source, Table } from '../../src-core/table/table';
-import { REFITS } from '../../src-core/validation/folds';
+import { REFITS } from '../../src-core/prepare/refits';
 import { checkFolder, refuseInputs } from '../export/destination';
 import { loadFile } from '../files/source';
 import { addSettingOptions, addThreadsOption, settingsFromFlags, withThreads } from './analysis-options';

@@ -23,8 +23,8 @@ interface SimulateFlags extends SourceFlags {
 }
 
 function toCsv({ candidates, outcome }: Dataset): string {
-  const columns = [...candidates, { name: 'y', values: outcome }];
-  const lines = Array.from(outcome, (_, i) =>
+  const columns = [...candidates, { name: 'y', values: outcome.values }];
+  const lines = Array.from(outcome.values, (_, i) =>
     columns.map(({ values }) => Number(values[i].toFixed(7))).join(','),
   );
   return [columns.map(({ name }) => name).join(','), ...lines].join('\n');

@@ -1,6 +1,7 @@
 import type { AnalysisResult, DroppedColumn, SelectedVariable } from '../../src-core/analysis/result';
 import { countOf, formatCount, formatPercent, listOf } from '../../src-core/figures/format';
 import { metricLines } from '../../src-core/figures/metrics';
+import { outcomeWords } from '../../src-core/figures/outcomes/views';
 import { headline, performanceSentence } from '../../src-core/report/headline';
 import { keptCodes } from '../../src-core/report/kept-codes';
 import { stepLines } from '../../src-core/report/steps';
@@ -73,8 +74,8 @@ function preparation(result: AnalysisResult): string {
     ...stepLines(result),
     `${formatCount(flow.rowsAnalysed)} of ${countOf(flow.rowsRead, 'row')}${patients}, ${countOf(flow.candidates, 'candidate')}.`,
   ];
-  if (outcome.levels)
-    lines.push(`The event is "${outcome.levels[1]}", in ${countOf(outcome.events ?? 0, 'row')}.`);
+  const { counts } = outcomeWords({ outcome, flow });
+  if (counts) lines.push(counts);
   for (const [reason, label] of Object.entries(DROPPED)) {
     const columns = flow.dropped.filter((column) => column.reason === reason);
     if (columns.length > 0) lines.push(`${label}: ${namesOf(columns)}.`);

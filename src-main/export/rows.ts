@@ -1,5 +1,6 @@
 import type { AnalysisResult } from '../../src-core/analysis/result';
 import type { Cell } from '../../src-core/figures/data-table';
+import { kindOf } from '../../src-core/outcomes/kinds';
 import type { Variable } from '../../src-core/prepare/dataset';
 import type { Column, Table } from '../../src-core/table/table';
 import { csvOf } from './csv';
@@ -41,7 +42,7 @@ export function renderRows({ rows, outcome, settings }: AnalysisResult, table?: 
     ...(table?.columns ?? [])
       .filter(({ kind, name }) => kind === 'identifier' || name === settings.group)
       .map((column) => identifying(column, index)),
-    observed({ name: outcome.name, values: rows.outcome, levels: outcome.levels }),
+    observed({ name: outcome.name, values: rows.outcome, levels: kindOf(outcome).categories(outcome) }),
     ...rows.variables.map(observed),
   ];
   const unused = (name: string): string =>

@@ -1,6 +1,7 @@
 // What a run keeps in its part, and how one is made and read.
 import { z } from 'zod';
 import { fittedModelSchema } from '../../src-core/models/model';
+import { KIND_NAMES } from '../../src-core/outcomes/outcome';
 import type { Provenance } from '../../src-core/report/provenance';
 import { kindOf, type Run, type RunKindName } from '../../src-core/runs/registry';
 import { columnsToRead } from '../../src-core/steps/replay';
@@ -33,7 +34,7 @@ const numbers = z.instanceof(Float64Array);
 const planSchema = z.object({
   version: z.string(),
   settings: z.object({ outcome: z.string() }),
-  outcome: z.object({ name: z.string(), kind: z.enum(['continuous', 'binary']) }),
+  outcome: z.object({ name: z.string(), kind: z.enum(KIND_NAMES) }),
   flow: z.object({ dropped: records, imputed: records }),
   cautions: records,
 });

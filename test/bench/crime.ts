@@ -8,7 +8,7 @@ import { assignRoles } from '../../src-core/prepare/roles';
 import { fitArm } from '../../src-core/study/grid/arm';
 import type { Arm } from '../../src-core/study/grid/design';
 import { readTable } from '../../src-core/table/read';
-import { scorePredictions } from '../../src-core/validation/metrics';
+import { scorePredictions } from '../../src-core/outcomes/kinds';
 import { alignColumns } from '../../src-main/cli/output';
 import { noShared, sharedPath } from '../support/shared';
 

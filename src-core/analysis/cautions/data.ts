@@ -1,9 +1,10 @@
-import { extent, mean, variance } from '../../math/vectors';
+import { extent } from '../../math/vectors';
+import { kindOf } from '../../outcomes/kinds';
+import { listNames, percent } from '../../outcomes/phrases';
 import type { Roles } from '../../prepare/roles';
 import type { Column, Table } from '../../table/table';
 import type { Caution, Plan } from '../result';
 import { mirrorsOutcome } from './leakage';
-import { listNames, percent } from './phrases';
 
 interface Facts extends Omit<Plan, 'cautions'> {
   readonly table: Table;
@@ -11,12 +12,9 @@ interface Facts extends Omit<Plan, 'cautions'> {
 }
 
 const SMALL_SAMPLE = 100;
-const FEW_EVENTS = 50;
 const HEAVY_IMPUTATION = 0.05;
 const MANY_ROWS_LOST = 0.1;
 const MOST_WARNINGS = 4;
-/** The share of the outcome's variance above which one row dominates a least-squares fit. */
-const DOMINANT_ROW = 0.25;
 
 const words = (name: string) =>
   name
@@ -49,7 +47,7 @@ function nearlyTheOutcome({ roles: { dataset }, flow }: Facts): Caution | undefi
 }
 
 function censoring({ table, outcome }: Facts): Caution | undefined {
-  if (outcome.kind === 'binary' || !words(outcome.name).some((word) => TIME_WORDS.test(word)))
+  if (kindOf(outcome).categories(outcome) || !words(outcome.name).some((word) => TIME_WORDS.test(word)))
     return undefined;
   const status = table.columns.find(
     (column) => words(column.name).some((word) => STATUS_WORDS.test(word)) && hasTwoValues(column),
@@ -107,16 +105,6 @@ function smallSample({ flow }: Facts): Caution | undefined {
   };
 }
 
-function fewEvents({ outcome: { events, levels }, flow }: Facts): Caution | undefined {
-  if (events === undefined || !levels) return undefined;
-  const rarer = Math.min(events, flow.rowsAnalysed - events);
-  if (rarer >= FEW_EVENTS) return undefined;
-  return {
-    code: 'few-events',
-    message: `Only ${rarer} rows are in the rarer category, ${listNames([levels[Number(rarer === events)]])}. That number, not the number of rows, limits what can be found and how well performance is known.`,
-  };
-}
-
 function rowsLost({ flow }: Facts): Caution | undefined {
   const lost = flow.rowsRead - flow.rowsAnalysed;
   if (lost <= MANY_ROWS_LOST * flow.rowsRead) return undefined;
@@ -138,18 +126,8 @@ export function heavyImputation({ flow }: Pick<Facts, 'flow'>): Caution | undefi
   };
 }
 
-function extremeOutcome({ roles: { dataset }, outcome }: Facts): Caution | undefined {
-  if (dataset.binary) return undefined;
-  const y = dataset.outcome;
-  const centre = mean(y);
-  const [min, max] = extent(y);
-  const squares = Math.max(max - centre, centre - min) ** 2 / variance(y);
-  const share = squares / (y.length - 1);
-  if (share < DOMINANT_ROW || squares < 4 ** 2) return undefined;
-  return {
-    code: 'extreme-outcome',
-    message: `One row makes up ${percent(share)} of the variance of ${listNames([outcome.name])}, and dominates the fit. Check that value, or analyse the outcome's logarithm.`,
-  };
+function ofTheKind({ roles: { dataset }, outcome }: Facts): Caution[] {
+  return kindOf(outcome).cautions(dataset.outcome, outcome);
 }
 
 /** What the data alone says about the limits of an analysis, gravest first. */
@@ -159,9 +137,8 @@ export function dataCautions(facts: Facts): Caution[] {
     censoring,
     repeatedPatients,
     stepWarnings,
-    extremeOutcome,
     smallSample,
-    fewEvents,
+    ofTheKind,
     rowsLost,
     heavyImputation,
   ];

@@ -1,18 +1,18 @@
+import { listNames, percent } from '../../outcomes/phrases';
 import type { AnalysisResult, Caution } from '../result';
+import { skillOf } from '../skill';
 import { heavyImputation } from './data';
-import { listNames, percent } from './phrases';
 
 type Findings = Pick<
   AnalysisResult,
-  'selected' | 'covariates' | 'validation' | 'settings' | 'flow' | 'cautions'
+  'outcome' | 'selected' | 'covariates' | 'validation' | 'settings' | 'flow' | 'cautions'
 >;
 
 const MIN_STABLE = 0.6;
 
-function noSkill({ selected, validation }: Findings): Caution | undefined {
+function noSkill({ outcome, selected, validation }: Findings): Caution | undefined {
   if (!validation || selected.length === 0) return undefined;
-  const { auc, r2 } = validation.intervals;
-  if (auc ? auc.low > 0.5 : (r2?.low ?? 0) > 0) return undefined;
+  if (skillOf(outcome, validation)?.verdict === 'clear') return undefined;
   return {
     code: 'no-skill',
     message:
@@ -30,10 +30,9 @@ function unstable({ selected }: Findings): Caution | undefined {
   };
 }
 
-function skillWithoutSelection({ selected, validation }: Findings): Caution | undefined {
+function skillWithoutSelection({ outcome, selected, validation }: Findings): Caution | undefined {
   if (!validation || selected.length > 0 || validation.covariatesOnly) return undefined;
-  const { auc, r2 } = validation.intervals;
-  if (auc ? auc.low <= 0.5 : (r2?.low ?? 0) <= 0) return undefined;
+  if (skillOf(outcome, validation)?.verdict !== 'clear') return undefined;
   return {
     code: 'borderline-selection',
     message:

@@ -1,4 +1,5 @@
 import { correlation, extent, mean, take, variance } from '../../math/vectors';
+import { kindOf } from '../../outcomes/kinds';
 import type { Dataset, Variable } from '../../prepare/dataset';
 
 /** A candidate that explains this share of the outcome by itself is hardly another measurement. */
@@ -48,10 +49,13 @@ function knownPairs(values: Float64Array, outcome: Float64Array): [Float64Array,
 }
 
 /** Whether a candidate is nearly the outcome itself: a copy, a transformation, or what the outcome was cut from. */
-export function mirrorsOutcome({ values, levels }: Variable, { outcome, binary }: Dataset): boolean {
-  const [x, y] = knownPairs(values, outcome);
+export function mirrorsOutcome({ values, levels }: Variable, { outcome }: Dataset): boolean {
+  const [x, y] = knownPairs(values, outcome.values);
   if (x.length < MIN_ROWS) return false;
   if (levels && levels.length > 2) return betweenShare(x, y) >= MIN_SHARE;
   const share = correlation(x, y) ** 2;
-  return share >= MIN_SHARE || (share > 0.1 && (binary ? separates(x, y) : monotone(x, y)));
+  return (
+    share >= MIN_SHARE ||
+    (share > 0.1 && (kindOf(outcome).family?.probabilities ? separates(x, y) : monotone(x, y)))
+  );
 }

@@ -1,6 +1,6 @@
-import { logistic } from '../../math/logistic';
 import { extent, mean } from '../../math/vectors';
 import { type AdditiveFit, type AdditiveTerm, effectAt } from '../../models/additive/additive';
+import { kindOf } from '../../outcomes/kinds';
 import type { Variable } from '../../prepare/dataset';
 import { Z } from '../../validation/intervals';
 import type { Curve } from '../result';
@@ -28,10 +28,15 @@ function gridFor({ values, levels }: Variable, { knots, jumps }: AdditiveTerm): 
 
 /** Term t of the model, in the outcome's units. `others` is the sum of the other terms on each row. */
 export function effectCurve(fit: AdditiveFit, t: number, variable: Variable, others: Float64Array): Curve {
-  const { intercept, terms, binary } = fit.model;
-  const averaged = others.subarray(0, MAX_AVERAGED);
+  const {
+    baseline,
+    scores: [{ terms }],
+  } = fit.model;
+  const kind = kindOf(fit.model);
+  // On the outcome's own scale the other terms average out.
+  const averaged = kind.decidedBy === 'least-squares' ? Float64Array.of(0) : others.subarray(0, MAX_AVERAGED);
   const expected = (effect: number) =>
-    binary ? mean(averaged.map((rest) => logistic(intercept + rest + effect))) : intercept + effect;
+    mean(kind.predict(baseline, [averaged.map((rest) => rest + effect)]).values);
 
   const x = gridFor(variable, terms[t]);
   const effects = x.map((value) => effectAt(terms[t], value));

@@ -1,7 +1,9 @@
-import { binomialDeviance, logit } from '../../math/logistic';
-import { addScaled, mean, quantile } from '../../math/vectors';
+import { zeroScores } from '../../math/likelihood';
+import { addScaled, quantile } from '../../math/vectors';
 import { type AdditiveFit, effectAt, fitAdditiveWithErrors } from '../../models/additive/additive';
-import type { TrainingData } from '../../models/model';
+import type { TrainingData } from '../../models/training-data';
+import { amounts } from '../../outcomes/continuous/types';
+import { kindOf } from '../../outcomes/kinds';
 import type { Curve, Effect, OutcomeDescription } from '../result';
 import { effectCurve } from './curve';
 import { classifyCategories, classifyCurve, type Differs } from './shape';
@@ -37,20 +39,14 @@ function withSmallCounts(levels: readonly string[], values: Float64Array): strin
 }
 
 function differsIn(fit: AdditiveFit, t: number): Differs {
-  const term = fit.model.terms[t];
+  const term = fit.model.scores[0].terms[t];
   return (a, b) =>
     Math.abs(effectAt(term, a) - effectAt(term, b)) > MIN_DIFFERENCE * fit.standardError(t, a, b);
 }
 
-function nearlySeparated({ model }: AdditiveFit, effects: Float64Array, outcome: Float64Array): boolean {
-  const deviance = binomialDeviance(
-    outcome,
-    effects.map((effect) => model.intercept + effect),
-  );
-  return (
-    deviance <
-    SEPARATED * binomialDeviance(outcome, new Float64Array(outcome.length).fill(logit(mean(outcome))))
-  );
+function nearlySeparated({ likelihood, model }: AdditiveFit, effects: Float64Array): boolean {
+  const deviance = likelihood.deviance([effects], model.baseline.parameters);
+  return deviance < SEPARATED * likelihood.deviance(zeroScores(likelihood), likelihood.start);
 }
 
 /**
@@ -63,16 +59,18 @@ export function describeEffects(
   observed = data.predictors,
 ): Effect[] {
   const fit = fitAdditiveWithErrors(data);
-  const { terms } = fit.model;
+  const [{ terms }] = fit.model.scores;
+  const kind = kindOf(outcome);
+  const quantity = kind.quantity(outcome);
   const effects = data.predictors.map(({ values }, t) => values.map((x) => effectAt(terms[t], x)));
-  const total = new Float64Array(data.outcome.length);
+  const total = new Float64Array(data.outcome.values.length);
   for (const effect of effects) addScaled(total, 1, effect);
   const shares = varianceShares(effects);
   // Where the classes are all but separated, the log odds have huge standard errors however plain the effect is
   // (Hauck and Donner 1977). Those of a linear model of the probability do not.
   const judge =
-    data.binary && nearlySeparated(fit, total, data.outcome)
-      ? fitAdditiveWithErrors({ ...data, binary: false })
+    kind.family?.probabilities && nearlySeparated(fit, total)
+      ? fitAdditiveWithErrors({ ...data, outcome: amounts(data.outcome.values) })
       : fit;
 
   return observed.map(({ name, levels, values: withGaps }, t) => {
@@ -87,14 +85,14 @@ export function describeEffects(
     const differs = differsIn(judge, t);
     if (levels) {
       const shape = classifyCategories(curve, differs);
-      const description = describeCategories(name, withSmallCounts(levels, values), curve, shape, outcome);
+      const description = describeCategories(name, withSmallCounts(levels, values), curve, shape, quantity);
       return { ...common, levels, shape, shapeLabel: SHAPE_LABELS[shape], description };
     }
     const jumps = terms[t].jumps.map(({ at }) => at);
     const central = centralPart(curve, values);
     const described = classifyCurve(central, jumps, differs).shape === 'flat' ? curve : central;
     const found = classifyCurve(described, jumps, differs);
-    const description = describeCurve(name, described, found, outcome);
+    const description = describeCurve(name, described, found, quantity);
     return { ...common, shape: found.shape, shapeLabel: SHAPE_LABELS[found.shape], description };
   });
 }

@@ -1,5 +1,6 @@
 import { clamp, extent } from '../../math/vectors';
-import type { Curve, OutcomeDescription, Shape } from '../result';
+import type { Quantity } from '../../outcomes/kind';
+import type { Curve, Shape } from '../result';
 import type { CurveShape } from './shape';
 
 export const SHAPE_LABELS: Readonly<Record<Shape, string>> = {
@@ -45,17 +46,14 @@ function placeRounder(values: readonly number[]): (value: number) => string {
     values[0] > 0 && value < values[values.length - 1] / 10 ? rounder([0, 2 * value])(value) : round(value);
 }
 
-function subjectOf(outcome: OutcomeDescription, curve: Curve) {
-  if (!outcome.levels) return { subject: `the expected ${outcome.name}`, amount: rounder(curve.y) };
+function amountOf({ probability }: Quantity, curve: Curve): (value: number) => string {
+  if (!probability) return rounder(curve.y);
   const percent = rounder([...curve.y.map((p) => 100 * p), 0]);
-  return {
-    subject: `the probability that ${outcome.name} is ${outcome.levels[1]}`,
-    amount(p: number) {
-      const text = percent(100 * p);
-      // A model is never certain.
-      if (text === '0') return 'almost 0%';
-      return Number(text) === 100 ? 'almost 100%' : `${text}%`;
-    },
+  return (p) => {
+    const text = percent(100 * p);
+    // A model is never certain.
+    if (text === '0') return 'almost 0%';
+    return Number(text) === 100 ? 'almost 100%' : `${text}%`;
   };
 }
 
@@ -66,9 +64,10 @@ export function describeCategories(
   levels: readonly string[],
   curve: Curve,
   shape: Shape,
-  outcome: OutcomeDescription,
+  quantity: Quantity,
 ): string {
-  const { subject, amount } = subjectOf(outcome, curve);
+  const { subject } = quantity;
+  const amount = amountOf(quantity, curve);
   const doubt = shape === 'flat' ? ', a difference that is within its uncertainty' : '';
   const [min, max] = extent(curve.y);
   const lowest = curve.y.indexOf(min);
@@ -81,9 +80,10 @@ export function describeCurve(
   name: string,
   curve: Curve,
   { shape, landmarks }: CurveShape,
-  outcome: OutcomeDescription,
+  quantity: Quantity,
 ): string {
-  const { subject, amount } = subjectOf(outcome, curve);
+  const { subject } = quantity;
+  const amount = amountOf(quantity, curve);
   const place = curve.x.every((x) => Number.isInteger(x) && Math.abs(x) < 1e4)
     ? (x: number) => String(x).replace(/^-/, '−')
     : placeRounder(curve.x);

@@ -1,7 +1,10 @@
 import { effectiveRows } from '../../math/clustering';
-import { logistic } from '../../math/logistic';
+import { fitLikelihood, type Likelihood } from '../../math/likelihood';
 import { addScaled, mean } from '../../math/vectors';
-import type { TrainingData } from '../model';
+import type { Baseline } from '../../outcomes/kind';
+import { kindOf } from '../../outcomes/kinds';
+import type { KindName, Predicted } from '../../outcomes/outcome';
+import type { TrainingData } from '../training-data';
 import { basisFunction, interpolate } from './basis';
 import { Design, type Term } from './design';
 import { fitPenalised, type PenaltyBlock } from './penalised';
@@ -14,16 +17,28 @@ export interface AdditiveTerm {
   readonly jumps: readonly { readonly at: number; readonly size: number }[];
 }
 
-export interface AdditiveModel {
-  /** If so, the terms add up to log odds. */
-  readonly binary: boolean;
-  readonly intercept: number;
+/** What adds up to one score: the outcome itself, log odds, the logarithm of a hazard or a rate. */
+export interface AdditiveScore {
+  /** One for each predictor. */
   readonly terms: readonly AdditiveTerm[];
+}
+
+export interface AdditiveModel {
+  readonly kind: KindName;
+  readonly baseline: Baseline;
+  readonly scores: readonly AdditiveScore[];
 }
 
 export interface AdditiveFit {
   readonly model: AdditiveModel;
-  /** Of the intercept plus term t at x; with `from`, of the term's change from there to x. */
+  readonly likelihood: Likelihood;
+  /** The likelihood's own parameters, then each of `columns` in every score. */
+  readonly coefficients: Float64Array;
+  readonly covariance: Float64Array;
+  readonly columns: readonly Float64Array[];
+  /** The columns of term t where its variable is x: the index of the first, and their values. */
+  columnsAt(t: number, x: number): { readonly first: number; readonly values: readonly number[] };
+  /** In the first score: of the first own parameter plus term t at x; with `from`, of the term's change from there. */
   standardError(t: number, x: number, from?: number): number;
 }
 
@@ -40,13 +55,13 @@ function widen(design: Design, term: Term): Term {
 function assemble(
   design: Design,
   { variable, flexibility, cuts }: Term,
-  coefficients: Float64Array,
+  coefficient: (j: number) => number,
 ): AdditiveTerm {
   const basis = design.basis(variable);
   const { knots } = basis;
   const values = new Float64Array(knots.length);
-  for (let j = 0; j < flexibility; j++) addScaled(values, coefficients[j], basisFunction(basis, j));
-  const jumps = cuts.map((at, j) => ({ at, size: coefficients[flexibility + j] }));
+  for (let j = 0; j < flexibility; j++) addScaled(values, coefficient(j), basisFunction(basis, j));
+  const jumps = cuts.map((at, j) => ({ at, size: coefficient(flexibility + j) }));
   const x = design.variables[variable].values;
   const lift = jumps.reduce(
     (total, { at, size }) => total + size * mean(x.map((value) => Number(value > at))),
@@ -61,15 +76,39 @@ export function effectAt({ knots, values, jumps }: AdditiveTerm, x: number): num
   return effect;
 }
 
-/** A penalised additive spline model: linear for a continuous outcome, logistic for a binary one. */
-export function fitAdditiveWithErrors({ predictors, outcome, binary, groups }: TrainingData): AdditiveFit {
-  const n = outcome.length;
-  const rows = effectiveRows(outcome, groups);
-  const design = new Design(predictors, outcome, rows);
-  const chosen = chooseTerms(design, rows, binary ? outcome : undefined);
-  const terms = chosen.terms.map((term) => widen(design, term));
+/** The working residuals of a model with these scores, or of one without any variable. */
+export function workingResiduals(
+  { outcome }: Pick<TrainingData, 'outcome'>,
+  offset?: readonly Float64Array[],
+): readonly Float64Array[] {
+  const kind = kindOf(outcome);
+  const likelihood = kind.likelihood(outcome);
+  const { scores, own } = fitLikelihood(likelihood, [], { offset });
+  return kind.workingResiduals(likelihood.slopes(scores, own).residuals);
+}
 
-  const columns: Float64Array[] = [new Float64Array(n).fill(1)];
+/** Least squares on the working residuals says how flexible each term must be, and where it jumps. */
+function chooseShapes(data: TrainingData, likelihood: Likelihood) {
+  const { predictors, outcome, groups } = data;
+  const kind = kindOf(outcome);
+  const [residuals] = workingResiduals(data);
+  const rows = effectiveRows(residuals, groups);
+  const design = new Design(predictors, residuals, rows, kind.information(outcome));
+  const chosen = chooseTerms(design, rows, kind.decidedBy === 'least-squares' ? undefined : likelihood);
+  return {
+    design,
+    terms: chosen.terms.map((term) => widen(design, term)),
+    designEffect: design.rows / Math.min(rows, effectiveRows(chosen.residuals(), groups)),
+  };
+}
+
+/** A penalised additive spline model, by the outcome's own likelihood. */
+export function fitAdditiveWithErrors(data: TrainingData): AdditiveFit {
+  const { outcome } = data;
+  const likelihood = kindOf(outcome).likelihood(outcome);
+  const { design, terms, designEffect } = chooseShapes(data, likelihood);
+
+  const columns: Float64Array[] = [];
   const starts: number[] = [];
   const blocks: PenaltyBlock[] = [];
   for (const term of terms) {
@@ -80,52 +119,64 @@ export function fitAdditiveWithErrors({ predictors, outcome, binary, groups }: T
     }
     columns.push(...design.columnsOf(term).map((column) => design.values(column)));
   }
+  const { coefficients, covariance } = fitPenalised({ columns, blocks, outcome, designEffect }, likelihood);
 
-  const centre = binary ? 0 : mean(outcome);
-  const { coefficients, covariance } = fitPenalised({
-    columns,
-    blocks,
-    outcome: outcome.map((y) => y - centre),
-    binary,
-    designEffect: n / Math.min(rows, effectiveRows(chosen.residuals(), groups)),
-  });
-  const model = {
-    binary,
-    intercept: centre + coefficients[0],
-    terms: terms.map((term, t) => assemble(design, term, coefficients.subarray(starts[t]))),
-  };
+  const own = coefficients.slice(0, likelihood.start.length);
+  const place = (column: number, score = 0) => own.length + column * likelihood.scores + score;
+  const scores = Array.from({ length: likelihood.scores }, (_, score) => ({
+    terms: terms.map((term, t) => assemble(design, term, (j) => coefficients[place(starts[t] + j, score)])),
+  }));
+  const fitted = additiveScores(
+    { scores },
+    data.predictors.map(({ values }) => values),
+    design.rows,
+  );
+  const model = { kind: outcome.kind, baseline: kindOf(outcome).baseline(outcome, fitted, own), scores };
 
   const parts: AdditiveTerm[][] = [];
+  function columnsAt(t: number, x: number) {
+    parts[t] ??= design
+      .columnsOf(terms[t])
+      .map((_, part) => assemble(design, terms[t], (j) => Number(j === part)));
+    return { first: starts[t], values: parts[t].map((part) => effectAt(part, x)) };
+  }
   function standardError(t: number, x: number, from?: number): number {
-    parts[t] ??= design.columnsOf(terms[t]).map((_, j, all) => {
-      const unit = new Float64Array(all.length).fill(1, j, j + 1);
-      return assemble(design, terms[t], unit);
-    });
-    const weights = parts[t].map((part, j) => [
-      starts[t] + j,
-      effectAt(part, x) - (from === undefined ? 0 : effectAt(part, from)),
+    const before = from === undefined ? undefined : columnsAt(t, from).values;
+    const weights = columnsAt(t, x).values.map((value, j) => [
+      place(starts[t] + j),
+      value - (before?.[j] ?? 0),
     ]);
-    if (from === undefined) weights.push([0, 1]);
+    if (!before) weights.push([0, 1]);
     let variance = 0;
     for (const [j, a] of weights)
-      for (const [k, b] of weights) variance += a * b * covariance[j * columns.length + k];
+      for (const [k, b] of weights) variance += a * b * covariance[j * coefficients.length + k];
     return Math.sqrt(Math.max(variance, 0));
   }
-  return { model, standardError };
+  return { model, likelihood, coefficients, covariance, columns, columnsAt, standardError };
 }
 
 export function fitAdditive(data: TrainingData): AdditiveModel {
   return fitAdditiveWithErrors(data).model;
 }
 
+export function additiveScores(
+  { scores }: Pick<AdditiveModel, 'scores'>,
+  columns: readonly Float64Array[],
+  rows: number,
+): Float64Array[] {
+  return scores.map(({ terms }) => {
+    const total = new Float64Array(rows);
+    terms.forEach((term, t) => {
+      for (let i = 0; i < rows; i++) total[i] += effectAt(term, columns[t][i]);
+    });
+    return total;
+  });
+}
+
 export function predictAdditive(
   model: AdditiveModel,
   columns: readonly Float64Array[],
   rows: number,
-): Float64Array {
-  const total = new Float64Array(rows).fill(model.intercept);
-  model.terms.forEach((term, t) => {
-    for (let i = 0; i < rows; i++) total[i] += effectAt(term, columns[t][i]);
-  });
-  return model.binary ? total.map(logistic) : total;
+): Predicted {
+  return kindOf(model).predict(model.baseline, additiveScores(model, columns, rows));
 }

@@ -1,6 +1,6 @@
 import { radixOrder } from '../../kernels/sort';
 import type { RowNumbers } from '../../math/ordering';
-import { extent, mean, variance } from '../../math/vectors';
+import { mean, variance } from '../../math/vectors';
 import type { Variable } from '../../prepare/dataset';
 import { type Basis, basisFunction, createBasis, expand } from './basis';
 import { ProductTable } from './products';
@@ -33,16 +33,8 @@ function flexibilityLimit(rows: number): number {
   return Math.floor(Math.max(3, Math.min(rows / 8, 12), Math.min(rows / 50, 24)));
 }
 
-/** Independent rows, for a continuous outcome or a balanced binary one. */
+/** Independent rows, each worth 1. */
 const MIN_STRETCH = 5;
-
-/** The share of the rarer value, if there are just two; otherwise a half. */
-function rarerShare(outcome: Float64Array): number {
-  const [min, max] = extent(outcome);
-  if (min === max || outcome.some((y) => y !== min && y !== max)) return 0.5;
-  const share = (mean(outcome) - min) / (max - min);
-  return Math.min(share, 1 - share);
-}
 
 function remember<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
   let value = map.get(key);
@@ -71,10 +63,12 @@ export class Design {
     readonly variables: readonly Variable[],
     outcome: Float64Array,
     independentRows: number,
+    /** What a row of this outcome is worth. */
+    information = 1,
   ) {
     this.rows = outcome.length;
     this.limit = flexibilityLimit(independentRows);
-    this.minStretch = Math.ceil((MIN_STRETCH * this.rows) / independentRows / (2 * rarerShare(outcome)));
+    this.minStretch = Math.ceil((MIN_STRETCH * this.rows) / independentRows / (information || 1));
     const centre = mean(outcome);
     const length = Math.sqrt(variance(outcome) * (this.rows - 1)) || 1;
     const values = outcome.map((y) => (y - centre) / length);
@@ -94,6 +88,12 @@ export class Design {
   simplest(variable: number): Term {
     const { whole, size } = this.basis(variable);
     return { variable, flexibility: whole ? size : Math.min(1, size), cuts: [] };
+  }
+
+  /** The term with at least this flexibility, as far as its variable allows. */
+  withRoom(term: Term, flexibility: number): Term {
+    const room = Math.min(flexibility, this.basis(term.variable).size);
+    return room > term.flexibility ? { ...term, flexibility: room } : term;
   }
 
   columnsOf(term: Term): DesignColumn[] {

@@ -1,8 +1,10 @@
 import { fastCholesky, fastInverse } from '../../kernels/cholesky';
-import { solve } from '../../math/cholesky';
-import { fitLogistic, gramMatrix, logit } from '../../math/logistic';
 import { borrowZeros } from '../../math/borrowed';
-import { clamp, dot, mean } from '../../math/vectors';
+import { solve } from '../../math/cholesky';
+import { fitLikelihood, inEveryScore, type Likelihood } from '../../math/likelihood';
+import { clamp, dot, gramMatrix, mean } from '../../math/vectors';
+import { kindOf } from '../../outcomes/kinds';
+import type { Outcome } from '../../outcomes/outcome';
 
 /** Columns whose coefficients share one smoothing parameter. */
 export interface PenaltyBlock {
@@ -11,25 +13,22 @@ export interface PenaltyBlock {
 }
 
 export interface PenalisedProblem {
-  /** The first is the constant. */
+  /** Each has mean zero. */
   readonly columns: readonly Float64Array[];
   readonly blocks: readonly PenaltyBlock[];
-  readonly outcome: Float64Array;
-  readonly binary: boolean;
+  readonly outcome: Outcome;
   /** Rows per independent row. */
   readonly designEffect: number;
 }
 
 export interface PenalisedFit {
+  /** The likelihood's own parameters, then each column's coefficient in every score. */
   readonly coefficients: Float64Array;
   /** The Bayesian posterior covariance (Wahba 1983), whose bands allow for the smoothing. */
   readonly covariance: Float64Array;
 }
 
 const MAX_UPDATES = 30;
-
-/** The prior SD of a log-odds coefficient of a standardised column, which keeps separated data finite. */
-const LOG_ODDS_SD = 4;
 
 /** A fit at given penalties: its coefficients, unpenalised information and the variance of one row. */
 type Step = (ridge: Float64Array) => {
@@ -46,24 +45,28 @@ function penalisedFactor(information: Float64Array, ridge: Float64Array): Float6
   return fastCholesky(matrix, ridge.length);
 }
 
-function leastSquaresStep({ columns, outcome, designEffect }: PenalisedProblem): Step {
-  const information = gramMatrix(columns);
-  const products = Float64Array.from(columns, (column) => dot(column, outcome));
+function leastSquaresStep({ columns, outcome: { values }, designEffect }: PenalisedProblem): Step {
+  const centre = mean(values);
+  const outcome = values.map((y) => y - centre);
+  const all = [new Float64Array(outcome.length).fill(1), ...columns];
+  const information = gramMatrix(all);
+  const products = Float64Array.from(all, (column) => dot(column, outcome));
   const total = dot(outcome, outcome);
   return (ridge) => {
     const coefficients = solve(penalisedFactor(information, ridge), products);
     const rss = coefficients.reduce((rest, b, j) => rest - b * products[j] - ridge[j] * b * b, total);
     const dispersion = (parameters: number) =>
       Math.max(rss, 1e-12 * total, 1e-300) / Math.max(outcome.length / designEffect - parameters, 1);
+    coefficients[0] += centre;
     return { coefficients, information, dispersion, converged: true };
   };
 }
 
-function logisticStep({ columns, outcome, designEffect }: PenalisedProblem): Step {
-  let start: Float64Array = new Float64Array(columns.length);
-  start[0] = logit(clamp(mean(outcome), 1e-6, 1 - 1e-6));
+function likelihoodStep({ columns, designEffect }: PenalisedProblem, likelihood: Likelihood): Step {
+  const directions = inEveryScore(columns, likelihood.scores);
+  let start: Float64Array | undefined;
   return (ridge) => {
-    const fit = fitLogistic(columns, outcome, { ridge, start, maxSteps: 1 });
+    const fit = fitLikelihood(likelihood, directions, { ridge, start, maxSteps: 1 });
     start = fit.coefficients;
     return { ...fit, dispersion: () => designEffect };
   };
@@ -71,16 +74,25 @@ function logisticStep({ columns, outcome, designEffect }: PenalisedProblem): Ste
 
 /**
  * Penalised regression with each block's smoothing parameter estimated by restricted maximum likelihood, through the
- * Fellner-Schall update (Wood and Fasiolo 2017). A continuous outcome must be centred.
+ * Fellner-Schall update (Wood and Fasiolo 2017).
  */
-export function fitPenalised(problem: PenalisedProblem): PenalisedFit {
-  const { columns, blocks, outcome, binary, designEffect } = problem;
-  const size = columns.length;
-  const n = outcome.length;
-  const step = binary ? logisticStep(problem) : leastSquaresStep(problem);
-  const base = Float64Array.from(columns, (column, j) =>
-    j === 0 ? 0 : dot(column, column) * (binary ? designEffect / LOG_ODDS_SD ** 2 / n : 1e-7),
-  );
+export function fitPenalised(problem: PenalisedProblem, likelihood: Likelihood): PenalisedFit {
+  const { columns, outcome, designEffect } = problem;
+  const kind = kindOf(outcome);
+  const { rows: n, scores, start: own } = likelihood;
+  const exact = kind.decidedBy === 'least-squares';
+  const step = exact ? leastSquaresStep(problem) : likelihoodStep(problem, likelihood);
+
+  const size = own.length + columns.length * scores;
+  const base = new Float64Array(size);
+  inEveryScore(columns, scores).forEach(([{ score, column }], j) => {
+    base[own.length + j] =
+      dot(column, column) * (exact ? 1e-7 : designEffect / kind.priorSpread(score) ** 2 / n);
+  });
+  const blocks = problem.blocks.map(({ start, roughness }) => ({
+    start: own.length + start * scores,
+    roughness: roughness.flatMap((r) => new Array<number>(scores).fill(r)),
+  }));
   const smoothing = blocks.map(() => 1);
 
   for (let updates = 1, last = Infinity; ; updates++) {

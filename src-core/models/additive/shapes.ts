@@ -1,4 +1,4 @@
-import { fitLogistic } from '../../math/logistic';
+import { fitLikelihood, inEveryScore, type Likelihood } from '../../math/likelihood';
 import type { Design } from './design';
 import { LeastSquares } from './least-squares';
 import { bendSurcharge, complexityOf, type Criterion, improve, Place } from './search';
@@ -14,13 +14,14 @@ export function shapeCriterion(rows: number): Criterion {
   };
 }
 
-/** To least squares a steep logistic curve looks like a jump, so jumps must also win in the logistic model. */
-function withoutFalseJumps(fit: LeastSquares, criterion: Criterion, outcome: Float64Array): LeastSquares {
+/** To least squares a steep logistic curve looks like a jump, so jumps must also win by the likelihood. */
+function withoutFalseJumps(fit: LeastSquares, criterion: Criterion, likelihood: Likelihood): LeastSquares {
   const { design } = fit;
-  const constant = new Float64Array(design.rows).fill(1);
-  function logisticScore(model: LeastSquares): number {
-    const columns = [constant, ...model.columns.map((column) => design.values(column))];
-    const { deviance } = fitLogistic(columns, outcome, { maxSteps: 10 });
+  function likelihoodScore(model: LeastSquares): number {
+    const columns = model.columns.map((column) => design.values(column));
+    const { deviance } = fitLikelihood(likelihood, inEveryScore(columns, likelihood.scores), {
+      maxSteps: 10,
+    });
     return (deviance * criterion.rows) / design.rows + criterion.penalty(complexityOf(model));
   }
 
@@ -28,16 +29,16 @@ function withoutFalseJumps(fit: LeastSquares, criterion: Criterion, outcome: Flo
     if (cuts.length === 0) continue;
     const { term } = new Place(fit, criterion, t).best(variable, fit.updates.trial(variable, t, t));
     const rivals = [fit.replace(t, design.simplest(variable)), fit.replace(t, term), fit];
-    const scores = rivals.map(logisticScore);
+    const scores = rivals.map(likelihoodScore);
     fit = rivals[scores.indexOf(Math.min(...scores))];
   }
   return fit;
 }
 
-/** How flexible each of the design's variables must be, and where it jumps. */
-export function chooseTerms(design: Design, rows: number, binaryOutcome?: Float64Array): LeastSquares {
+/** How flexible each of the design's variables must be, and where it jumps. With `likelihood`, that judges the jumps. */
+export function chooseTerms(design: Design, rows: number, likelihood?: Likelihood): LeastSquares {
   const terms = design.variables.map((_, variable) => design.simplest(variable));
   const criterion = shapeCriterion(rows);
   const fit = improve(new LeastSquares(design, terms), { criterion, floors: terms.map(() => 0), pool: [] });
-  return binaryOutcome ? withoutFalseJumps(fit, criterion, binaryOutcome) : fit;
+  return likelihood ? withoutFalseJumps(fit, criterion, likelihood) : fit;
 }

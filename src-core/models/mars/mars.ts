@@ -50,23 +50,23 @@ export function marsTermLimit(features: number): number {
 }
 
 /**
- * Additive multivariate adaptive regression splines (Friedman 1991). For a binary outcome least squares chooses the
+ * Additive multivariate adaptive regression splines (Friedman 1991). For probabilities least squares chooses the
  * terms, and logistic regression gives their coefficients.
  */
 export function fitMars(sample: Sample, maxTerms = marsTermLimit(sample.features.length)): MarsModel {
-  const { outcome, binary } = sample;
+  const { outcome, family } = sample;
   const { hinges, columns, centre, rows, subsets, best } = growAndPrune(sample, maxTerms, PATIENCE.fit);
   const { kept, coefficients } = subsets[best];
 
   let [intercept, ...slopes] = [centre, ...kept.map((j) => coefficients[j])];
-  if (binary) {
-    const design = [new Float64Array(outcome.length).fill(1), ...kept.map((j) => columns[j].values)];
-    const ridge = Float64Array.from(design, (_, j) => (j === 0 ? 0 : (RIDGE * outcome.length) / rows));
+  if (family.probabilities) {
+    const design = kept.map((j) => columns[j].values);
+    const ridge = new Float64Array(1 + kept.length).fill((RIDGE * outcome.length) / rows, 1);
     [intercept, ...slopes] = fitLogistic(design, outcome, { ridge }).coefficients;
   }
   const terms = kept.map((j, t) => ({ ...hinges[j], coefficient: slopes[t] * columns[j].factor }));
   kept.forEach((j, t) => (intercept -= terms[t].coefficient * columns[j].centre));
-  return { binary, intercept, terms };
+  return { binary: family.probabilities, intercept, terms };
 }
 
 /** For each feature, the fall in the residual sum of squares over the pruning's subsets that use it, as earth's evimp. */

@@ -1,6 +1,5 @@
 import { cholesky, inverse, solve } from '../../math/cholesky';
-import { gramMatrix } from '../../math/logistic';
-import { dot } from '../../math/vectors';
+import { dot, gramMatrix } from '../../math/vectors';
 
 export interface Subset {
   /** Indices of the columns. */

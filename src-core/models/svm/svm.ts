@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { logit } from '../../math/logistic';
 import { indices, mean } from '../../math/vectors';
-import { assignFolds, FOLDS } from '../../prepare/folds';
+import { FOLDS } from '../../work/constants';
 import { applyCalibration, calibrationSchema, fitCalibration } from '../calibration';
 import { standardise } from '../standardise';
 import { assertIntact, float64s } from '../stored';
-import { type Sample, sampleRows, thinRows } from '../training-data';
+import { type Sample, sampleFolds, sampleRows, thinRows } from '../training-data';
 import { solveDual } from './solver';
 
 /** The score is offset + Σ weight · exp(−‖scales ∘ features − vector‖²). */
@@ -15,7 +15,7 @@ export const svmSchema = z.object({
   vectors: float64s,
   weights: float64s,
   offset: z.number(),
-  /** For a binary outcome: from the score to log odds. */
+  /** For probabilities: from the score to log odds. */
   calibration: calibrationSchema.optional(),
 });
 export type SvmModel = z.infer<typeof svmSchema>;
@@ -66,7 +66,7 @@ function classify(sample: Sample, kernel: Float32Array, seed: number) {
       upper: outcome.map((y, row) => (takesPart(row) ? COST * y : 0)),
     });
 
-  const folds = assignFolds(sample, seed);
+  const folds = sampleFolds(sample, seed);
   const without = Array.from({ length: FOLDS }, (_, fold) => solve((row) => folds[row] !== fold).fitted);
   const heldOut = outcome.map((_, row) => without[folds[row]][row]);
   const { weights, offset } = solve(() => true);
@@ -83,16 +83,16 @@ function regress({ outcome }: Sample, kernel: Float32Array) {
 
 /**
  * A support vector machine with a radial kernel on standardised features, at the defaults of R's e1071: cost 1,
- * γ = 1/features, ε = 0.1. For a binary outcome, five-fold cross-validation calibrates it.
+ * γ = 1/features, ε = 0.1. For probabilities, five-fold cross-validation calibrates it.
  */
 export function fitSvm(all: Sample, seed: number): SvmModel {
   const sample = sampleRows(all, thinRows(all, MOST_ROWS));
-  const { features, outcome, binary } = sample;
+  const { features, outcome, family } = sample;
   const size = features.length;
   const scales = Float64Array.from(features, (x) => standardise(x).factor / Math.sqrt(size));
   const points = scaledPoints(features, scales, outcome.length);
   const kernel = kernelMatrix(points, size);
-  const solution = binary ? classify(sample, kernel, seed) : regress(sample, kernel);
+  const solution = family.probabilities ? classify(sample, kernel, seed) : regress(sample, kernel);
 
   const support = indices(outcome.length).filter((row) => solution.weights[row] !== 0);
   const vectors = new Float64Array(support.length * size);

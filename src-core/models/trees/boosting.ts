@@ -1,6 +1,5 @@
-import { logistic, logit } from '../../math/logistic';
 import { type Random, randomStream } from '../../math/random';
-import { clamp, indices, sum } from '../../math/vectors';
+import { clamp, indices } from '../../math/vectors';
 import type { Sample } from '../training-data';
 import { binFeature } from './bins';
 import { type LeafRule, TreeGrower } from './grower';
@@ -22,11 +21,11 @@ const MOST_DRAWN = 5000;
 const LARGEST_STEP = 4;
 
 /**
- * Stochastic gradient boosting (Friedman 2001 and 2002), one tree at a time: squared error for a continuous outcome,
- * and the binomial deviance with one Newton step per leaf for a binary one.
+ * Stochastic gradient boosting (Friedman 2001 and 2002), one tree at a time: squared error for amounts,
+ * and the binomial deviance with one Newton step per leaf for probabilities.
  */
 export class Booster {
-  /** The score of every row before the first tree. Scores are log odds if the outcome is binary. */
+  /** The score of every row before the first tree. For probabilities, scores are log odds. */
   readonly start: number;
   readonly trees: Tree[] = [];
   private readonly grower: TreeGrower;
@@ -43,9 +42,9 @@ export class Booster {
     seed: number,
     { depth, shrinkage, bag = 0.5, tries = sample.features.length, bins }: BoostingOptions,
   ) {
-    const { features, outcome, binary } = sample;
+    const { features, outcome, family } = sample;
     const n = outcome.length;
-    this.start = binary ? logit(clamp(sum(outcome), 0.5, n - 0.5) / n) : sum(outcome) / n;
+    this.start = family.start(outcome);
     this.scores = new Float64Array(n).fill(this.start);
     this.residuals = new Float64Array(n);
     this.deck = indices(n);
@@ -61,7 +60,7 @@ export class Booster {
       this.random,
     );
     this.leaf = (total, weight, rows) => {
-      if (!binary) return (shrinkage * total) / weight;
+      if (!family.probabilities) return (shrinkage * total) / weight;
       let curvature = 1e-12;
       for (const row of rows)
         curvature += Math.abs(this.residuals[row]) * (1 - Math.abs(this.residuals[row]));
@@ -76,7 +75,7 @@ export class Booster {
 
   addTree(): Tree {
     const { deck, counts, scores, residuals } = this;
-    const { features, outcome, binary } = this.sample;
+    const { features, outcome, family } = this.sample;
     counts.fill(0);
     for (let i = 0; i < this.drawn; i++) {
       const place = i + Math.floor(this.random() * (deck.length - i));
@@ -84,7 +83,7 @@ export class Booster {
       deck[place] = deck[i];
       deck[i] = row;
       counts[row] = 1;
-      residuals[row] = outcome[row] - (binary ? logistic(scores[row]) : scores[row]);
+      residuals[row] = outcome[row] - family.expected(scores[row]);
     }
     const tree = this.grower.grow(residuals, counts, this.leaf);
     addLeaves(scores, tree, features);
@@ -100,7 +99,7 @@ export class Booster {
   predict(features: readonly Float64Array[], rows: number): Float64Array {
     const scores = new Float64Array(rows).fill(this.start);
     for (const tree of this.trees) addLeaves(scores, tree, features);
-    return this.sample.binary ? scores.map(logistic) : scores;
+    return scores.map(this.sample.family.expected);
   }
 }
 

@@ -10,7 +10,7 @@ import { leafValue, packTrees, sumTrees, type Tree, treesSchema } from './trees'
 
 export const forestSchema = z.object({
   trees: treesSchema,
-  /** For a binary outcome: from the log odds of the trees' mean to those of the event. */
+  /** For probabilities: from the log odds of the trees' mean to those of the event. */
   calibration: calibrationSchema.optional(),
 });
 export type ForestModel = z.infer<typeof forestSchema>;
@@ -50,12 +50,12 @@ function growForest(
   { trees = 500, bins }: ForestOptions,
   onTree?: (tree: Tree, counts: Int32Array) => void,
 ): Float64Array {
-  const { features, outcome, binary } = sample;
+  const { features, outcome, family } = sample;
   const random = randomStream(seed, 'forest');
   const shape = {
     tries: Math.max(Math.floor(features.length / 3), Math.floor(Math.sqrt(features.length))),
     maxDepth: 100,
-    nodeSize: Math.max(binary ? 10 : 5, Math.min(outcome.length, MOST_DRAWN) * SMALLEST_SHARE),
+    nodeSize: Math.max(family.probabilities ? 10 : 5, Math.min(outcome.length, MOST_DRAWN) * SMALLEST_SHARE),
     leafSize: 1,
   };
   const grower = new TreeGrower(
@@ -75,15 +75,15 @@ function growForest(
 /** The trees can agree on 0 or 1, which have no log odds. */
 const softLogit = (share: number) => logit(0.01 + 0.98 * clamp(share, 0, 1));
 
-/** A random forest (Breiman 2001). For a binary outcome, its out-of-bag predictions calibrate it. */
+/** A random forest (Breiman 2001). For probabilities, its out-of-bag predictions calibrate it. */
 export function fitForest(sample: Sample, seed: number, options: ForestOptions = {}): ForestModel {
-  const { features, outcome, binary } = sample;
+  const { features, outcome, family } = sample;
   const grown: Tree[] = [];
   const totals = new Float64Array(outcome.length);
   const votes = new Int32Array(outcome.length);
   growForest(sample, seed, options, (tree, counts) => {
     grown.push(tree);
-    if (!binary) return;
+    if (!family.probabilities) return;
     for (let row = 0; row < counts.length; row++) {
       if (counts[row] > 0 || votes[row] >= ENOUGH_VOTES) continue;
       totals[row] += leafValue(tree, features, row);
@@ -91,7 +91,7 @@ export function fitForest(sample: Sample, seed: number, options: ForestOptions =
     }
   });
   const trees = packTrees(grown);
-  if (!binary) return { trees };
+  if (!family.probabilities) return { trees };
 
   const share = mean(outcome);
   const scores = totals.map((total, row) => softLogit(votes[row] > 0 ? total / votes[row] : share));

@@ -1,3 +1,4 @@
+import { kindOf } from '../../outcomes/kinds';
 import type { ModulesResult } from '../result';
 import { frameOptions, namesAxis, numberAxis } from '../../figures/axes';
 import { cloudCaption, cloudOf } from '../../figures/cloud';
@@ -91,8 +92,9 @@ function byCategory(
 /** One gene against the outcome, both as observed. */
 export function geneFigure(gene: PlacedGene, result: ModulesResult): Figure {
   const { outcome, rows, settings } = result;
-  const { caption, data, config } = outcome.levels
-    ? byCategory(gene, result, outcome.levels)
+  const categories = kindOf(outcome).categories(outcome);
+  const { caption, data, config } = categories
+    ? byCategory(gene, result, categories)
     : againstNumbers(gene, result);
   const [id, title] = [`gene-${gene.number}`, `${gene.name} and ${outcome.name}`];
   const evidence = `Spearman ${formatSpearman(gene.spearman)}, family-wise p ${formatP(gene.familyP)}`;

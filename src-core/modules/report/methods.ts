@@ -1,4 +1,6 @@
 // The methods paragraph of a module search. A sentence is left out where what it describes did not happen.
+import { outcomeWords, viewOf } from '../../figures/outcomes/views';
+import { NEIGHBOURS } from '../../work/constants';
 import { CHANCE_LEVEL, sizeLevel, STRENGTH_SHUFFLES } from '../chance';
 import { type ModulesResult, NONLINEAR_BELOW } from '../result';
 import { countOf, formatCount, listOf } from '../../figures/format';
@@ -10,11 +12,13 @@ export function modulesMethods(result: ModulesResult): string {
   const { adjust } = settings;
   const permutations = shufflesRun(result);
   const gaps = imputedCount(flow);
+  const { contrast } = outcomeWords(result);
   const permuted = adjust.length > 0 ? 'residuals' : 'outcome';
   return [
-    `We analysed ${countOf(flow.candidates, 'gene')} in ${countOf(flow.rowsAnalysed, 'sample')}, with ${outcome.name} as the outcome${outcome.levels ? ` (coded 1 for ${outcome.levels[1]} and 0 for ${outcome.levels[0]})` : ''}.`,
+    `We analysed ${countOf(flow.candidates, 'gene')} in ${countOf(flow.rowsAnalysed, 'sample')}, with ${outcome.name} as the outcome${contrast ? ` (${contrast})` : ''}.`,
+    viewOf(outcome).methods(outcome).search ?? false,
     gaps > 0 &&
-      `${countOf(gaps, 'missing value was', 'missing values were')} imputed from the ten nearest samples, without use of the outcome.`,
+      `${countOf(gaps, 'missing value was', 'missing values were')} imputed from the ${NEIGHBOURS} nearest samples, without use of the outcome.`,
     adjust.length > 0 &&
       `The search ran on the residuals of an additive model of the outcome on ${listOf(adjust)}.`,
     flow.groups !== undefined &&

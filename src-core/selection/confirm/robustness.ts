@@ -1,9 +1,10 @@
-import { fitLogistic } from '../../math/logistic';
+import { fitLikelihood, inEveryScore, type Likelihood } from '../../math/likelihood';
 import { normalScores } from '../../math/normal-scores';
 import { dot } from '../../math/vectors';
 import { width } from '../../models/additive/design';
 import type { LeastSquares } from '../../models/additive/least-squares';
 import { complexityOf, type Criterion } from '../../models/additive/search';
+import { kindOf } from '../../outcomes/kinds';
 import type { Dataset } from '../../prepare/dataset';
 
 /** The share of its price that a term must still earn. Below 1, since the second weighing has noise of its own. */
@@ -18,15 +19,15 @@ function normalScoreGain(fit: LeastSquares, without: LeastSquares, before: Float
   return Math.log((total - without.explains(scores)) / Math.max(total - fit.explains(scores), 1e-12));
 }
 
-/** The term's gain per row in logistic deviance, with the other terms' fitted sum as one predictor. */
-function devianceGain(fit: LeastSquares, without: LeastSquares, outcome: Float64Array): number {
+/** The term's gain per row in deviance, with the other terms' fitted sum as one predictor. */
+function devianceGain(fit: LeastSquares, without: LeastSquares, likelihood: Likelihood): number {
   const [before, after] = [without.residuals(), fit.residuals()];
-  const constant = new Float64Array(outcome.length).fill(1);
   const centred = fit.design.values(fit.design.outcome);
   const others = before.map((residual, row) => centred[row] - residual);
   const own = before.map((residual, row) => residual - after[row]);
-  const deviance = (...columns: Float64Array[]) => fitLogistic([constant, ...columns], outcome).deviance;
-  return (deviance(others) - deviance(others, own)) / outcome.length;
+  const deviance = (...columns: Float64Array[]) =>
+    fitLikelihood(likelihood, inEveryScore(columns, 1)).deviance;
+  return (deviance(others) - deviance(others, own)) / likelihood.rows;
 }
 
 /** With a rare event least squares buys too flexible a curve, and a plainer one may earn its lower price. */
@@ -74,7 +75,7 @@ function dominantRow(before: Float64Array, after: Float64Array): number | undefi
 }
 
 /** A term's gain in ln RSS by the least favourable of these views. */
-function continuousGain(fit: LeastSquares, without: LeastSquares, after: Float64Array): number {
+function robustGain(fit: LeastSquares, without: LeastSquares, after: Float64Array): number {
   const before = without.residuals();
   const row = dominantRow(before, after);
   return Math.min(
@@ -93,21 +94,23 @@ function continuousGain(fit: LeastSquares, without: LeastSquares, after: Float64
  */
 export function leastRobustTerm(fit: LeastSquares, set: Dataset, criterion: Criterion): number | undefined {
   const { rows } = criterion;
+  const kind = kindOf(set.outcome);
+  const likelihood = kind.decidedBy === 'least-squares' ? undefined : kind.likelihood(set.outcome);
   const after = fit.residuals();
   let worst: { t?: number; standing: number } = { standing: Infinity };
   for (let t = set.covariates.length; t < fit.terms.length; t++) {
     const without = fit.replace(t);
     const price = (model: LeastSquares) =>
       criterion.penalty(complexityOf(model)) - criterion.penalty(complexityOf(without));
-    const earned = set.binary
+    const earned = likelihood
       ? Math.max(
           ...withPlainerShapes(fit, t).map(
-            (model) => (rows * devianceGain(model, without, set.outcome)) / price(model),
+            (model) => (rows * devianceGain(model, without, likelihood)) / price(model),
           ),
         )
-      : (rows * continuousGain(fit, without, after)) / price(fit);
+      : (rows * robustGain(fit, without, after)) / price(fit);
     // Once the classes are separated every term gains no deviance, and only least squares can rank them.
-    const standing = set.binary ? without.rss : earned;
+    const standing = likelihood ? without.rss : earned;
     if (earned < MIN_EARNED && standing < worst.standing) worst = { t, standing };
   }
   return worst.t;

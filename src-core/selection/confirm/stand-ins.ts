@@ -2,7 +2,7 @@ import { addScaled, correlation, midRanks } from '../../math/vectors';
 import { LeastSquares } from '../../models/additive/least-squares';
 import { improve, Place } from '../../models/additive/search';
 import type { Variable } from '../../prepare/dataset';
-import type { Confirmation } from './confirm';
+import type { LeastSquaresSearch } from './by-least-squares';
 
 export interface StandIn {
   readonly name: string;
@@ -21,10 +21,10 @@ function rankCorrelation(a: Variable, b: Variable): { correlation?: number } {
 }
 
 /** For each of these candidates, the others that would do nearly as well in its place, best first. */
-export function findStandIns(confirmation: Confirmation, selected: readonly number[]): StandIn[][] {
-  const { set, screen, lines } = confirmation;
-  const { design, terms } = confirmation.fit;
-  const criterion = confirmation.criterion();
+export function findStandIns(search: LeastSquaresSearch, selected: readonly number[]): StandIn[][] {
+  const { set, screen, lines } = search;
+  const { design, terms } = search.start;
+  const criterion = search.criterion();
   const added = selected.filter((variable) => !terms.some((term) => term.variable === variable));
   const start = new LeastSquares(design, [...terms, ...added.map((variable) => design.simplest(variable))]);
   const floors = start.terms.map(({ flexibility }, t) => (t < set.covariates.length ? flexibility : 0));

@@ -1,3 +1,4 @@
+import type { KindName } from '../../outcomes/outcome';
 import type { Interval, Performance } from '../../validation/performance';
 import { RIVAL_LABELS, type RivalName } from '../rivals/names';
 
@@ -7,7 +8,7 @@ export const METHOD_LABELS: Readonly<Record<MethodName, string>> = { nvsd: 'NVSD
 
 export type Score = Omit<Performance, 'roc' | 'calibration'>;
 
-/** A method's error less NVSD's on the same rows, with a 95% interval: RMSE, or the Brier score if the outcome is binary. */
+/** A method's error less NVSD's on the same rows, with a 95% interval: in the error metric of the outcome's kind. */
 export interface Difference extends Interval {
   readonly estimate: number;
 }
@@ -34,7 +35,7 @@ export interface SharedVariable {
 
 /** Plain data; every number is finite. */
 export interface Comparison {
-  readonly outcome: { readonly name: string; readonly kind: 'continuous' | 'binary' };
+  readonly outcome: { readonly name: string; readonly kind: KindName };
   readonly covariates: readonly string[];
   readonly folds: number;
   readonly repeats: number;

@@ -1,19 +1,22 @@
-import { mean } from '../../math/vectors';
+import type { Observed } from '../../outcomes/kind';
+import { kindOf } from '../../outcomes/kinds';
+import type { HeldOutPredictions } from '../../outcomes/outcome';
 import { margin } from '../../validation/intervals';
-import type { HeldOutPredictions, Observed } from '../../validation/metrics';
+import { meanLoss } from '../../validation/losses';
 import type { Difference } from './comparison';
 
-function errorOf({ outcome, binary }: Observed, repeats: readonly HeldOutPredictions[]) {
-  const losses = repeats.map(({ predicted }) => outcome.map((y, row) => (y - predicted[row]) ** 2));
-  const meanSquare = mean(losses.map(mean));
-  const onScale = binary ? (square: number) => square : Math.sqrt;
-  const slope = binary ? 1 : meanSquare > 0 ? 0.5 / Math.sqrt(meanSquare) : 0;
+function errorOf({ outcome }: Observed, repeats: readonly HeldOutPredictions[]) {
+  const kind = kindOf(outcome);
+  const loss = meanLoss(
+    repeats.map((predicted) => kind.rowLoss(outcome, predicted)),
+    undefined,
+  );
+  if (!kind.error.root) return loss;
+  const slope = loss.estimate > 0 ? 0.5 / Math.sqrt(loss.estimate) : 0;
   return {
-    estimate: onScale(meanSquare),
-    byRepeat: losses.map((loss) => onScale(mean(loss))),
-    influence: outcome.map(
-      (_, row) => (slope * (mean(losses.map((loss) => loss[row])) - meanSquare)) / outcome.length,
-    ),
+    estimate: Math.sqrt(loss.estimate),
+    byRepeat: loss.byRepeat.map(Math.sqrt),
+    influence: loss.influence.map((part) => slope * part),
   };
 }
 

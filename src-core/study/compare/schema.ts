@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { KIND_NAMES } from '../../outcomes/outcome';
 import { RIVALS } from '../rivals/names';
 import type { Comparison } from './comparison';
 
@@ -16,7 +17,7 @@ const performance = z.object({
 
 /** For a comparison that comes from a project file. */
 export const comparisonSchema: z.ZodType<Comparison> = z.object({
-  outcome: z.object({ name: z.string(), kind: z.enum(['continuous', 'binary']) }),
+  outcome: z.object({ name: z.string(), kind: z.enum(KIND_NAMES) }),
   covariates: z.array(z.string()),
   folds: z.int(),
   repeats: z.int(),

@@ -2,9 +2,11 @@ import { fitProcedure } from '../../analysis/procedure';
 import type { ResolvedSettings } from '../../analysis/settings';
 import { refitTask } from '../../analysis/validate';
 import { deriveSeed } from '../../math/random';
-import { mean, take } from '../../math/vectors';
+import type { Predicted } from '../../outcomes/outcome';
 import type { Dataset } from '../../prepare/dataset';
-import { type Refit, splitOf } from '../../validation/folds';
+import { type Refit, splitOf } from '../../prepare/refits';
+import { trainingSet } from '../../prepare/training';
+import { predictHeldOut } from '../../selection/size';
 import type { Task } from '../../work/runner';
 import { fitRivalOn } from '../rivals/on-dataset';
 import type { MethodName } from './comparison';
@@ -18,9 +20,9 @@ export interface Trial {
 export interface TrialOutput {
   readonly selected: readonly string[];
   /** For the refit's held-out rows. */
-  readonly predicted?: Float64Array;
+  readonly predicted?: Predicted;
   /** NVSD's refits also predict them without any candidate. */
-  readonly baseline?: Float64Array;
+  readonly baseline?: Predicted;
 }
 
 interface Shared {
@@ -32,8 +34,10 @@ interface Shared {
 function runNvsd({ dataset, settings }: Shared, refit: Refit | undefined): TrialOutput {
   if (!refit) return { selected: fitProcedure(dataset, undefined, settings, settings).selection.selected };
   const { selected, predicted, covariatesOnly } = refitTask.run({ dataset, settings }, refit);
-  const centre = mean(take(dataset.outcome, splitOf(dataset, settings.seed, refit).training));
-  return { selected, predicted, baseline: covariatesOnly ?? predicted.map(() => centre) };
+  const split = splitOf(dataset, settings.seed, refit);
+  const bare = () => trainingSet({ ...dataset, candidates: [] }, split.training, settings.maxMissing);
+  const baseline = covariatesOnly ?? predictHeldOut({ dataset, split, training: bare(), ...settings }, []);
+  return { selected, predicted, baseline };
 }
 
 export const compareTask: Task<Shared, Trial, TrialOutput> = {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { deriveSeed } from '../../math/random';
-import { scorePredictions } from '../../validation/metrics';
+import { scorePredictions } from '../../outcomes/kinds';
 import type { Task } from '../../work/runner';
 import { type Loadings, simulate } from '../simulate';
 import { simulationSchema } from '../simulation/design';
@@ -50,7 +50,7 @@ export const trialTask: Task<{ design: StudyDesign; source?: Loadings }, TrialPl
       const started = performance.now();
       const { selected, predict } = fitArm(arm, training, undefined, { seed, alpha });
       const seconds = Math.round(performance.now() - started) / 1000;
-      const { nrmse, errorRate } = scorePredictions(test, [{ predicted: predict(test) }]);
+      const { nrmse, errorRate } = scorePredictions(test, [predict(test)]);
       return { error: nrmse ?? errorRate ?? NaN, ...recovery(selected, truth), seconds };
     });
     return { cell, repeat, seed, scores };

@@ -54,5 +54,5 @@ export function simulateCohort(design: PlanningDesign, rows: number, seed: numbe
     const intercept = interceptFor(outcome, design.eventShare);
     outcome = outcome.map((logOdds) => Number(random() < logistic(intercept + logOdds)));
   }
-  return { outcome, binary, candidates: variables, covariates: [] };
+  return { outcome: { kind: design.outcome, values: outcome }, candidates: variables, covariates: [] };
 }

@@ -1,8 +1,8 @@
-import { logistic } from '../../math/logistic';
+import { squaredError } from '../../math/families';
 import { sum } from '../../math/vectors';
 import { thin } from '../../models/training-data';
 import { addLeaves, Booster, type BoostingOptions } from '../../models/trees/boosting';
-import { type Fold, innerFolds, searchSteps, squaredError } from './problem';
+import { type Fold, innerFolds, searchSteps } from './problem';
 import type { RankingMethod } from './ranked';
 
 /** Ranking and sizing take long strides; the final model takes short ones, at the best of these depths. */
@@ -19,12 +19,12 @@ const PATIENCE = 4;
 /** Boosts all folds in step, until their held-out error stops falling. */
 function countTrees(folds: readonly Fold[], seed: number, options: BoostingOptions) {
   const stride = Math.round(STRIDE / options.shrinkage);
-  const errors = folds.map(({ training, heldOut: { features, outcome, binary } }) => {
+  const errors = folds.map(({ training, heldOut: { features, outcome, family } }) => {
     const booster = new Booster(training, seed, options);
     const scores = outcome.map(() => booster.start);
     return (trees: number) => {
       while (booster.trees.length < trees) addLeaves(scores, booster.addTree(), features);
-      return squaredError(outcome, binary ? scores.map(logistic) : scores);
+      return squaredError(outcome, scores.map(family.expected));
     };
   });
   const errorAt = (step: number) => sum(errors.map((after) => after(step * stride)));

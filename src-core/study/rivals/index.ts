@@ -1,6 +1,9 @@
+import { GAUSSIAN } from '../../math/families';
 import { mean } from '../../math/vectors';
 import { encode, encodeTrainingData, fromUnitRange } from '../../models/inputs';
-import { limitPredictions, type TrainingData } from '../../models/model';
+import { limitPredictions } from '../../models/model';
+import type { TrainingData } from '../../models/training-data';
+import { kindOf } from '../../outcomes/kinds';
 import { bahsicMethod } from './bahsic';
 import { boostingMethod } from './boosting';
 import { forestMethod } from './forest';
@@ -29,11 +32,15 @@ export interface FittedRival {
 
 /** Selects and fits by another method. The last `covariates` predictors are in every model. */
 export function fitRival(name: RivalName, data: TrainingData, seed: number, covariates = 0): FittedRival {
-  const { predictors, outcome, binary } = data;
+  const {
+    predictors,
+    outcome: { values: outcome },
+  } = data;
+  const { family = GAUSSIAN } = kindOf(data.outcome);
   if (predictors.length === 0 || outcome.every((y) => y === outcome[0])) {
     return { selected: [], predict: (_, rows) => new Float64Array(rows).fill(mean(outcome)) };
   }
-  const { inputs, range, sample, owners } = encodeTrainingData(data);
+  const { inputs, range, sample, owners } = encodeTrainingData(data, family);
   const candidates = predictors.length - covariates;
   const { selected, predict } = SOLVERS[name]({ sample, owners, candidates, seed });
   const used = [...selected, ...[...predictors.keys()].slice(candidates)];
@@ -41,7 +48,10 @@ export function fitRival(name: RivalName, data: TrainingData, seed: number, cova
     selected: selected.map((j) => predictors[j].name),
     predict(columns, rows) {
       const features = used.flatMap((j) => encode(inputs[j], columns[j]));
-      return limitPredictions({ range, binary }, fromUnitRange(range, predict(features, rows)));
+      return limitPredictions(
+        { range, binary: family.probabilities },
+        fromUnitRange(range, predict(features, rows)),
+      );
     },
   };
 }

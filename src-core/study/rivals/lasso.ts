@@ -1,15 +1,6 @@
-import { logistic } from '../../math/logistic';
 import { sum, take, variance } from '../../math/vectors';
 import { LassoPath, linearScores } from '../../models/lasso';
-import {
-  deviance,
-  featuresOf,
-  innerFolds,
-  type Problem,
-  rankCandidates,
-  searchSteps,
-  type Solution,
-} from './problem';
+import { featuresOf, innerFolds, type Problem, rankCandidates, searchSteps, type Solution } from './problem';
 
 /** glmnet's grid of penalties. */
 const STEPS = 99;
@@ -26,7 +17,10 @@ export function solveByLasso(problem: Problem): Solution {
   const folds = innerFolds(sample, seed).map(({ training, heldOut }) => {
     const own = new LassoPath(training, unpenalised);
     return (penalty: number) =>
-      deviance(heldOut, linearScores(own.fit(penalty), heldOut.features, heldOut.outcome.length));
+      heldOut.family.deviance(
+        heldOut.outcome,
+        linearScores(own.fit(penalty), heldOut.features, heldOut.outcome.length),
+      );
   });
   const best = searchSteps((step) => sum(folds.map((errorAt) => errorAt(penaltyAt(step)))), STEPS, PATIENCE);
   for (let step = 0; step < best.step; step++) path.fit(penaltyAt(step));
@@ -38,8 +32,7 @@ export function solveByLasso(problem: Problem): Solution {
   return {
     selected,
     predict(features, rows) {
-      const scores = linearScores(model, features, rows);
-      return sample.binary ? scores.map(logistic) : scores;
+      return linearScores(model, features, rows).map(sample.family.expected);
     },
   };
 }

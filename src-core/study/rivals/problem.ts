@@ -1,6 +1,6 @@
-import { binomialDeviance } from '../../math/logistic';
-import { type Sample, sampleRows } from '../../models/training-data';
-import { assignFolds, FOLDS, splitAt } from '../../prepare/folds';
+import { type Sample, sampleFolds, sampleRows } from '../../models/training-data';
+import { splitAt } from '../../prepare/folds';
+import { FOLDS } from '../../work/constants';
 
 /** What a rival is asked. The predictors are numbered from 0: first the candidates, then the covariates. */
 export interface Problem {
@@ -47,22 +47,11 @@ export interface Fold {
 
 /** Five folds that keep groups together. */
 export function innerFolds(sample: Sample, seed: number): Fold[] {
-  const folds = assignFolds(sample, seed);
+  const folds = sampleFolds(sample, seed);
   return Array.from({ length: FOLDS }, (_, fold) => splitAt(folds, fold)).map(({ training, heldOut }) => ({
     training: sampleRows(sample, training),
     heldOut: sampleRows(sample, heldOut),
   }));
-}
-
-export function squaredError(outcome: Float64Array, predicted: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < outcome.length; i++) total += (outcome[i] - predicted[i]) ** 2;
-  return total;
-}
-
-/** `scores` are log odds if the outcome is binary. */
-export function deviance({ outcome, binary }: Sample, scores: Float64Array): number {
-  return binary ? binomialDeviance(outcome, scores) : squaredError(outcome, scores);
 }
 
 /** The step with the least error, among steps 0, 1, … up to `most`. Gives up `patience` steps after the best so far. */

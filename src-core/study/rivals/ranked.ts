@@ -1,6 +1,7 @@
+import { GAUSSIAN, squaredError } from '../../math/families';
 import { mean, sum } from '../../math/vectors';
 import { fitAdditive, predictAdditive } from '../../models/additive/additive';
-import { type Sample, thin } from '../../models/training-data';
+import { outcomeOfSample, type Sample, thin } from '../../models/training-data';
 import {
   featuresOf,
   type Fold,
@@ -10,7 +11,6 @@ import {
   rankCandidates,
   searchSteps,
   type Solution,
-  squaredError,
   withFeatures,
 } from './problem';
 
@@ -47,12 +47,13 @@ function adjusted(problem: Problem, sample: Sample): Sample {
   const covariates = withFeatures(sample, featuresOf(problem, [])).features;
   if (covariates.length === 0) return sample;
   const predictors = covariates.map((values, j) => ({ name: String(j), values }));
-  const fitted = predictAdditive(fitAdditive({ ...sample, predictors }), covariates, sample.outcome.length);
+  const model = fitAdditive({ predictors, outcome: outcomeOfSample(sample), groups: sample.groups });
+  const fitted = predictAdditive(model, covariates, sample.outcome.length).values;
   return {
     ...sample,
     features: sample.features.slice(0, -covariates.length),
     outcome: sample.outcome.map((y, row) => y - fitted[row]),
-    binary: false,
+    family: GAUSSIAN,
   };
 }
 

@@ -1,5 +1,6 @@
 import type { DroppedColumn, Plan } from '../../../src-core/analysis/result';
-import { countOf, formatCount, formatPercent, listOf } from '../../../src-core/figures/format';
+import { countOf, formatCount, listOf } from '../../../src-core/figures/format';
+import { outcomeWords } from '../../../src-core/figures/outcomes/views';
 
 const REASONS: Readonly<Record<DroppedColumn['reason'], string>> = {
   excluded: 'left out',
@@ -16,12 +17,10 @@ const REASONS: Readonly<Record<DroppedColumn['reason'], string>> = {
 const MOST_NAMES = 3;
 
 export function rowLines({ flow, outcome }: Pick<Plan, 'flow' | 'outcome'>): string[] {
-  const { rowsWithoutOutcome, rowsWithoutGroup, rowsAnalysed, groups } = flow;
-  const { events, levels } = outcome;
+  const { rowsWithoutOutcome, rowsWithoutGroup, groups } = flow;
   return [
     groups !== undefined && `From ${countOf(groups, 'patient')}.`,
-    events !== undefined &&
-      `${formatCount(events)} with the event “${levels?.[1]}” (${formatPercent(events / rowsAnalysed)}).`,
+    outcomeWords({ flow, outcome }).counts ?? false,
     rowsWithoutOutcome > 0 && `${formatCount(rowsWithoutOutcome)} dropped for having no outcome.`,
     rowsWithoutGroup > 0 && `${formatCount(rowsWithoutGroup)} dropped for naming no patient.`,
   ].filter((line) => line !== false);

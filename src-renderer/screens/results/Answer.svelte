@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { AnalysisResult } from '../../../src-core/analysis/result';
   import { countOf } from '../../../src-core/figures/format';
+  import { outcomeWords } from '../../../src-core/figures/outcomes/views';
   import { headline, performanceSentence } from '../../../src-core/report/headline';
   import type { Notice } from '../../../src-core/table/table';
   import Callout from '../../components/Callout.svelte';
@@ -14,7 +15,7 @@
     published: 'The method as published (Yu 2018)',
   };
 
-  const { flow, outcome, settings } = $derived(result);
+  const { flow, settings } = $derived(result);
   const cautions = $derived(
     [codesWarning(notices, result) ?? [], result.cautions.map(({ message }) => message)].flat(),
   );
@@ -22,7 +23,7 @@
     [
       countOf(flow.rowsAnalysed, 'row'),
       flow.groups !== undefined && countOf(flow.groups, 'patient'),
-      outcome.levels && `The event is “${outcome.levels[1]}”`,
+      outcomeWords(result).fact,
       METHODS[settings.method],
     ].filter(Boolean),
   );

@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { AnalysisResult } from '../../../src-core/analysis/result';
+  import { scaleOf } from '../../../src-core/figures/effect';
   import { listOf } from '../../../src-core/figures/format';
+  import { outcomeWords } from '../../../src-core/figures/outcomes/views';
   import type { PredictionSummary } from '../../../src-main/app/contract';
   import Button from '../../components/Button.svelte';
   import Callout from '../../components/Callout.svelte';
@@ -15,7 +17,7 @@
   let summary = $state.raw<PredictionSummary>();
   let problem = $state<string>();
 
-  const { name, levels } = $derived(result.outcome);
+  const { prediction } = $derived(outcomeWords(result));
   const needed = $derived(result.rows.variables.map((variable) => variable.name));
 
   async function choose() {
@@ -27,7 +29,7 @@
 </script>
 
 <div class="stack">
-  <Card title={levels ? `Predict the probability that ${name} is “${levels[1]}”` : `Predict ${name}`}>
+  <Card title="Predict {prediction}">
     {#snippet actions()}<HelpButton topic="predict" about="prediction" />{/snippet}
     <p class="prose">
       {#if needed.length > 0}
@@ -44,5 +46,5 @@
     </div>
   </Card>
   {#if problem}<Callout tone="error" title="No predictions were made">{problem}</Callout>{/if}
-  {#if summary}<Predictions {summary} probabilities={levels !== undefined} />{/if}
+  {#if summary}<Predictions {summary} probabilities={scaleOf(result.outcome).probability} />{/if}
 </div>

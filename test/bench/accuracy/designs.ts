@@ -4,7 +4,7 @@ import { resolveSettings } from '../../../src-core/analysis/settings';
 import { runRefits, scoreRefits } from '../../../src-core/analysis/validate';
 import { mean } from '../../../src-core/math/vectors';
 import { simulate } from '../../../src-core/study/simulate';
-import { scorePredictions } from '../../../src-core/validation/metrics';
+import { scorePredictions } from '../../../src-core/outcomes/kinds';
 import { ageMirror, copiedPatients } from '../../support/designs';
 
 const SEEDS = Array.from({ length: 50 }, (_, i) => 100 + i);

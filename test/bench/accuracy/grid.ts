@@ -4,7 +4,7 @@ import { deriveSeed } from '../../../src-core/math/random';
 import { mean, variance } from '../../../src-core/math/vectors';
 import { simulate } from '../../../src-core/study/simulate';
 import { recovery } from '../../../src-core/study/simulation/recovery';
-import { scorePredictions } from '../../../src-core/validation/metrics';
+import { scorePredictions } from '../../../src-core/outcomes/kinds';
 import { noShared } from '../../support/shared';
 import { spellmanLoadings } from '../../support/spellman';
 import { VARIANTS } from './variants';

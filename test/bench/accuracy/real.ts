@@ -9,7 +9,7 @@ import { mean, take } from '../../../src-core/math/vectors';
 import { splitAt } from '../../../src-core/prepare/folds';
 import { assignRoles } from '../../../src-core/prepare/roles';
 import { readTable } from '../../../src-core/table/read';
-import { scorePredictions } from '../../../src-core/validation/metrics';
+import { scorePredictions } from '../../../src-core/outcomes/kinds';
 import { sharedPath } from '../../support/shared';
 import { VARIANTS } from './variants';
 

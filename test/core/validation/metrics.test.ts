@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { logistic } from '../../../src-core/math/logistic';
 import { wilson } from '../../../src-core/validation/intervals';
-import { scorePredictions } from '../../../src-core/validation/metrics';
+import { scorePredictions } from '../../../src-core/outcomes/kinds';
 import { draws } from '../../support/plain-table';
 
 const score = (outcome, predicted, more = {}) =>

@@ -1,6 +1,7 @@
-import type { Dataset } from '../prepare/dataset';
-import { assignFolds, FOLDS, type Split, splitAt } from '../prepare/folds';
-import type { HeldOutPredictions } from './metrics';
+import { combinePredictions, type HeldOutPredictions, type Predicted } from '../outcomes/outcome';
+import { FOLDS } from '../work/constants';
+import type { Dataset } from './dataset';
+import { assignFolds, type Split, splitAt } from './folds';
 
 export const REPEATS = 4;
 
@@ -23,14 +24,14 @@ export function splitOf(dataset: Dataset, seed: number, { repeat, fold }: Refit)
 export function gatherPredictions(
   dataset: Dataset,
   seed: number,
-  heldOut: readonly Float64Array[],
+  heldOut: readonly Predicted[],
 ): HeldOutPredictions[] {
   return Array.from({ length: heldOut.length / FOLDS }, (_, repeat) => {
     const folds = assignFolds(dataset, seed, repeat);
-    const next = new Int32Array(FOLDS);
-    return {
-      folds,
-      predicted: Float64Array.from(folds, (fold) => heldOut[repeat * FOLDS + fold][next[fold]++]),
-    };
+    const gathered = combinePredictions(heldOut.slice(repeat * FOLDS, (repeat + 1) * FOLDS), (byFold) => {
+      const next = new Int32Array(FOLDS);
+      return Float64Array.from(folds, (fold) => byFold[fold][next[fold]++]);
+    });
+    return { ...gathered, folds };
   });
 }

@@ -1,0 +1,19 @@
+import { kindOf } from '../outcomes/kinds';
+import type { OutcomeDescription } from '../outcomes/outcome';
+import type { Performance } from '../validation/performance';
+
+export interface Skill {
+  /** Of the metric that the outcome's kind goes by. */
+  readonly value: number;
+  /** Skill is clear only where the whole interval lies above chance. */
+  readonly verdict: 'none' | 'unclear' | 'clear';
+}
+
+/** Absent where the rows allow no comparison with chance. */
+export function skillOf(outcome: OutcomeDescription, performance: Performance): Skill | undefined {
+  const { metric, chance } = kindOf(outcome).skill;
+  const value = performance[metric];
+  if (value === undefined) return undefined;
+  const low = performance.intervals[metric]?.low ?? value;
+  return { value, verdict: value <= chance ? 'none' : low <= chance ? 'unclear' : 'clear' };
+}

@@ -1,0 +1,15 @@
+import type { Plan } from '../../analysis/result';
+import type { KindName } from '../../outcomes/outcome';
+import { binary } from './binary';
+import { continuous } from './continuous';
+import type { OutcomeView, OutcomeWords } from './view';
+
+const VIEWS: { readonly [Kind in KindName]: OutcomeView<Kind> } = { continuous, binary };
+
+export function viewOf({ kind }: { readonly kind: KindName }): OutcomeView {
+  return VIEWS[kind] as OutcomeView;
+}
+
+export function outcomeWords({ outcome, flow }: Pick<Plan, 'outcome' | 'flow'>): OutcomeWords {
+  return viewOf(outcome).words(outcome, flow.rowsAnalysed);
+}

@@ -1,0 +1,28 @@
+// Additive models as project files hold them.
+import { z } from 'zod';
+import { kindOfFamily } from '../../outcomes/guess';
+import { float64s } from '../stored';
+import type { AdditiveModel } from './additive';
+
+const termSchema = z.object({
+  knots: float64s,
+  values: float64s,
+  jumps: z.array(z.object({ at: z.number(), size: z.number() })).readonly(),
+});
+const scoreSchema = z.object({ terms: z.array(termSchema).readonly() });
+
+/** One score and an intercept, which add up to log odds if `binary`, and otherwise to the outcome. */
+export const singleScoreSchema = scoreSchema.extend({ binary: z.boolean(), intercept: z.number() });
+type SingleScore = z.infer<typeof singleScoreSchema>;
+
+export function toSingleScore({ baseline, scores: [score] }: AdditiveModel, binary: boolean): SingleScore {
+  return { binary, intercept: baseline.parameters[0], ...score };
+}
+
+export function fromSingleScore({ binary, intercept, ...score }: SingleScore): AdditiveModel {
+  return {
+    kind: kindOfFamily(binary),
+    baseline: { parameters: Float64Array.of(intercept) },
+    scores: [score],
+  };
+}

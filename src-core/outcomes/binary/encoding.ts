@@ -1,0 +1,46 @@
+import { extent, sum } from '../../math/vectors';
+import { InputError } from '../../work/errors';
+import { MIN_EVENTS, saysEvent } from '../categories';
+import type { OutcomeKind } from '../kind';
+
+/** The level whose name says that it is the event, or else the rarer one. */
+function likelyEvent(levels: readonly string[], values: Float64Array): number {
+  const lead = saysEvent(levels[1]) - saysEvent(levels[0]) || values.length - 2 * sum(values);
+  return lead >= 0 ? 1 : 0;
+}
+
+export const encodeBinary: OutcomeKind<'binary'>['encode'] = ({ outcome: column }, { event }) => {
+  const { name } = column;
+  const [min, max] = extent(column.values);
+  if (column.levels && column.levels.length > 2) {
+    throw new InputError(
+      `"${name}" has ${column.levels.length} categories, and an outcome can have only two. Merge them into two, or give ordered categories as numbers.`,
+    );
+  }
+
+  const levels = column.levels ?? [String(min), String(max)];
+  const second = column.values.map((value) => Number(value === max));
+  const chosen =
+    event !== undefined ? levels.indexOf(event) : column.levels ? likelyEvent(levels, second) : 1;
+  if (chosen < 0) {
+    throw new InputError(
+      `"${name}" has no category "${event}". The event is "${levels[0]}" or "${levels[1]}".`,
+    );
+  }
+  const counts = [second.length - sum(second), sum(second)];
+  const rarer = Number(counts[1] < counts[0]);
+  if (counts[rarer] < MIN_EVENTS) {
+    throw new InputError(
+      `"${name}" is "${levels[rarer]}" in only ${counts[rarer]} of the rows. Each of the two categories needs at least ${MIN_EVENTS}: add rows, or choose another outcome.`,
+    );
+  }
+  return {
+    outcome: { kind: 'binary', values: second.map((value) => Number(value === chosen)) },
+    description: {
+      name,
+      kind: 'binary',
+      levels: [levels[1 - chosen], levels[chosen]],
+      events: counts[chosen],
+    },
+  };
+};

@@ -1,0 +1,92 @@
+// All that the engine knows of a kind of outcome. Its figures and the report's words for it are in figures/outcomes.
+import type { Family } from '../math/families';
+import type { Likelihood } from '../math/likelihood';
+import type { Metrics, Performance } from '../validation/performance';
+import type { DescriptionOf, HeldOutPredictions, KindName, OutcomeOf, Predicted } from './outcome';
+
+/** A column on rows that all have a value: numbers, or indices into `levels`. */
+export interface OutcomeColumn {
+  readonly name: string;
+  readonly values: Float64Array;
+  readonly levels?: readonly string[];
+}
+
+/** The columns that make up an outcome. */
+export interface OutcomeSource {
+  readonly outcome: OutcomeColumn;
+  /** For messages: each row's index in the table. */
+  readonly rows: Int32Array;
+}
+
+export interface OutcomeSettings {
+  readonly outcome: string;
+  readonly event?: string;
+}
+
+/** Something that limits what may be concluded. */
+export interface Caution {
+  readonly code: string;
+  readonly message: string;
+  readonly columns?: readonly string[];
+}
+
+/** What a fitted model needs beside a row's scores to predict it. Plain data. */
+export interface Baseline {
+  /** What was estimated: an intercept, thresholds, the logarithm of a cumulative hazard. */
+  readonly parameters: Float64Array;
+}
+
+/** The rows that are scored. */
+export interface Observed<Kind extends KindName = KindName> {
+  readonly outcome: OutcomeOf<Kind>;
+  /** Rows with the same number belong to one patient. */
+  readonly groups?: Int32Array;
+}
+
+/** What a curve shows, for its sentence. */
+export interface Quantity {
+  /** "the expected weight" */
+  readonly subject: string;
+  readonly probability: boolean;
+}
+
+export interface OutcomeKind<Kind extends KindName = KindName> {
+  /** Throws an `InputError` if the columns cannot be an outcome of this kind. */
+  encode(
+    source: OutcomeSource,
+    settings: OutcomeSettings,
+  ): { outcome: OutcomeOf<Kind>; description: DescriptionOf<Kind> };
+  /** What the outcome's `values` stand for, if they are not amounts. */
+  categories(description: DescriptionOf<Kind>): readonly string[] | undefined;
+  /** Other rows, whose `values` are already indices into `categories`, coded as these were. */
+  encodeLike(description: DescriptionOf<Kind>, source: OutcomeSource): OutcomeOf<Kind>;
+
+  /** A number per row that folds should spread evenly. */
+  strata(outcome: OutcomeOf<Kind>): Float64Array | undefined;
+  /** What a row is worth, where one of a continuous outcome or of a balanced binary one is 1. */
+  information(outcome: OutcomeOf<Kind>): number;
+  /** What the data alone says about the limits of an analysis. */
+  cautions(outcome: OutcomeOf<Kind>, description: DescriptionOf<Kind>): Caution[];
+
+  /** Least squares always proposes variables and shapes. This is who has the last word. */
+  readonly decidedBy: 'least-squares' | 'least-squares-and-likelihood';
+  /** Present if MARS, forests and the like can learn this kind. */
+  readonly family?: Family;
+  likelihood(outcome: OutcomeOf<Kind>): Likelihood;
+  /** For each score, the prior SD of a standardised column's coefficient, which keeps separated data finite. */
+  priorSpread(score: number): number;
+  /** The working residuals that the searches run on, from those of the likelihood: one vector, or one per class. */
+  workingResiduals(residuals: readonly Float64Array[]): readonly Float64Array[];
+  baseline(outcome: OutcomeOf<Kind>, scores: readonly Float64Array[], own: Float64Array): Baseline;
+  predict(baseline: Baseline, scores: readonly Float64Array[]): Predicted;
+  quantity(description: DescriptionOf<Kind>): Quantity;
+
+  /** Each row's squared error, or what takes its place. */
+  rowLoss(outcome: OutcomeOf<Kind>, predicted: Predicted): Float64Array;
+  /** The metric by which methods are compared: the mean row loss, or its root. */
+  readonly error: { readonly metric: keyof Metrics; readonly root: boolean };
+  /** The metric that says whether a model has any skill, and its value without. */
+  readonly skill: { readonly metric: keyof Metrics; readonly chance: number };
+  /** With 95% intervals, over one set of predictions or the repeats of a cross-validation. */
+  score(observed: Observed<Kind>, repeats: readonly HeldOutPredictions[]): Performance;
+}

@@ -1,0 +1,119 @@
+import { effectiveRows } from '../../math/clustering';
+import { Design } from '../../models/additive/design';
+import { LeastSquares } from '../../models/additive/least-squares';
+import { type Criterion, improve, type Offer, score } from '../../models/additive/search';
+import { shapeCriterion } from '../../models/additive/shapes';
+import { kindOf } from '../../outcomes/kinds';
+import type { Dataset } from '../../prepare/dataset';
+import type { Screen } from '../screen';
+import { type ModelSearch, STRICT } from './confirm';
+import { extendedBic } from './criterion';
+import { gapFillers, type Observed } from './gaps';
+import { LineScan } from './lines';
+import { covariateTerms, distinctOffers, OFFERS } from './offers';
+import { leastRobustTerm } from './robustness';
+
+export interface SearchOptions {
+  readonly maxVariables: number;
+  /** Unless given, no value was imputed. */
+  readonly observed?: Observed;
+}
+
+/** The search for an outcome that least squares can fit. Its design holds the candidates, then the covariates. */
+export class LeastSquaresSearch implements ModelSearch<LeastSquares> {
+  readonly start: LeastSquares;
+  readonly lines: LineScan;
+  private rows: number;
+  private readonly floors: readonly number[];
+
+  /** `screen` is over all rows of the set's candidates. */
+  constructor(
+    readonly set: Dataset,
+    readonly screen: Screen,
+    private readonly options: SearchOptions,
+  ) {
+    const { candidates, covariates, outcome, groups } = set;
+    this.rows = effectiveRows(outcome.values, groups);
+    const information = kindOf(outcome).information(outcome);
+    const design = new Design([...candidates, ...covariates], outcome.values, this.rows, information);
+    this.lines = new LineScan(design, screen);
+
+    const terms = covariateTerms(design, covariates.length, this.rows);
+    this.start = improve(new LeastSquares(design, terms), {
+      criterion: shapeCriterion(this.rows),
+      floors: terms.map(({ flexibility }) => flexibility),
+      pool: [],
+    });
+    this.floors = this.start.terms.map(({ flexibility }) => flexibility);
+    this.recountRows(this.start);
+  }
+
+  criterion(strictness = STRICT): Criterion {
+    const { candidates, covariates } = this.set;
+    const {
+      rows,
+      options: { maxVariables },
+    } = this;
+    return extendedBic(
+      { rows, maxVariables, candidates: candidates.length, covariates: covariates.length },
+      strictness,
+    );
+  }
+
+  /** By the three tests on the residuals, as lines, and as near copies of curved terms. */
+  propose(fit: LeastSquares, barred: ReadonlySet<number>): Offer[] {
+    const skip = new Set([...barred, ...fit.terms.map(({ variable }) => variable)]);
+    const curves = this.screen.strongest(fit.residuals(), OFFERS.screened, skip).map(({ index }) => index);
+    const { added: lines, inPlace } = this.lines.best(fit, OFFERS);
+    fit.terms.forEach(({ variable, flexibility, cuts }, t) => {
+      if (t < this.floors.length) return;
+      lines.push(...inPlace[t]);
+      if (flexibility > 1 || cuts.length > 0) curves.push(...this.lines.nearest(variable, OFFERS.nearest));
+    });
+    return [
+      ...curves.map((variable) => ({ variable, straight: false })),
+      ...lines.map((variable) => ({ variable, straight: true })),
+    ];
+  }
+
+  descend(fit: LeastSquares, offers: readonly Offer[], strictness: number): LeastSquares {
+    return improve(fit, {
+      criterion: this.criterion(strictness),
+      floors: this.floors,
+      pool: distinctOffers(offers),
+    });
+  }
+
+  score(fit: LeastSquares): number {
+    return score(fit, this.criterion());
+  }
+
+  recountRows(fit: LeastSquares): void {
+    const { groups } = this.set;
+    if (groups) this.rows = Math.min(this.rows, effectiveRows(fit.residuals(), groups));
+  }
+
+  doubtful(fit: LeastSquares): number[] {
+    const { observed } = this.options;
+    const fillers = observed ? gapFillers(fit, this.floors.length, this.criterion(), observed) : [];
+    if (fillers.length > 0) return fillers;
+    const t = leastRobustTerm(fit, this.set, this.criterion());
+    return t === undefined ? [] : [fit.terms[t].variable];
+  }
+
+  without({ design, terms }: LeastSquares, candidates: ReadonlySet<number>): LeastSquares {
+    return new LeastSquares(
+      design,
+      terms.filter(({ variable }) => !candidates.has(variable)),
+    );
+  }
+
+  /** The model's candidates, largest contribution first. */
+  ranked(fit: LeastSquares): number[] {
+    return fit.terms
+      .map(({ variable }, t) => ({ variable, loss: fit.rssWithout(t) }))
+      .slice(this.floors.length)
+      .sort((a, b) => b.loss - a.loss)
+      .map(({ variable }) => variable);
+  }
+}
