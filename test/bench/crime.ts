@@ -2,13 +2,14 @@
 // Name methods after the benchmark to run only those, and give a number for more halvings.
 import { readFileSync } from 'node:fs';
 import { randomStream, shuffle } from '../../src-core/math/random';
-import { indices, mean, take, variance } from '../../src-core/math/vectors';
+import { indices, mean, variance } from '../../src-core/math/vectors';
 import type { ModelKind } from '../../src-core/models/model';
+import { scorePredictions } from '../../src-core/outcomes/kinds';
+import { takeOutcome } from '../../src-core/outcomes/outcome';
 import { assignRoles } from '../../src-core/prepare/roles';
 import { fitArm } from '../../src-core/study/grid/arm';
 import type { Arm } from '../../src-core/study/grid/design';
 import { readTable } from '../../src-core/table/read';
-import { scorePredictions } from '../../src-core/outcomes/kinds';
 import { alignColumns } from '../../src-main/cli/output';
 import { noShared, sharedPath } from '../support/shared';
 
@@ -50,8 +51,8 @@ function compare(names: string[]): void {
     const order = shuffle(indices(table.rows), randomStream(1, 'crime', split));
     const [training, test] = [order.slice(0, table.rows / 2).sort(), order.slice(table.rows / 2).sort()];
     const { selected, predict } = fitArm(arm, dataset, training, { seed: split, model: arm.model });
-    const observed = { outcome: take(dataset.outcome, test), binary: false };
-    const { nrmse = NaN } = scorePredictions(observed, [{ predicted: predict(dataset, test) }]);
+    const observed = { outcome: takeOutcome(dataset.outcome, test) };
+    const { nrmse = NaN } = scorePredictions(observed, [predict(dataset, test)]);
     return { nrmse, variables: selected.length };
   }
 

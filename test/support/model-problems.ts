@@ -2,10 +2,12 @@
 // `npx tsx test/fixtures/models/make.ts`.
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { BINOMIAL, GAUSSIAN } from '../../src-core/math/families';
 import { logistic } from '../../src-core/math/logistic';
 import { normal, randomStream } from '../../src-core/math/random';
 import { indices, take } from '../../src-core/math/vectors';
-import { fitModel, type ModelKind, predictModel, type TrainingData } from '../../src-core/models/model';
+import { fitModel, type ModelKind, predictModel } from '../../src-core/models/model';
+import type { Sample, TrainingData } from '../../src-core/models/training-data';
 import { fitRival, type RivalName } from '../../src-core/study/rivals/index';
 import { noShared, sharedPath } from './shared';
 
@@ -41,10 +43,12 @@ export function draw(recipe: Recipe, seed: number, rows = recipe.rows): Training
       values: Float64Array.from(points, (x) => x[j]),
       ...(j === 0 && levels && { levels }),
     })),
-    outcome: Float64Array.from(points, (x) =>
-      noise === undefined ? Number(random() < logistic(signal(x))) : signal(x) + noise * normal(random),
-    ),
-    binary: noise === undefined,
+    outcome: {
+      kind: noise === undefined ? 'binary' : 'continuous',
+      values: Float64Array.from(points, (x) =>
+        noise === undefined ? Number(random() < logistic(signal(x))) : signal(x) + noise * normal(random),
+      ),
+    },
   };
 }
 
@@ -113,7 +117,10 @@ function fromFile(path: string, outcomeName: string, event?: string): Trial[] {
       cut.findIndex(({ name }) => name === outcomeName),
       1,
     );
-    return { predictors: cut, outcome: outcome.values, binary: event !== undefined };
+    return {
+      predictors: cut,
+      outcome: { kind: event === undefined ? 'continuous' : 'binary', values: outcome.values },
+    };
   };
   return [0, 1, 2, 3].map((fold) => ({
     training: part(complete.filter((row) => row % 4 !== fold)),
@@ -134,6 +141,13 @@ export const PROBLEMS: Record<string, () => Trial[]> = {
 
 export const columnsOf = ({ predictors }: TrainingData) => predictors.map(({ values }) => values);
 
+/** The numbers as they are, not brought to the unit range. */
+export const sampleOf = (data: TrainingData): Sample => ({
+  features: columnsOf(data),
+  outcome: data.outcome.values,
+  family: data.outcome.kind === 'binary' ? BINOMIAL : GAUSSIAN,
+});
+
 export function rmse(predicted: Float64Array, observed: ArrayLike<number>): number {
   return Math.sqrt(
     predicted.reduce((total, value, i) => total + (value - observed[i]) ** 2, 0) / predicted.length,
@@ -146,7 +160,7 @@ export const modelLearner =
   (kind: ModelKind): Learner =>
   (training) => {
     const fitted = fitModel(kind, training, 1);
-    return (columns, rows) => predictModel(fitted, columns, rows);
+    return (columns, rows) => predictModel(fitted, columns, rows).values;
   };
 
 export const rivalLearner =
@@ -165,7 +179,7 @@ export function errorRatio(problem: string, learner: Learner, rPackage: string, 
   PROBLEMS[problem]()
     .slice(0, count)
     .forEach(({ training, test }, i) => {
-      ours += rmse(learner(training)(columnsOf(test), test.outcome.length), test.outcome);
+      ours += rmse(learner(training)(columnsOf(test), test.outcome.values.length), test.outcome.values);
       theirs += R.errors[problem][rPackage][i];
     });
   return ours / theirs;

@@ -16,8 +16,7 @@ export function noiseDataset({ outcome, columns, rows, candidates, seed }): Data
   const y = draw(outcome);
   if (outcome === 'binary') y.fill(1, 0, 5);
   return {
-    outcome: y,
-    binary: outcome === 'binary',
+    outcome: { kind: outcome === 'binary' ? 'binary' : 'continuous', values: y },
     covariates: [],
     candidates: Array.from({ length: candidates }, (_, j) => ({
       name: `x${String(j).padStart(5, '0')}`,

@@ -30,8 +30,8 @@ async function coverage(seed, outcome) {
   });
   const settings = resolveSettings({ outcome: 'y' });
   const predicted = predictProcedure(fitProcedure(training, undefined, settings, { seed }), test);
-  const metric = training.binary ? 'auc' : 'r2';
-  const truth = scorePredictions(test, [{ predicted }])[metric];
+  const metric = outcome === 'binary' ? 'auc' : 'r2';
+  const truth = scorePredictions(test, [predicted])[metric];
   const { low, high } = scoreRefits(
     { dataset: training, settings },
     await runRefits({ dataset: training, settings }),

@@ -41,7 +41,7 @@ export function grid() {
             const fitted = fitProcedure(training, undefined, resolveSettings({ outcome: 'y', ...variant }), {
               seed,
             });
-            const { nrmse } = scorePredictions(test, [{ predicted: predictProcedure(fitted, test) }]);
+            const { nrmse } = scorePredictions(test, [predictProcedure(fitted, test)]);
             const { f1, falseShare, selected } = recovery(fitted.selection.selected, truth);
             const keys = i === 0 ? [label, `~ default, ${truePredictors} true, ${rows} rows`] : [label];
             for (const key of keys) (runs[key] ??= []).push({ nrmse, f1, falseShare, variables: selected });

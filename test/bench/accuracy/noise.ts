@@ -45,7 +45,7 @@ export async function noise() {
             { dataset, settings },
             await runRefits({ dataset, settings }),
           ).validation;
-          skill[dataset.binary ? 'validated AUC' : 'validated R²'].push(auc ?? r2);
+          skill[outcome === 'binary' ? 'validated AUC' : 'validated R²'].push(auc ?? r2);
         }
       }
     }

@@ -54,7 +54,7 @@ export function real() {
     });
     const folds = rowIndex.map((row) => row % 4);
     const record = (method, predicted, note = '') => {
-      const { rmse, auc } = scorePredictions(dataset, [{ predicted, folds }]);
+      const { rmse, auc } = scorePredictions(dataset, [{ values: predicted, folds }]);
       (rows[method] ??= {})[`${name} ${auc ? 'AUC' : 'RMSE'}`] = (auc ?? rmse).toPrecision(4) + note;
     };
 
@@ -63,7 +63,7 @@ export function real() {
       const sizes = [0, 1, 2, 3].map((fold) => {
         const { training, heldOut } = splitAt(folds, fold);
         const fitted = fitProcedure(dataset, training, resolveSettings({ outcome, ...variant }), { seed: 1 });
-        predictProcedure(fitted, dataset, heldOut).forEach((y, i) => (predicted[heldOut[i]] = y));
+        predictProcedure(fitted, dataset, heldOut).values.forEach((y, i) => (predicted[heldOut[i]] = y));
         return fitted.selection.selected.length;
       });
       record(label, predicted, ` (${mean(sizes).toFixed(1)})`);

@@ -18,7 +18,7 @@ function timePath({ candidates, outcome }: Dataset, options: ScreenOptions, repe
   const runs = Array.from({ length: repeats }, () => {
     const predictors = candidates.map((candidate) => ({ ...candidate, values: candidate.values.slice() }));
     const start = process.cpuUsage();
-    const path = tracePath(createScreen(predictors, options), outcome, DEFAULTS);
+    const path = tracePath(createScreen(predictors, options), outcome.values, DEFAULTS);
     const { user, system } = process.cpuUsage(start);
     return { milliseconds: (user + system) / 1000, path };
   });

@@ -26,7 +26,7 @@ export function writeCsv(file: string, shape: Shape, seed = 1): void {
   const cell = (value: number) => (random() < (shape.missing ?? 0) ? 'NA' : value.toFixed(7));
   const descriptor = openSync(file, 'w');
   writeSync(descriptor, `${candidates.map(({ name }) => name).join(',')},y\n`);
-  outcome.forEach((y, row) => {
+  outcome.values.forEach((y, row) => {
     writeSync(descriptor, `${candidates.map(({ values }) => cell(values[row])).join(',')},${y.toFixed(7)}\n`);
   });
   closeSync(descriptor);

@@ -8,7 +8,7 @@ import { draws } from '../../support/plain-table';
 const variable = (name, values, levels?) => ({ name, values: Float64Array.from(values), levels });
 const effectsOf = (y, predictors, levels?) =>
   describeEffects(
-    { predictors, outcome: Float64Array.from(y), binary: !!levels },
+    { predictors, outcome: { kind: levels ? 'binary' : 'continuous', values: Float64Array.from(y) } },
     { name: 'pain', kind: levels ? 'binary' : 'continuous', levels },
   );
 

@@ -5,8 +5,8 @@ import { resolveSettings } from '../../../src-core/analysis/settings';
 import { refitTask } from '../../../src-core/analysis/validate';
 import { logistic } from '../../../src-core/math/logistic';
 import { randomStream } from '../../../src-core/math/random';
+import { splitOf } from '../../../src-core/prepare/refits';
 import { assignRoles } from '../../../src-core/prepare/roles';
-import { splitOf } from '../../../src-core/validation/folds';
 import { draws, plainTable } from '../../support/plain-table';
 
 const ROWS = 150;

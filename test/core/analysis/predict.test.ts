@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { analyse, predict } from '../../../src-core';
 import { draws, plainTable } from '../../support/plain-table';
 
@@ -43,4 +43,29 @@ test('test rows must code a binary outcome as the analysis did', async () => {
   await expect(analyse(training, { outcome: 'arm' }, context)).rejects.toThrow(
     /neither "\w+" nor "\w+" \(data row 2\)/,
   );
+});
+
+describe('test rows of a grouped analysis', () => {
+  const patient = column((row) => `p${row >> 1}`);
+  const y = column((row) => 2 * dose[row] + noise());
+  const fresh = { dose, y: column((row) => 2 * dose[row] + noise()) };
+  async function score(more = {}) {
+    const table = plainTable({ patient, dose, y }, { patient: 'identifier' });
+    const context = { test: plainTable({ ...fresh, ...more }) };
+    return (await analyse(table, { outcome: 'y', group: 'patient', validate: false }, context)).test;
+  }
+
+  test('count as independent where they name no patient', async () => {
+    const { rmse, intervals } = await score({ patient: column(() => null) });
+    // For normal errors, the logarithm of the RMSE has a standard error of 1 / √(2n).
+    const expected = (2 * 1.96 * rmse) / Math.sqrt(2 * 220);
+    expect(Math.abs((intervals.rmse.high - intervals.rmse.low) / expected - 1)).toBeLessThan(0.25);
+    expect(intervals).toEqual((await score()).intervals);
+  });
+
+  test('are refused if they are all of one patient', async () => {
+    await expect(score({ patient: column(() => 'p0') })).rejects.toThrow(
+      /All test rows have the same "patient".*Add patients/,
+    );
+  });
 });

@@ -81,7 +81,7 @@ test.each([
     (rows: number) =>
       predictProcedure(fitProcedure(training, indices(rows), settings, { seed: 1 }), unseen);
   const expected = [100, 80].map(predictor(draw()));
-  expect(new Set(expected[0]).size).toBeGreaterThan(1);
+  expect(new Set(expected[0].values).size).toBeGreaterThan(1);
   const predict = predictor(draw());
   expect([100, 80].map((rows) => lendingMemory(() => predict(rows)))).toEqual(expected);
 });

@@ -20,7 +20,7 @@ test('a column that repeats an earlier one gets no coefficient', () => {
 test('logistic regression on a 2 × 2 table gives its log odds and log odds ratio', () => {
   const exposed = Float64Array.of(0, 0, 0, 0, 1, 1, 1, 1, 1);
   const outcome = Float64Array.of(1, 0, 0, 0, 1, 1, 1, 0, 0);
-  const { coefficients, deviance } = fitLogistic([new Float64Array(9).fill(1), exposed], outcome);
+  const { coefficients, deviance } = fitLogistic([exposed], outcome);
   expect([...coefficients]).toEqual(close([Math.log(1 / 3), Math.log(4.5)]));
   expect(deviance).toBeCloseTo(-2 * Math.log(0.25 * 0.75 ** 3 * 0.6 ** 3 * 0.4 ** 2), 8);
 });

@@ -7,14 +7,14 @@ import {
   fitAdditiveWithErrors,
   predictAdditive,
 } from '../../../src-core/models/additive/additive';
+import { amounts } from '../../../src-core/outcomes/continuous/types';
 import { draws } from '../../support/plain-table';
 
 const variables = (...columns) =>
   columns.map((values, j) => ({ name: `x${j}`, values: Float64Array.from(values) }));
-const data = (outcome, columns, binary = false) => ({
+const data = (outcome, columns, kind = 'continuous') => ({
   predictors: variables(...columns),
-  outcome: Float64Array.from(outcome),
-  binary,
+  outcome: { kind, values: Float64Array.from(outcome) },
 });
 const grid = Float64Array.from({ length: 181 }, (_, i) => -0.9 + i / 100);
 const distance = (predicted, truth) => Math.sqrt(mean(predicted.map((y, i) => (y - truth(grid[i])) ** 2)));
@@ -34,18 +34,18 @@ describe('the additive model', () => {
         [x],
       ),
     );
-    expect(distance(predictAdditive(model, [grid], grid.length), truth)).toBeLessThan(0.4 / 3);
+    expect(distance(predictAdditive(model, [grid], grid.length).values, truth)).toBeLessThan(0.4 / 3);
   });
 
   test('puts a jump where it is, and none on a smooth curve', () => {
     const { uniform, noise } = draws(2, 400);
     const [a, b] = [uniform(), uniform()];
-    const { terms } = fitAdditive(
+    const [{ terms }] = fitAdditive(
       data(
         a.map((x, i) => 3 * (x > -0.2) + 2 * b[i] ** 2 + 0.5 * noise()),
         [a, b],
       ),
-    );
+    ).scores;
     expect(terms[0].jumps).toEqual([{ at: expect.closeTo(-0.2, 1), size: expect.closeTo(3, 0) }]);
     expect(terms[1].jumps).toEqual([]);
   });
@@ -59,10 +59,10 @@ describe('the additive model', () => {
         data(
           x.map((value) => Number(random() < truth(value))),
           [x],
-          true,
+          'binary',
         ),
       );
-      return distance(predictAdditive(model, [grid], grid.length), truth);
+      return distance(predictAdditive(model, [grid], grid.length).values, truth);
     });
     expect(mean(distances)).toBeLessThan(0.03);
 
@@ -72,12 +72,12 @@ describe('the additive model', () => {
         data(
           x.map((value) => Number(value > 0)),
           [x],
-          true,
+          'binary',
         ),
       ),
       [grid],
       grid.length,
-    );
+    ).values;
     expect(
       separated.every((p, i) => p > 0 && p < 1 && (Math.abs(grid[i]) < 0.05 || p > 0.5 === grid[i] > 0)),
     ).toBe(true);
@@ -92,9 +92,9 @@ describe('the additive model', () => {
           data(
             x.map((value) => Number(random() < logistic(4 * value))),
             [x],
-            true,
+            'binary',
           ),
-        ).terms[0].jumps.length > 0
+        ).scores[0].terms[0].jumps.length > 0
       );
     });
     expect(mean(jumped)).toBeLessThanOrEqual(0.06);
@@ -103,8 +103,8 @@ describe('the additive model', () => {
   test('gives each category its mean', () => {
     const levels = [0, 0, 1, 1, 3, 3];
     const predictors = [{ name: 'arm', values: Float64Array.from(levels), levels: ['a', 'b', 'c', 'd'] }];
-    const model = fitAdditive({ predictors, outcome: Float64Array.of(1, 3, 10, 12, 5, 5), binary: false });
-    expect([...predictAdditive(model, [Float64Array.of(0, 1, 3)], 3)]).toEqual(
+    const model = fitAdditive({ predictors, outcome: amounts(Float64Array.of(1, 3, 10, 12, 5, 5)) });
+    expect([...predictAdditive(model, [Float64Array.of(0, 1, 3)], 3).values]).toEqual(
       [2, 11, 5].map((y) => expect.closeTo(y, 4)),
     );
   });
@@ -118,7 +118,7 @@ describe('the additive model', () => {
         [x],
       ),
     );
-    const predicted = predictAdditive(model, [Float64Array.of(1000, 1e9, 3, 30, 300)], 5);
+    const predicted = predictAdditive(model, [Float64Array.of(1000, 1e9, 3, 30, 300)], 5).values;
     expect(predicted[1]).toBe(predicted[0]);
     expect(Math.max(...predicted.map(Math.abs))).toBeLessThan(5);
   });
@@ -137,7 +137,8 @@ describe('the additive model', () => {
       );
       for (const at of [-0.8, -0.4, 0, 0.4, 0.8]) {
         covered.push(
-          Math.abs(model.intercept + effectAt(model.terms[0], at) - truth(at)) < 1.96 * standardError(0, at),
+          Math.abs(model.baseline.parameters[0] + effectAt(model.scores[0].terms[0], at) - truth(at)) <
+            1.96 * standardError(0, at),
         );
       }
     }

@@ -5,7 +5,6 @@ import { fitSvm, predictSvm } from '../../../src-core/models/svm/svm';
 import { Booster } from '../../../src-core/models/trees/boosting';
 import { forestImportance } from '../../../src-core/models/trees/forest';
 import {
-  columnsOf,
   draw,
   errorRatio,
   modelLearner,
@@ -13,12 +12,13 @@ import {
   R,
   RECIPES,
   rmse,
+  sampleOf,
 } from '../../support/model-problems';
 
 describe.each(['curves', 'binary', 'wide'])('on the %s problem', (problem) => {
   const data = draw(RECIPES[problem], 0);
-  const sample = { ...data, features: columnsOf(data) };
-  const spread = Math.sqrt(variance(data.outcome));
+  const sample = sampleOf(data);
+  const spread = Math.sqrt(variance(sample.outcome));
   const { glmnet, e1071, gbm, ranger } = R.exact[problem];
 
   it('the lasso has the coefficients of glmnet', () => {
@@ -32,7 +32,7 @@ describe.each(['curves', 'binary', 'wide'])('on the %s problem', (problem) => {
 
   it('the support vector machine has the scores of e1071', () => {
     const scores = predictSvm({ ...fitSvm(sample, 1), calibration: undefined }, sample.features, 8);
-    expect(rmse(scores, e1071)).toBeLessThan(0.01 * (data.binary ? 1 : spread));
+    expect(rmse(scores, e1071)).toBeLessThan(0.01 * (data.outcome.kind === 'binary' ? 1 : spread));
   });
 
   it('boosting without subsampling has the predictions and influences of gbm', () => {

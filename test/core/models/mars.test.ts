@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { cholesky, solve } from '../../../src-core/math/cholesky';
-import { combine, gramMatrix } from '../../../src-core/math/logistic';
-import { dot, indices, mean } from '../../../src-core/math/vectors';
+import { GAUSSIAN } from '../../../src-core/math/families';
+import { addScaled, dot, gramMatrix, indices, mean } from '../../../src-core/math/vectors';
 import { encodeTrainingData } from '../../../src-core/models/inputs';
 import { forwardPass } from '../../../src-core/models/mars/forward';
 import { hingeValues } from '../../../src-core/models/mars/hinge';
@@ -15,12 +15,14 @@ import { draw, RECIPES, rmse } from '../../support/model-problems';
 function refit(columns: Float64Array[], outcome: Float64Array): number {
   const design = [outcome.map(() => 1), ...columns];
   const products = Float64Array.from(design, (column) => dot(column, outcome));
-  const fitted = combine(design, solve(cholesky(gramMatrix(design), design.length), products));
+  const coefficients = solve(cholesky(gramMatrix(design), design.length), products);
+  const fitted = new Float64Array(outcome.length);
+  design.forEach((column, j) => addScaled(fitted, coefficients[j], column));
   return outcome.length * rmse(fitted, outcome) ** 2;
 }
 
 describe('MARS', () => {
-  const { sample } = encodeTrainingData(draw(RECIPES.curves, 1, 120));
+  const { sample } = encodeTrainingData(draw(RECIPES.curves, 1, 120), GAUSSIAN);
   const { features, outcome } = sample;
   const columnsAfter = (steps: number) =>
     forwardPass(sample, 2 * steps + 1, Infinity).map((hinge) => hingeValues(hinge, features));
@@ -57,7 +59,7 @@ describe('MARS', () => {
   it('finds a bend in tied values exactly, and ignores a copy of the column', () => {
     const x = Float64Array.from(indices(220), (i) => (i % 11) / 10);
     const bent = x.map((value) => Math.max(value - 0.3, 0));
-    const model = fitMars({ features: [x, x], outcome: bent, binary: false });
+    const model = fitMars({ features: [x, x], outcome: bent, family: GAUSSIAN });
     expect(rmse(predictMars(model, [x, x], 220), bent)).toBeLessThan(1e-9);
     expect(new Set(model.terms.map(({ feature, knot }) => `${feature} at ${knot}`))).toEqual(
       new Set(['0 at 0.3']),

@@ -2,35 +2,33 @@ import { describe, expect, it } from 'vitest';
 import { fitLogistic, logistic, logit } from '../../../src-core/math/logistic';
 import { randomStream } from '../../../src-core/math/random';
 import { extent, indices, mean, take, variance } from '../../../src-core/math/vectors';
-import {
-  fitModel,
-  fittedModelSchema,
-  type ModelKind,
-  predictModel,
-  type TrainingData,
-} from '../../../src-core/models/model';
+import { fitModel, fittedModelSchema, type ModelKind, predictModel } from '../../../src-core/models/model';
+import type { TrainingData } from '../../../src-core/models/training-data';
+import { amounts } from '../../../src-core/outcomes/continuous/types';
+import { takeOutcome } from '../../../src-core/outcomes/outcome';
 import { InputError } from '../../../src-core/work/errors';
 import { columnsOf, draw, RECIPES, rmse } from '../../support/model-problems';
 
 const KINDS: ModelKind[] = ['additive', 'mars', 'forest', 'svm'];
 
-const predictOn = (model, data: TrainingData) => predictModel(model, columnsOf(data), data.outcome.length);
+const predictOn = (model, data: TrainingData) =>
+  predictModel(model, columnsOf(data), data.outcome.values.length).values;
 const mixed = { ...RECIPES.categories, rows: 80 };
 
 describe.each(KINDS)('the %s model', (kind) => {
   it('predicts the mean when it has no predictor', () => {
-    const model = fitModel(kind, { predictors: [], outcome: Float64Array.of(1, 2, 6), binary: false }, 1);
-    expect([...predictModel(model, [], 2)]).toEqual([3, 3]);
+    const model = fitModel(kind, { predictors: [], outcome: amounts(Float64Array.of(1, 2, 6)) }, 1);
+    expect([...predictModel(model, [], 2).values]).toEqual([3, 3]);
   });
 
   it('predicts about the mean from a constant predictor', () => {
-    const { outcome } = draw(RECIPES.small, 1);
+    const outcome = draw(RECIPES.small, 1).outcome.values;
     const predictors = [{ name: 'same', values: outcome.map(() => 7) }];
     const [value] = predictModel(
-      fitModel(kind, { predictors, outcome, binary: false }, 1),
+      fitModel(kind, { predictors, outcome: amounts(outcome) }, 1),
       [Float64Array.of(9)],
       1,
-    );
+    ).values;
     expect(Math.abs(value - mean(outcome))).toBeLessThan(0.3 * Math.sqrt(variance(outcome)));
   });
 
@@ -40,7 +38,7 @@ describe.each(KINDS)('the %s model', (kind) => {
       predictors: data.predictors.map((x) =>
         x.levels ? x : { ...x, values: x.values.map((v) => (v + 32) * factor) },
       ),
-      outcome: data.outcome.map((y) => (y - 5) / factor),
+      outcome: amounts(data.outcome.values.map((y) => (y - 5) / factor)),
     });
     const [training, test] = [draw(mixed, 1), draw(mixed, 2)];
     const converted = predictOn(fitModel(kind, convert(training), 1), convert(test));
@@ -65,8 +63,8 @@ describe.each(KINDS)('the %s model', (kind) => {
     const values = Float64Array.from({ length: 120 }, (_, i) => [0, 2, 2, 3][i % 4]);
     const outcome = values.map((level, i) => [5, 0, 1, 9][level] + 0.1 * Math.sin(i));
     const predictors = [{ name: 'site', values, levels: ['a', 'b', 'c', 'd'] }];
-    const model = fitModel(kind, { predictors, outcome, binary: false }, 1);
-    const predicted = predictModel(model, [Float64Array.of(0, 1, 2, 3, 8)], 5);
+    const model = fitModel(kind, { predictors, outcome: amounts(outcome) }, 1);
+    const predicted = predictModel(model, [Float64Array.of(0, 1, 2, 3, 8)], 5).values;
     expect(rmse(predicted, [5, 1, 1, 9, 1])).toBeLessThan(0.3);
   });
 
@@ -74,10 +72,10 @@ describe.each(KINDS)('the %s model', (kind) => {
     const recipe = { rows: 500, predictors: 3, signal: (x) => 2 * x[0] + 3 * x[1] ** 2 - 2 };
     const test = draw(recipe, 1, 2000);
     const predicted = predictOn(fitModel(kind, draw(recipe, 1), 1), test);
-    const [, slope] = fitLogistic([predicted.map(() => 1), predicted.map(logit)], test.outcome).coefficients;
+    const [, slope] = fitLogistic([predicted.map(logit)], test.outcome.values).coefficients;
     expect(slope).toBeGreaterThan(0.75);
     expect(slope).toBeLessThan(1.3);
-    expect(Math.abs(mean(predicted) - mean(test.outcome))).toBeLessThan(0.04);
+    expect(Math.abs(mean(predicted) - mean(test.outcome.values))).toBeLessThan(0.04);
   });
 
   it.each([
@@ -85,7 +83,10 @@ describe.each(KINDS)('the %s model', (kind) => {
     ['have one event', (x) => Number(x === 11)],
   ])('is never certain when the classes %s', (_, classOf) => {
     const values = Float64Array.from(indices(40));
-    const data = { predictors: [{ name: 'x', values }], outcome: values.map(classOf), binary: true };
+    const data = {
+      predictors: [{ name: 'x', values }],
+      outcome: { kind: 'binary', values: values.map(classOf) },
+    };
     const [low, high] = extent(predictOn(fitModel(kind, data, 1), data));
     expect(low).toBeGreaterThan(0);
     expect(high).toBeLessThan(1);
@@ -134,7 +135,7 @@ describe.each(['mars', 'forest', 'svm'] as const)('the %s model', (kind) => {
     const errors = [0, 1, 2].map((seed) => {
       const patients = draw(recipe, seed);
       const predictors = patients.predictors.map((x) => ({ ...x, values: take(x.values, rows) }));
-      const copies = { predictors, outcome: take(patients.outcome, rows), binary: true, groups: rows };
+      const copies = { predictors, outcome: takeOutcome(patients.outcome, rows), groups: rows };
       const predicted = predictOn(fitModel(kind, copies, 1), draw(recipe, seed, 200));
       return rmse(
         predicted,
@@ -200,7 +201,7 @@ describe('a stored model', () => {
     ['svm', machine, [160, 110 + 50 * Math.exp(-4.64)]],
   ])('of kind %s predicts what its numbers say', (kind, fit, expected) => {
     const model = fittedModelSchema.parse({ kind, ...known, fit });
-    const predicted = predictModel(model, [Float64Array.of(12, 20), Float64Array.of(1, 0)], 2);
+    const predicted = predictModel(model, [Float64Array.of(12, 20), Float64Array.of(1, 0)], 2).values;
     expect(rmse(predicted, expected)).toBeLessThan(1e-6);
   });
 });

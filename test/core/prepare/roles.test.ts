@@ -25,7 +25,7 @@ describe('roles', () => {
       { y: data.y.map((y, row) => (row < 7 ? null : y)) },
     );
     expect(rowsWithoutOutcome).toBe(7);
-    expect([...dataset.outcome]).toEqual([...rowIndex].map((row) => data.y[row]));
+    expect([...dataset.outcome.values]).toEqual([...rowIndex].map((row) => data.y[row]));
     const arm = dataset.candidates.find(({ name }) => name === 'arm');
     expect([...arm.values].map((level) => arm.levels[level])).toEqual(
       [...rowIndex].map((row) => data.arm[row]),
@@ -49,15 +49,15 @@ describe('roles', () => {
     [['B', 'T'], 'B'],
   ])('of %j, with the first rarer, the event is %s', (names, event) => {
     const dead = column((row) => names[Number(row % 4 > 0)]);
-    const { outcomeLevels, dataset, rowIndex } = roles({ outcome: 'dead' }, { dead });
-    expect(outcomeLevels[1]).toBe(event);
-    expect([...dataset.outcome]).toEqual([...rowIndex].map((row) => Number(dead[row] === event)));
+    const { description, dataset, rowIndex } = roles({ outcome: 'dead' }, { dead });
+    expect(description.levels[1]).toBe(event);
+    expect([...dataset.outcome.values]).toEqual([...rowIndex].map((row) => Number(dead[row] === event)));
   });
 
   test('two numbers are a binary outcome, whose event can be chosen', () => {
     const y = column((row) => 1 + (row % 2));
-    expect(roles({}, { y }).outcomeLevels).toEqual(['1', '2']);
-    expect(roles({ event: '1' }, { y }).outcomeLevels).toEqual(['2', '1']);
+    expect(roles({}, { y }).description.levels).toEqual(['1', '2']);
+    expect(roles({ event: '1' }, { y }).description.levels).toEqual(['2', '1']);
   });
 
   test.each([
@@ -87,7 +87,7 @@ describe('folds', () => {
     const { dataset } = roles({ outcome: 'dead' });
     const folds = assignFolds(dataset, 1);
     for (let fold = 0; fold < 5; fold++) {
-      expect([...dataset.outcome.filter((_, row) => folds[row] === fold)].sort()).toEqual([
+      expect([...dataset.outcome.values.filter((_, row) => folds[row] === fold)].sort()).toEqual([
         0,
         0,
         0,

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { indices } from '../../../src-core/math/vectors';
+import { amounts } from '../../../src-core/outcomes/continuous/types';
 import { screenColumns, trainingSet } from '../../../src-core/prepare/training';
 import { column } from '../selection/cases';
 
 const variable = (name, value) => ({ name, values: column(40, value) });
 const dataset = {
-  outcome: column(40, Math.sin),
-  binary: false,
+  outcome: amounts(column(40, Math.sin)),
   candidates: [
     variable('complete', (i) => i),
     variable('constant', (i) => (i === 0 ? NaN : 3)),
@@ -46,7 +46,7 @@ describe('a training set', () => {
     });
     const spoilt = {
       ...dataset,
-      outcome: column(40, Math.cos),
+      outcome: amounts(column(40, Math.cos)),
       candidates: dataset.candidates.map(spoil),
       covariates: dataset.covariates.map(spoil),
     };
@@ -60,7 +60,7 @@ describe('a training set', () => {
     const inner = trainingSet(outer, Int32Array.of(0, 3, 5), 1);
     expect([...inner.candidates[0].values]).toEqual([1, 31, 33]);
     expect([...inner.groups]).toEqual([0, 15, 16]);
-    expect([...inner.outcome]).toEqual([1, 31, 33].map(Math.sin));
+    expect([...inner.outcome.values]).toEqual([1, 31, 33].map(Math.sin));
     expect(inner.imputed).toEqual([]);
   });
 });

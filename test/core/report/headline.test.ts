@@ -2,11 +2,15 @@ import { describe, expect, it } from 'vitest';
 import { headline, performanceSentence } from '../../../src-core/report/headline';
 
 const outcome = { name: 'pain', kind: 'continuous' };
+const binary = { name: 'pain', kind: 'binary', levels: ['no', 'yes'], events: 40 };
 const named = (...names: string[]) => names.map((name) => ({ name }));
 const finding = (selected, candidates = 1200, covariates = []) =>
   headline({ outcome, selected, covariates, flow: { candidates } });
 const validated = (metric: string, value: number, low: number, high: number) =>
-  performanceSentence({ outcome, validation: { [metric]: value, intervals: { [metric]: { low, high } } } });
+  performanceSentence({
+    outcome: metric === 'auc' ? binary : outcome,
+    validation: { [metric]: value, intervals: { [metric]: { low, high } } },
+  });
 
 describe('the headline', () => {
   it('agrees in number with what was found', () => {
@@ -36,7 +40,7 @@ describe('the sentence on performance', () => {
 
   it('does not credit a model without variables with the skill of the refits', () => {
     const sentence = performanceSentence({
-      outcome,
+      outcome: binary,
       selected: [],
       covariates: [],
       validation: { auc: 0.6, intervals: { auc: { low: 0.54, high: 0.65 } }, sizes: { low: 0, high: 3 } },

@@ -78,9 +78,9 @@ describe('the paired difference', () => {
   it('is the paired t interval of the rows’ losses', () => {
     const losses = outcome.map((y, i) => (y - a[i]) ** 2 - (y - b[i]) ** 2);
     const { estimate, high } = pairedDifference(
-      { outcome, binary: true },
-      [{ predicted: a }],
-      [{ predicted: b }],
+      { outcome: { kind: 'binary', values: outcome } },
+      [{ values: a }],
+      [{ values: b }],
     );
     expect(estimate).toBeCloseTo(mean(losses), 12);
     // qt(0.975, 199) in R.
@@ -91,9 +91,9 @@ describe('the paired difference', () => {
     const covered = Array.from({ length: 300 }, (_, seed) => {
       const { normal } = draws(seed, 100);
       const [y, error] = [normal(), normal()].map((values) => Float64Array.from(values));
-      const worse = [{ predicted: error.map((value) => 0.75 * value) }];
-      const { low, high } = pairedDifference({ outcome: y, binary: false }, worse, [
-        { predicted: y.map(() => 0) },
+      const worse = [{ values: error.map((value) => 0.75 * value) }];
+      const { low, high } = pairedDifference({ outcome: { kind: 'continuous', values: y } }, worse, [
+        { values: y.map(() => 0) },
       ]);
       return Number(low < 0.25 && 0.25 < high);
     });

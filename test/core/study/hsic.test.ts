@@ -3,7 +3,7 @@ import { dot, mean, sum } from '../../../src-core/math/vectors';
 import { standardise } from '../../../src-core/models/standardise';
 import { KERNELS, rankByHsic } from '../../../src-core/study/rivals/bahsic';
 import { addDistances, hsicWeights, outcomeKernel, pairRows } from '../../../src-core/study/rivals/hsic';
-import { columnsOf, draw, RECIPES } from '../../support/model-problems';
+import { columnsOf, draw, RECIPES, sampleOf } from '../../support/model-problems';
 
 type Kernel = (a: number, b: number) => number;
 
@@ -26,7 +26,7 @@ describe('HSIC', () => {
   const data = draw(RECIPES.small, 1, 13);
   const distance = squared(columnsOf(data));
   const k: Kernel = (a, b) => Math.exp(-distance(a, b));
-  const l: Kernel = (a, b) => Math.exp(-((data.outcome[a] - data.outcome[b]) ** 2));
+  const l: Kernel = (a, b) => Math.exp(-((data.outcome.values[a] - data.outcome.values[b]) ** 2));
 
   function estimate(mostPairs: number): number {
     const pairs = pairRows(13, mostPairs);
@@ -35,7 +35,7 @@ describe('HSIC', () => {
       for (const x of columns) addDistances(pairs, distances, 1, x);
       return distances.map((value) => Math.exp(-value));
     };
-    return dot(kernelOf(columnsOf(data)), hsicWeights(pairs, kernelOf([data.outcome])));
+    return dot(kernelOf(columnsOf(data)), hsicWeights(pairs, kernelOf([data.outcome.values])));
   }
 
   it('equals its definition', () => {
@@ -56,7 +56,7 @@ describe('BAHSIC', () => {
     (kernel) => {
       const data = draw(RECIPES.curves, 2, 10);
       const columns = columnsOf(data).map((x) => standardise(x).values);
-      const packed = outcomeKernel(pairRows(10, 1000), data.outcome);
+      const packed = outcomeKernel(pairRows(10, 1000), data.outcome.values);
       const l: Kernel = (a, b) => (a < b ? l(b, a) : packed[(a * (a - 1)) / 2 + b]);
       const left = columns.map((gone) => {
         const rest = columns.filter((x) => x !== gone);
@@ -68,7 +68,7 @@ describe('BAHSIC', () => {
         };
         return byDefinition(range(0, 10), k[kernel.kind], l);
       });
-      const [places] = rankByHsic({ ...data, features: columnsOf(data) }, [kernel]);
+      const [places] = rankByHsic(sampleOf(data), [kernel]);
       expect(places.indexOf(1)).toBe(left.indexOf(Math.max(...left)));
     },
   );
@@ -76,7 +76,7 @@ describe('BAHSIC', () => {
   it('finds an interaction without main effects among 30 features, which its linear kernel cannot', () => {
     const data = draw({ rows: 300, predictors: 30, noise: 0.05, signal: (x) => x[3] * x[17] }, 1);
     const kernels = KERNELS.filter(({ kind, scale }) => kind === 'linear' || scale === 10);
-    const [linear, gauss] = rankByHsic({ ...data, features: columnsOf(data) }, kernels);
+    const [linear, gauss] = rankByHsic(sampleOf(data), kernels);
     expect(Math.min(gauss[3], gauss[17])).toBe(29);
     expect(Math.min(linear[3], linear[17])).toBeLessThan(29);
   });

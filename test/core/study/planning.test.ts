@@ -18,9 +18,9 @@ describe('a simulated cohort', () => {
     const design = resolvePlanning({ candidates: 15, varianceShare: 0.2, correlation: 0.6 });
     const { outcome, candidates } = simulateCohort(design, 20_000, 1);
     const [a, b, c, relative] = candidates.map(({ values }) => values);
-    expect(Math.abs(variance(outcome) - 1)).toBeLessThan(0.05);
+    expect(Math.abs(variance(outcome.values) - 1)).toBeLessThan(0.05);
     for (const effect of [a, b.map((x) => x * x), c.map((x) => Math.max(x, 0))]) {
-      expect(Math.abs(correlation(effect, outcome) ** 2 - 0.2)).toBeLessThan(0.02);
+      expect(Math.abs(correlation(effect, outcome.values) ** 2 - 0.2)).toBeLessThan(0.02);
     }
     expect(Math.abs(correlation(a, relative) - 0.6)).toBeLessThan(0.02);
     expect(Math.abs(correlation(a, b))).toBeLessThan(0.02);
@@ -35,8 +35,8 @@ describe('a simulated cohort', () => {
       eventShare: 0.15,
     });
     const { outcome, candidates } = simulateCohort(design, 20_000, 1);
-    const { coefficients } = fitLogistic([outcome.map(() => 1), candidates[0].values], outcome);
-    expect(Math.abs(mean(outcome) - 0.15)).toBeLessThan(0.01);
+    const { coefficients } = fitLogistic([candidates[0].values], outcome.values);
+    expect(Math.abs(mean(outcome.values) - 0.15)).toBeLessThan(0.01);
     expect(Math.abs(Math.exp(coefficients[1]) - 3)).toBeLessThan(0.2);
   });
 });

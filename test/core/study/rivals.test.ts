@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { indices, mean, take } from '../../../src-core/math/vectors';
+import { takeOutcome } from '../../../src-core/outcomes/outcome';
 import { fitRival, RIVALS } from '../../../src-core/study/rivals/index';
 import { columnsOf, draw, errorRatio, RECIPES, rivalLearner, rmse } from '../../support/model-problems';
 
@@ -30,7 +31,7 @@ describe.each(RIVALS)('the rival %s', (name) => {
     const test = draw(recipe, 2);
     expect(selected[0]).toBe('x1');
     expect(selected).not.toContain('x4');
-    expect(rmse(predict(columnsOf(test), 100), test.outcome)).toBeLessThan(0.6);
+    expect(rmse(predict(columnsOf(test), 100), test.outcome.values)).toBeLessThan(0.6);
   });
 
   it('copes with covariates alone, with constant candidates and with one class', () => {
@@ -39,10 +40,14 @@ describe.each(RIVALS)('the rival %s', (name) => {
     for (const rival of [
       fitRival(name, data, 1, 3),
       fitRival(name, { ...data, predictors: constant }, 1),
-      fitRival(name, { ...data, outcome: new Float64Array(20), binary: true }, 1),
+      fitRival(name, { ...data, outcome: { kind: 'binary', values: new Float64Array(20) } }, 1),
       fitRival(
         name,
-        { ...data, predictors: constant, outcome: data.outcome.map((_, i) => Number(i === 3)), binary: true },
+        {
+          ...data,
+          predictors: constant,
+          outcome: { kind: 'binary', values: data.outcome.values.map((_, i) => Number(i === 3)) },
+        },
         1,
       ),
     ]) {
@@ -57,11 +62,7 @@ describe.each(RIVALS)('the rival %s', (name) => {
     const sizes = [0, 1, 2].map((seed) => {
       const patients = draw(recipe, seed);
       const predictors = patients.predictors.map((x) => ({ ...x, values: take(x.values, groups) }));
-      const rival = fitRival(
-        name,
-        { predictors, outcome: take(patients.outcome, groups), binary: false, groups },
-        1,
-      );
+      const rival = fitRival(name, { predictors, outcome: takeOutcome(patients.outcome, groups), groups }, 1);
       return rival.selected.length;
     });
     expect(mean(sizes)).toBeLessThan(4);

@@ -39,7 +39,7 @@ describe('simulate', () => {
     });
     expect(new Set(truth.map(({ shape }) => shape)).size).toBe(5);
     for (const { outcome, candidates } of [training, test]) {
-      const noise = outcome.map(
+      const noise = outcome.values.map(
         (y, i) =>
           y -
           sum(truth.map(({ shape, coefficient }, j) => coefficient * EXACT[shape](candidates[j].values[i]))),
@@ -97,17 +97,17 @@ describe('simulate', () => {
   it('cuts a binary outcome at the training median', () => {
     const continuous = simulate({ rows: 50 });
     const binary = simulate({ rows: 50, outcome: 'binary' });
-    const sorted = continuous.training.outcome.slice().sort();
-    expect(sum(binary.training.outcome)).toBe(25);
-    expect(binary.test.outcome).toEqual(
-      continuous.test.outcome.map((y) => Number(y > (sorted[24] + sorted[25]) / 2)),
+    const sorted = continuous.training.outcome.values.slice().sort();
+    expect(sum(binary.training.outcome.values)).toBe(25);
+    expect(binary.test.outcome.values).toEqual(
+      continuous.test.outcome.values.map((y) => Number(y > (sorted[24] + sorted[25]) / 2)),
     );
   });
 
   it('repeats for a seed, and extends a smaller sample', () => {
     const of = (rows, seed) => simulate({ rows, testRows: 5, candidates: 12, seed });
     expect(of(30, 4)).toEqual(of(30, 4));
-    expect(of(60, 4).training.outcome.slice(0, 30)).toEqual(of(30, 4).training.outcome);
+    expect(of(60, 4).training.outcome.values.slice(0, 30)).toEqual(of(30, 4).training.outcome.values);
     expect(of(30, 5).truth).not.toEqual(of(30, 4).truth);
   });
 

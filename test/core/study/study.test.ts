@@ -78,11 +78,12 @@ describe('runStudy', () => {
     for (const { cell, seed, scores } of trials) {
       const { training, test, truth } = simulate({ ...cell, seed, testRows: 50 });
       const { selected, predict } = fitArm({ method: 'lasso' }, training, undefined, { seed });
-      const misses = Array.from(predict(test), (value, i) => value - test.outcome[i]);
-      const range = Math.max(...test.outcome) - Math.min(...test.outcome);
-      const expected = test.binary
-        ? misses.filter((miss) => Math.abs(miss) > 0.5).length / 50
-        : Math.hypot(...misses) / Math.sqrt(50) / range;
+      const misses = Array.from(predict(test).values, (value, i) => value - test.outcome.values[i]);
+      const range = Math.max(...test.outcome.values) - Math.min(...test.outcome.values);
+      const expected =
+        cell.outcome === 'binary'
+          ? misses.filter((miss) => Math.abs(miss) > 0.5).length / 50
+          : Math.hypot(...misses) / Math.sqrt(50) / range;
       expect(scores[1].error).toBeCloseTo(expected, 12);
       expect(scores[1].found).toBe(truth.filter(({ name }) => selected.includes(name)).length);
     }

@@ -4,9 +4,9 @@ import { wilson } from '../../../src-core/validation/intervals';
 import { scorePredictions } from '../../../src-core/outcomes/kinds';
 import { draws } from '../../support/plain-table';
 
-const score = (outcome, predicted, more = {}) =>
-  scorePredictions({ outcome: Float64Array.from(outcome), binary: false, ...more }, [
-    { predicted: Float64Array.from(predicted), folds: more.folds },
+const score = (outcome, predicted, { kind = 'continuous', groups, folds } = {}) =>
+  scorePredictions({ outcome: { kind, values: Float64Array.from(outcome) }, groups }, [
+    { values: Float64Array.from(predicted), folds },
   ]);
 const covers = ({ low, high }, truth) => low <= truth && truth <= high;
 
@@ -54,7 +54,7 @@ describe('a continuous outcome', () => {
 });
 
 describe('a binary outcome', () => {
-  const binary = { binary: true };
+  const binary = { kind: 'binary' };
 
   test('the AUC is the share of concordant pairs, with ties as half', () => {
     const { column, random } = draws(2, 80);
