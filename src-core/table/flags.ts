@@ -1,13 +1,18 @@
 import { InputError } from '../work/errors';
 import {
   BRACKET_RULES,
+  CLOCK_STYLES,
   COLUMN_KINDS,
   DATE_ORDERS,
   DECIMALS,
+  DECOY_RULES,
   DELIMITERS,
+  DURATION_UNITS,
   LETTER_CASES,
   LIMIT_RULES,
   mergeReadOptions,
+  RULES,
+  ZERO_RULES,
   type ReadOptions,
 } from './options';
 
@@ -20,7 +25,7 @@ export interface ReadingFlag {
   /** Where the value goes in the options: at the top, or under this key. */
   readonly scope?: 'columns' | 'samples' | 'probes';
   readonly key: string;
-  readonly takes: 'nothing' | 'name' | 'row' | 'codes' | readonly string[];
+  readonly takes: 'nothing' | 'name' | 'row' | 'number' | 'codes' | readonly string[];
   /** Left out of `--help`, which would be twice as long. */
   readonly rare?: boolean;
 }
@@ -50,6 +55,10 @@ const VALUES = [
   define('missing', 'codes', 'further codes for missing, separated by commas'),
   define('keep', 'codes', 'spellings of missing, such as NA, that are values'),
   define('limits', LIMIT_RULES, 'what a value below a detection limit becomes'),
+  define('belowRange', 'number', 'what a word such as <LOD becomes', true),
+  define('aboveRange', 'number', 'what a word such as Undetermined becomes', true),
+  define('durations', DURATION_UNITS, 'the unit of durations and times of day', true),
+  define('clock', CLOCK_STYLES, 'what a time such as 2:50 is', true),
   define('brackets', BRACKET_RULES, 'what a number in brackets is', true),
   define('dates', DATE_ORDERS, 'the order of day, month and year'),
   define('letterCase', LETTER_CASES, 'categories that differ only in capitals', true),
@@ -61,6 +70,10 @@ const ofFile = (scope: 'samples' | 'probes', flags: readonly ReadingFlag[]) =>
 export const READING_FLAGS: readonly ReadingFlag[] = [
   ...LAYOUT,
   define('variablesInRows', 'nothing', 'each row is a variable and each column a sample'),
+  define('family', 'name', 'which of the columns of each sample to read, such as "LFQ intensity"', true),
+  define('zeros', ZERO_RULES, 'what 0 is in a matrix', true),
+  define('decoys', DECOY_RULES, 'what becomes of decoy and contaminant proteins', true),
+  define('rules', RULES, 'read the file as that version of NVSD did', true),
   ...VALUES,
   { ...define('kind', COLUMN_KINDS, 'the kind of one column'), scope: 'columns' },
   ...VALUES.map((flag) => ({
@@ -106,6 +119,10 @@ function parseValue({ flag, takes }: ReadingFlag, text: string): Value {
     const least = /(first|last)-row$/.test(flag) ? 1 : 0;
     if (/^\d{1,15}$/.test(text) && Number(text) >= least) return Number(text);
     throw new InputError(`${flag} takes a row number from ${least}, not "${text}".`);
+  }
+  if (takes === 'number') {
+    if (/\d/.test(text) && Number.isFinite(Number(text))) return Number(text);
+    throw new InputError(`${flag} takes a number, such as 0.5, not "${text}".`);
   }
   if (takes === 'name') {
     if (text !== '') return text;

@@ -8,6 +8,11 @@ export const LIMIT_RULES = ['half', 'limit', 'sqrt2', 'missing'] as const;
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export const BRACKET_RULES = ['negative', 'positive', 'missing'] as const;
 export const LETTER_CASES = ['merge', 'keep'] as const;
+export const DURATION_UNITS = ['minutes', 'hours', 'seconds'] as const;
+export const CLOCK_STYLES = ['h:mm', 'm:ss'] as const;
+export const ZERO_RULES = ['missing', 'keep'] as const;
+export const DECOY_RULES = ['drop', 'keep'] as const;
+export const RULES = ['0.1'] as const;
 
 /** What cells mean. Set for all columns or for one; a column's own value wins, and its lists add. */
 const valueShape = {
@@ -19,6 +24,13 @@ const valueShape = {
   keep: z.array(z.string().min(1)).optional(),
   /** What `<x` becomes: x/2, x, x/√2 or missing. `>x` becomes x, or missing under the last rule. */
   limits: z.enum(LIMIT_RULES).optional(),
+  /** What words such as `<LOD` and `Undetermined` become, which name no limit. Without a value they are missing. */
+  belowRange: z.number().optional(),
+  aboveRange: z.number().optional(),
+  /** The unit in which durations and times of day are counted. */
+  durations: z.enum(DURATION_UNITS).optional(),
+  /** What a time with one colon is. */
+  clock: z.enum(CLOCK_STYLES).optional(),
   /** What a number in brackets is: negative in accounts, an estimate in a chart. */
   brackets: z.enum(BRACKET_RULES).optional(),
   dates: z.enum(DATE_ORDERS).optional(),
@@ -49,6 +61,14 @@ export const readOptionsSchema = z.strictObject({
   ...layoutShape,
   ...valueShape,
   variablesInRows: z.boolean().optional(),
+  /** Where each sample has several columns, the measure to read, such as `LFQ intensity`. `all` reads every column. */
+  family: z.string().min(1).optional(),
+  /** What 0 is in a matrix. Unlike a code for missing, it leaves the sample sheet alone. */
+  zeros: z.enum(ZERO_RULES).optional(),
+  /** What becomes of the rows that a search for proteins flags as decoys or contaminants. */
+  decoys: z.enum(DECOY_RULES).optional(),
+  /** Reads as that version did, so that a project of its time keeps its columns and values. */
+  rules: z.enum(RULES).optional(),
   /** By the name that the column has in the table. */
   columns: z.record(z.string(), columnSchema).optional(),
   samples: z
@@ -73,10 +93,13 @@ export const readOptionsSchema = z.strictObject({
 export type ReadOptions = z.infer<typeof readOptionsSchema>;
 export type ColumnOptions = z.infer<typeof columnSchema>;
 export type ValueOptions = Omit<ColumnOptions, 'kind'>;
-export type LayoutOptions = Pick<ReadOptions, keyof typeof layoutShape>;
+export type LayoutOptions = Pick<ReadOptions, keyof typeof layoutShape | 'rules'>;
+export type MatrixOptions = Pick<ReadOptions, 'variablesInRows' | 'family' | 'zeros' | 'decoys' | 'rules'>;
 export type Delimiter = (typeof DELIMITERS)[number];
 export type Decimal = (typeof DECIMALS)[number];
 export type LimitRule = (typeof LIMIT_RULES)[number];
+export type DurationUnit = (typeof DURATION_UNITS)[number];
+export type ClockStyle = (typeof CLOCK_STYLES)[number];
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
 export function checkReadOptions(options: unknown): ReadOptions {
@@ -92,16 +115,21 @@ export function ownOptions({ columns }: ReadOptions, name: string): ColumnOption
 }
 
 /** What holds for one column: its own options over those of the whole table. */
-export function optionsOfColumn(options: ReadOptions, name: string): ColumnOptions {
+export function optionsOfColumn(options: ReadOptions, name: string, inMatrix = false): ColumnOptions {
+  const zero = inMatrix && options.zeros === 'missing' ? ['0'] : [];
   const own = ownOptions(options, name);
   return {
     kind: own.kind,
     decimal: own.decimal ?? options.decimal,
     limits: own.limits ?? options.limits,
+    belowRange: own.belowRange ?? options.belowRange,
+    aboveRange: own.aboveRange ?? options.aboveRange,
+    durations: own.durations ?? options.durations,
+    clock: own.clock ?? options.clock,
     brackets: own.brackets ?? options.brackets,
     dates: own.dates ?? options.dates,
     letterCase: own.letterCase ?? options.letterCase,
-    missing: [...(options.missing ?? []), ...(own.missing ?? [])],
+    missing: [...(options.missing ?? []), ...(own.missing ?? []), ...zero],
     keep: [...(options.keep ?? []), ...(own.keep ?? [])],
   };
 }
@@ -145,10 +173,16 @@ export function mergeReadOptions(base: ReadOptions, change: ReadOptions): ReadOp
 
 /** The overrules that carry over to another file with the same variables: what cells mean, not where they are. */
 export function optionsForNewRows(options: ReadOptions): ReadOptions {
-  const { missing, keep, limits, brackets, letterCase, probes, columns = {} } = options;
-  const carried = Object.entries(columns).map(([name, { decimal, dates, ...own }]) => [name, own]);
-  return mergeReadOptions(
-    {},
-    { missing, keep, limits, brackets, letterCase, columns: Object.fromEntries(carried), probes },
-  );
+  const { columns = {}, probes, family, zeros, decoys, rules } = options;
+  const values = Object.entries(options).filter(([key]) => key in valueShape);
+  const meanings = ({ decimal, dates, ...others }: ColumnOptions) => others;
+  const carried = Object.entries(columns).map(([name, own]) => [name, meanings(own)]);
+  return mergeReadOptions(meanings(Object.fromEntries(values)), {
+    columns: Object.fromEntries(carried),
+    probes,
+    family,
+    zeros,
+    decoys,
+    rules,
+  });
 }

@@ -16,7 +16,7 @@ function forShell(word: string): string {
 
 /** A choice as it is typed at a shell. */
 export function choiceFlags(choice: Choice): string {
-  return choiceArguments(choice).map(forShell).join(' ');
+  return choiceArguments(choice).map(forShell).join(' ') || 'leave the flag out';
 }
 
 /**

@@ -20,6 +20,14 @@ export interface ExpectedColumn {
   readonly kind: ColumnKind;
 }
 
+const EARLIER_RULES: Notice = {
+  code: 'earlier-rules',
+  message:
+    "The file was read by the rules of NVSD 0.1 (--rules), so that results of that version can be repeated. Today's rules know more exports and codes, and may find other rows, columns or values.",
+  reportMessage: 'The file was read by the rules of NVSD 0.1.',
+  choices: [{ label: "Read it by today's rules", options: { rules: undefined } }],
+};
+
 /** Names the file in what goes wrong. */
 function within<Result>(file: SourceFile, work: () => Result, scoped = (choice: Choice) => choice): Result {
   try {
@@ -35,7 +43,11 @@ function within<Result>(file: SourceFile, work: () => Result, scoped = (choice: 
 /** Reads a sample sheet or a probe map, whose notices and choices must say which file they are about. */
 function readCompanion(file: SourceFile, scope: 'samples' | 'probes', options: ReadOptions): RawTable {
   const scoped = ({ label, options }: Choice): Choice => ({ label, options: { [scope]: options } });
-  const table = within(file, () => readFile(file.bytes, options[scope] ?? {}), scoped);
+  const table = within(
+    file,
+    () => readFile(file.bytes, { ...options[scope], rules: options.rules }, file.name),
+    scoped,
+  );
   const prefix = scope === 'samples' ? 'Sample sheet: ' : 'Probe map: ';
   const notices = table.notices.map(({ message, reportMessage, choices, ...notice }) => ({
     ...notice,
@@ -50,7 +62,7 @@ function readCompanion(file: SourceFile, scope: 'samples' | 'probes', options: R
 function readProbeMap(file: SourceFile, options: ReadOptions, probes: ReadonlySet<string>): RawTable {
   const map = readCompanion(file, 'probes', options);
   if (options.probes?.headerRow !== undefined || !map.fields.some(({ name }) => probes.has(name))) return map;
-  return readCompanion(file, 'probes', { probes: { ...options.probes, headerRow: 0 } });
+  return readCompanion(file, 'probes', { ...options, probes: { ...options.probes, headerRow: 0 } });
 }
 
 /** A field, with the file that it comes from. */
@@ -111,16 +123,18 @@ export function readTable(
   let columns: readonly Column[] = parts.map((part, position) => {
     const { name, conventions: file } = part;
     const context = {
-      options: optionsOfColumn(options, name),
+      options: optionsOfColumn(options, name, part.role === 'measurement'),
       expected: kinds.get(name),
       file,
       isFirst: position === 0,
+      rules: options.rules,
     };
     const read = within(part.file, () => readColumn(part, context));
     for (const decision of read.decisions) decisions.push({ ...decision, column: name });
     return read.column;
   });
   const notices = [
+    ...(options.rules && !expected ? [EARLIER_RULES] : []),
     ...data.notices,
     ...joined.notices,
     ...flagDateNames(namesOf(data.fields)),

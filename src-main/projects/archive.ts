@@ -7,11 +7,12 @@ import { VERSION } from '../../src-core/version';
 import { InputError } from '../../src-core/work/errors';
 import { writeFileAtomic } from '../files/atomic';
 import { explainFileError } from '../files/file-error';
+import { keepFirstReading } from './first-format';
 import { sha256, type Parts } from './parts';
 import { partNameSchema, partsOf, projectSchema, type Project } from './project';
 import { checkRunPart } from './runs';
 
-/** Format 2 added data steps and kinds of outcome. A project of format 1 is one of format 2 without them. */
+/** Format 2 added data steps and kinds of outcome. A project of format 1 also keeps the table that it had. */
 const FORMAT_VERSION = 2;
 
 const HEADER = 'nvsd.json';
@@ -105,7 +106,7 @@ export async function readProject(path: string, parts: Parts): Promise<Project> 
       for (const run of project.runs) checkRunPart(run, name, bytes);
       await parts.put(bytes);
     }
-    return project;
+    return version.formatVersion === 1 ? await keepFirstReading(project, parts) : project;
   } catch (error) {
     if (error instanceof InputError) throw error;
     // Intact, but with a setting or a kind of model that this version does not know.

@@ -26,6 +26,8 @@ export const Form = {
   declared: 15,
   /** A code that the user declares missing. */
   code: 16,
+  /** A word for a result beyond the assay's range, among numbers. */
+  beyond: 17,
 } as const;
 export type Form = (typeof Form)[keyof typeof Form];
 
@@ -62,6 +64,7 @@ export interface Field {
   readonly origin?: 'matrix' | 'samples';
   /** What its place in the file says: it names the rows, or it is a row of a matrix and names nothing. */
   readonly role?: 'names' | 'measurement';
+  readonly bookkeeping?: boolean;
   /** The file gives it no name. */
   readonly unnamed?: boolean;
 }

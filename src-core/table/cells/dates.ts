@@ -79,7 +79,9 @@ export const validDate = (time: number) =>
 
 /** A duration or a time of day, as hours:minutes:seconds. */
 export function clockText(seconds: number): string {
-  const whole = Math.round(Math.abs(seconds));
+  const milliseconds = Math.round(Math.abs(seconds) * 1000);
+  const whole = Math.floor(milliseconds / 1000);
+  const fraction = String((milliseconds % 1000) / 1000).slice(1);
   const parts = [Math.floor(whole / 3600), Math.floor(whole / 60) % 60, whole % 60];
-  return (seconds < 0 ? '-' : '') + parts.map((part) => String(part).padStart(2, '0')).join(':');
+  return (seconds < 0 ? '-' : '') + parts.map((part) => String(part).padStart(2, '0')).join(':') + fraction;
 }

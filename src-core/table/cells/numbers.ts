@@ -1,6 +1,6 @@
 import { Form } from './cells';
 
-/** What was written with a number, as bits. */
+/** What was written with a number, or what a text may stand for, as bits. */
 export const Mark = {
   below: 1,
   above: 2,
@@ -10,6 +10,15 @@ export const Mark = {
   long: 32,
   unit: 64,
   bracketed: 128,
+  clock: 256,
+  /** Such as "90+". */
+  topCoded: 512,
+  /** Such as "<LOD" and "OOR >", which name no number. */
+  tooLow: 1024,
+  tooHigh: 2048,
+  undetected: 4096,
+  /** A PCR that never crossed its threshold. */
+  undetermined: 8192,
 } as const;
 
 export interface ParsedCell {

@@ -1,15 +1,20 @@
 import { Form, type Field } from '../cells/cells';
-import type { ColumnOptions, DateOrder } from '../options';
+import type { ColumnOptions, DateOrder, ReadOptions } from '../options';
 import { AmbiguousInputError } from '../question';
 import type { Column, ColumnKind } from '../table';
 import { quote } from '../wording';
+import { markBeyondRange, readTopCodes } from './beyond-range';
+import { readClocks } from './clock-column';
 import type { Conventions } from './conventions';
 import { needsOrder, orderIs, provenDateOrder, settleDates } from './date-column';
 import type { ColumnChoice, Decision } from './decisions';
+import { identifierName } from './identifiers';
 import { askedKind, decideKind, dropForeignUnits, kindOfWords, type Verdict } from './kind';
 import { collectLevels, toCategories } from './level-column';
 import { inOrder } from './level-order';
+import { suggestCodeLevels } from './missing-codes';
 import { settleNumbers } from './number-column';
+import { suggestPlaceholders } from './placeholder-dates';
 import { Survey } from './survey';
 
 export interface ColumnContext {
@@ -18,6 +23,7 @@ export interface ColumnContext {
   readonly expected?: ColumnKind;
   readonly file: Conventions;
   readonly isFirst: boolean;
+  readonly rules?: ReadOptions['rules'];
 }
 
 const ORDERS = [orderIs('dmy'), orderIs('mdy')];
@@ -66,30 +72,48 @@ function withoutDateOrder(name: string, survey: Survey, isAsked: boolean): Verdi
   return { kind: 'text', decision: { code: 'date-order-open', what, cells, choices: ORDERS } };
 }
 
+/** Gives the phrases in a column that may be numeric the numbers that they stand for. */
+function readPhrases(field: Field, survey: Survey, options: ColumnOptions, asked: ColumnKind | undefined) {
+  const isAsked = asked === 'numeric';
+  if (!isAsked && (asked || field.role === 'names' || identifierName(field.name) === 'person'))
+    return undefined;
+  readTopCodes(survey, isAsked);
+  markBeyondRange(field, survey, isAsked);
+  return readClocks(field, survey, options, isAsked);
+}
+
 /** Decides the kind of a variable from all its cells, and reads them. */
 export function readColumn(field: Field, context: ColumnContext): { column: Column; decisions: Decision[] } {
-  const { options, expected, file, isFirst } = context;
-  const { name, label, origin } = field;
-  const survey = new Survey(field.cells, options);
+  const { options, expected, file, isFirst, rules } = context;
+  const { name, label, origin, bookkeeping } = field;
+  const survey = new Survey(field.cells, options, rules);
+  const asked = expected ?? options.kind;
+  const clocks = readPhrases(field, survey, options, asked);
   const mixedUnits = dropForeignUnits(field, survey);
 
-  const asked = expected ?? options.kind;
   let verdict: Verdict = asked
     ? { kind: asked, decision: expected ? undefined : askedKind(asked) }
-    : decideKind(field, survey, isFirst);
+    : clocks
+      ? { kind: 'numeric' }
+      : decideKind(field, survey, isFirst);
   const order = verdict.kind === 'date' ? dateOrderOf(survey, context) : 'dmy';
   if (!order) verdict = withoutDateOrder(name, survey, asked !== undefined);
 
-  const base = { name, ...(label && label !== name && { label }), ...(origin && { origin }) };
-  const decisions = [verdict.decision, mixedUnits];
+  const base = {
+    name,
+    ...(label && label !== name && { label }),
+    ...(origin && { origin }),
+    ...(bookkeeping && { bookkeeping }),
+  };
+  const decisions = [verdict.decision, clocks?.decision, mixedUnits];
   let column: Column;
   if (verdict.kind === 'numeric' || verdict.kind === 'date') {
     decisions.push(
       ...(verdict.kind === 'numeric'
         ? settleNumbers(field, survey, options, file)
-        : settleDates(survey, order ?? 'dmy')),
+        : [...settleDates(survey, order ?? 'dmy'), suggestPlaceholders(survey, options.keep ?? [])]),
     );
-    column = { ...base, kind: verdict.kind, values: survey.values };
+    column = { ...base, kind: verdict.kind, values: survey.values, ...(clocks && { unit: clocks.unit }) };
   } else {
     const found = collectLevels(survey);
     const present = found.codes.reduce((count, code) => count + Number(code >= 0), 0);
@@ -100,6 +124,7 @@ export function readColumn(field: Field, context: ColumnContext): { column: Colu
     const categories = kind === 'categorical' ? toCategories(field, survey, found, options) : undefined;
     const levels = categories ? inOrder(categories, field.valueLabels !== undefined) : found;
     decisions.push(decision, categories?.decision);
+    if (categories) decisions.push(suggestCodeLevels(survey, categories, options.keep ?? []));
     column = { ...base, kind, ...levels };
   }
   decisions.push(...describeAbsent(survey, column.kind));

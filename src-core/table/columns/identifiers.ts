@@ -40,6 +40,23 @@ export const namesPatients = (name: string) =>
 export const isDateName = (name: string) =>
   /(?:^| )(?:date|dob|fecha)(?: |$)|(?:birthdate|datum)$/.test(wordsOf(name));
 
+/** Names of things that happen on a day, which a column of day counts may have. */
+export const isEventName = (name: string) =>
+  /(?:^| )(?:dt|on|day|born|birth|died|death|dod|start|end|entry|exit|seen|visit|onset|dx|follow ?up|surgery|operation|(?:admi[st]|discharg|diagnos|enrol|randomi[sz]|inclu|collect|sampl|operat|relaps|consent)\w*)(?: |$)|(?:dt|dat|date)$/.test(
+    wordsOf(name),
+  );
+
+export const isAmountName = (name: string) =>
+  /income|salary|wage|pay|cost|price|charge|fee|amount|count|total|number|intensity|volume|weight|dose|steps/i.test(
+    name,
+  );
+
+export const isCycleName = (name: string) => /(?:^| )(?:c ?[tqp]|crt|cycles?)(?: |\d|$)/.test(wordsOf(name));
+export const isTitreName = (name: string) => /tit(?:re|er)|dilution/i.test(name);
+
+/** HLA alleles are written like times: 02:01. */
+export const isAlleleName = (name: string) => /hla|allele|(?:^|[^a-z])d[pqr][ab]\d/i.test(name);
+
 /** Codes that look like amounts, such as the diagnosis 250.10. */
 export const isCodeName = (name: string) =>
   /(?:^| )(?:icd ?(?:9|10|11)|icd code|snomed|zip|zipcode|postcode|postal code)(?: |$)/.test(wordsOf(name));

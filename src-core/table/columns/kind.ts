@@ -3,7 +3,15 @@ import { isUnit, Mark } from '../cells/numbers';
 import type { ColumnKind } from '../table';
 import { compactDate } from './date-column';
 import type { ColumnChoice, Decision } from './decisions';
-import { identifierName, isCodeName, isCommentName, isDateName, labellingKind } from './identifiers';
+import {
+  identifierName,
+  isAmountName,
+  isCodeName,
+  isCommentName,
+  isDateName,
+  isEventName,
+  labellingKind,
+} from './identifiers';
 import type { Survey } from './survey';
 
 /** `words` is categorical, identifier or text, which only the number of different values can tell. */
@@ -25,6 +33,8 @@ const TWO_WAYS = 2;
 const LEAST_LONG_CODE = 100;
 /** A spreadsheet's day counts: from 1905 to 2064, and some after 1941. */
 const DAY_COUNTS = { least: 2000, most: 60_000, recent: 15_000 };
+/** From 1954 under the name of an event; under any other, 2000 to 2036, which few amounts keep within. */
+const LIKELY_DAYS = { event: [20_000, 50_000], any: [36_526, 50_000], leastDifferent: 8 };
 /** The most different values that a column named like an identifier may have, and yet be categories. */
 const MOST_UNDER_IDENTIFIER_NAME = { mostlyUnique: 2, numbered: 4, any: 20 };
 /** The most categories that a column may have when all of its cells differ, or most of them. */
@@ -101,6 +111,22 @@ function areSlips(survey: Survey, numbers: number, words: number): boolean {
   return !areGrades && words <= Math.max(1, SLIPS.mostShare * numbers) && numbers >= SLIPS.leastNumbers;
 }
 
+/** A date column that lost its format on the way out of a spreadsheet, though its name does not say "date". */
+function suspectDayCounts({ name, role }: Field, survey: Survey): Decision | undefined {
+  const { values } = survey;
+  const areWithin = ([least, most]: readonly number[]) =>
+    values.every((value) => !(value < least || value > most));
+  if (role === 'measurement' || !areWithin(LIKELY_DAYS.event) || isAmountName(name)) return undefined;
+  const areWhole = survey.counts[Form.whole] === survey.count(isNumber);
+  const fit = areWhole && areWithin(LIKELY_DAYS.any) && !hasAtMost(survey, LIKELY_DAYS.leastDifferent - 1);
+  if (!fit && !isEventName(name)) return undefined;
+  return {
+    code: 'may-be-dates',
+    what: 'the numbers may be dates, which a spreadsheet counts in days (45292 is 1 January 2024). They were kept as numbers',
+    choices: [readAs('date'), ['They are amounts', { kind: 'numeric' }]],
+  };
+}
+
 export function decideKind(field: Field, survey: Survey, isFirst: boolean): Verdict {
   if (field.role === 'names') return { kind: 'identifier' };
   const labelled = field.valueLabels && labelledKind(field.valueLabels, survey);
@@ -155,7 +181,7 @@ export function decideKind(field: Field, survey: Survey, isFirst: boolean): Verd
     return { kind: 'date', decision: { code: 'kind', what, choices: [readAs('numeric')] } };
   }
   const labelling = labellingKind(field, survey, isFirst);
-  if (!labelling) return { kind: 'numeric' };
+  if (!labelling) return { kind: 'numeric', decision: suspectDayCounts(field, survey) };
   const { kind, why } = labelling;
   const what = `read ${AS[kind]} and not as amounts, because ${why}`;
   return { kind, decision: { code: 'kind', what, choices: [readAs('numeric')] } };

@@ -14,7 +14,7 @@ export function collectLevels({ forms, cells }: Survey): Levels {
   const codeOf = new Map<string, number>();
   const codes = new Int32Array(forms.length);
   for (let index = 0; index < forms.length; index++) {
-    if (isAbsent(forms[index]) && forms[index] !== Form.infinite) {
+    if (isAbsent(forms[index]) && forms[index] !== Form.infinite && forms[index] !== Form.beyond) {
       codes[index] = -1;
       continue;
     }

@@ -3,6 +3,7 @@ import { Mark } from '../cells/numbers';
 import { BRACKET_RULES, LIMIT_RULES, type ColumnOptions, type LimitRule } from '../options';
 import { AmbiguousInputError } from '../question';
 import { quote } from '../wording';
+import { settleBeyondRange } from './beyond-range';
 import type { Conventions } from './conventions';
 import { settleDecimals } from './decimal-mark';
 import type { Decision } from './decisions';
@@ -116,5 +117,6 @@ export function settleNumbers(
     applyBrackets(field.name, survey, options.brackets),
     describeSigns(survey),
     suggestCodes(field, survey, options.keep ?? []),
+    ...settleBeyondRange(survey, options),
   ];
 }

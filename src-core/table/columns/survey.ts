@@ -1,7 +1,8 @@
 import { Form, isNumber, type Cells, type Place } from '../cells/cells';
 import { Mark, parseNumber, type ParsedCell } from '../cells/numbers';
 import { parseCell } from '../cells/parse-cell';
-import type { ValueOptions } from '../options';
+import { parsePhrase } from '../cells/phrases';
+import type { ReadOptions, ValueOptions } from '../options';
 import { MOST_LISTED, MOST_ROWS } from '../wording';
 
 /** Some cells of a column, for a notice. */
@@ -26,17 +27,18 @@ export class Survey {
   readonly units = new Map<string, number>();
   /** All the marks that occur. */
   anyMarks = 0;
-  private marks?: Uint8Array;
+  private marks?: Uint16Array;
 
   constructor(
     readonly cells: Cells,
     { missing = [], keep = [] }: ValueOptions,
+    rules?: ReadOptions['rules'],
   ) {
     const { length } = cells;
     const forms = (this.forms = new Uint8Array(length));
     const values = (this.values = new Float64Array(length));
     const { counts } = this;
-    const parse = cellParser(missing, keep);
+    const parse = cellParser(missing, keep, !rules);
     for (let index = 0; index < length; index++) {
       let form = cells.read(index);
       let value = form === Form.blank ? NaN : cells.value;
@@ -59,7 +61,7 @@ export class Survey {
   }
 
   private mark(index: number, { marks, unit }: ParsedCell): void {
-    (this.marks ??= new Uint8Array(this.forms.length))[index] = marks;
+    (this.marks ??= new Uint16Array(this.forms.length))[index] = marks;
     this.anyMarks |= marks;
     if (unit) this.units.set(unit, (this.units.get(unit) ?? 0) + 1);
   }
@@ -81,11 +83,15 @@ export class Survey {
 
   /** Takes the value of a cell away, and gives it another form. */
   drop(index: number, form: Form): void {
+    this.put(index, form, NaN);
+  }
+
+  put(index: number, form: Form, value: number, marks = 0): void {
     this.counts[this.forms[index]]--;
     this.counts[form]++;
     this.forms[index] = form;
-    this.values[index] = NaN;
-    if (this.marks) this.marks[index] = 0;
+    this.values[index] = value;
+    if (this.marks) this.mark(index, { form, value, marks });
   }
 
   has(index: number, marks: number): boolean {
@@ -117,7 +123,11 @@ export class Survey {
 }
 
 /** Remembers the texts that it has met, which in most columns are few. */
-function cellParser(missing: readonly string[], keep: readonly string[]): (text: string) => ParsedCell {
+function cellParser(
+  missing: readonly string[],
+  keep: readonly string[],
+  withPhrases: boolean,
+): (text: string) => ParsedCell {
   let known: Map<string, ParsedCell> | undefined;
   const isIn = (codes: readonly string[], text: string) =>
     codes.some((code) => code.trim().toLowerCase() === text.toLowerCase());
@@ -125,6 +135,7 @@ function cellParser(missing: readonly string[], keep: readonly string[]): (text:
     let parsed = (known ??= new Map()).get(text);
     if (parsed) return parsed;
     parsed = parseCell(text);
+    if (withPhrases && (parsed.form === Form.text || parsed.unit)) parsed = parsePhrase(text) ?? parsed;
     if (text !== '' && isIn(missing, text)) parsed = { form: Form.code, value: NaN, marks: 0 };
     else if (parsed.form >= Form.vague && isIn(keep, text)) parsed = { ...parsed, form: Form.text };
     if (known.size < MOST_REMEMBERED) known.set(text, parsed);

@@ -1,6 +1,5 @@
 import { InputError } from '../../work/errors';
 import { oneLine, type Field, type RawTable } from '../cells/cells';
-import { TextCells } from '../cells/stored-cells';
 import { range, RowCells, rowTexts, type Grid } from '../layout/grid';
 import { gridTable } from '../layout/grid-table';
 import { checkTableSize } from '../limits';
@@ -8,10 +7,11 @@ import type { LayoutOptions } from '../options';
 import type { Notice } from '../table';
 import { TAB } from '../text/fields';
 import { TextGrid } from '../text/text-grid';
-import { counted, numbered, quoted } from '../wording';
+import { counted, quoted } from '../wording';
+import { characteristics, sampleCells } from './geo-samples';
 import { damaged } from './unpack';
 
-const headOf = (text: Uint8Array) => new TextDecoder().decode(text.subarray(0, 4096));
+export const headOf = (text: Uint8Array) => new TextDecoder().decode(text.subarray(0, 4096));
 
 export const isSeriesMatrix = (text: Uint8Array) =>
   /^\s*"?!(?:Series_|Sample_|series_matrix)/.test(headOf(text));
@@ -19,32 +19,19 @@ export const isPlatformAnnotation = (text: Uint8Array) =>
   /^\s*(?:\^(?:Annotation|PLATFORM|DATABASE)|![Pp]latform_|#ID = )/.test(headOf(text));
 
 /** GEO does not escape the quotes in its descriptions, so a quote may never take in the next line. */
-const geoGrid = (text: Uint8Array) => new TextGrid(text, { delimiter: TAB, quotes: 'line' });
+export const geoGrid = (text: Uint8Array) => new TextGrid(text, { delimiter: TAB, quotes: 'line' });
 
-function findRow(grid: Grid, matches: (text: string) => boolean, from = 0): number {
+export function findRow(grid: Grid, matches: (text: string) => boolean, from = 0): number {
   for (let row = from; row < grid.rows; row++) if (matches(grid.text(row, 0))) return row;
   return -1;
 }
 
-/** A line of characteristics may hold another key for each sample, so they are gathered by key. */
-function characteristics(grid: Grid, rows: readonly number[], samples: number): Map<string, string[]> {
-  const byKey = new Map<string, { name: string; values: string[] }>();
-  rows.forEach((row, line) => {
-    const channel = /_ch([2-9])$/.exec(grid.text(row, 0))?.[1];
-    for (let sample = 0; sample < samples; sample++) {
-      const text = grid.text(row, sample + 1);
-      if (text === '') continue;
-      const [, key = `characteristic ${line + 1}`, value = text] = /^([^:]+):(.*)$/s.exec(text) ?? [];
-      const name = oneLine(key.trim()) + (channel ? ` (channel ${channel})` : '');
-      let entry = byKey.get(name.toLowerCase());
-      if (!entry) {
-        checkTableSize(samples, byKey.size);
-        byKey.set(name.toLowerCase(), (entry = { name, values: new Array<string>(samples).fill('') }));
-      }
-      entry.values[sample] = [entry.values[sample], value.trim()].filter(Boolean).join('; ');
-    }
-  });
-  return new Map([...byKey.values()].map(({ name, values }) => [name, values]));
+export function refuseLongLines(grid: Grid, rows: readonly number[], values: number): void {
+  const long = rows.find((row) => grid.extent(row) > values + 1);
+  if (long === undefined) return;
+  throw new InputError(
+    `Line ${grid.rowNumber(long)} has ${counted(grid.extent(long) - 1, 'value')} for ${counted(values, 'sample')}. Download the file again.`,
+  );
 }
 
 /** For each sample of the table, its place among those that the lines above the table describe. */
@@ -59,7 +46,7 @@ function describedOrder(grid: Grid, accessions: number, identifiers: readonly st
 }
 
 /** A GEO series matrix: one row for each sample, with its characteristics and then its probes. */
-export function readSeriesMatrix(text: Uint8Array): RawTable {
+export function readSeriesMatrix(text: Uint8Array, { rules }: LayoutOptions): RawTable {
   const grid = geoGrid(text);
   const begin = findRow(grid, (first) => first === '!series_matrix_table_begin');
   const end = findRow(grid, (first) => first === '!series_matrix_table_end', begin + 1);
@@ -69,25 +56,12 @@ export function readSeriesMatrix(text: Uint8Array): RawTable {
   if (samples === 0) throw damaged('GEO series matrix');
   const probes = range(begin + 2, end);
   checkTableSize(samples, probes.length);
-  const long = probes.find((row) => grid.extent(row) > samples + 1);
-  if (long !== undefined) {
-    throw new InputError(
-      `Line ${grid.rowNumber(long)} has ${counted(grid.extent(long) - 1, 'value')} for ${counted(samples, 'sample')}. Download the file again.`,
-    );
-  }
+  refuseLongLines(grid, probes, samples);
 
   const linesOf = (name: string) => range(0, begin).filter((row) => grid.text(row, 0).startsWith(name));
   const order = describedOrder(grid, linesOf('!Sample_geo_accession')[0] ?? -1, identifiers);
   const count = order.reduce((a, b) => Math.max(a, b)) + 1;
-  const cellsOf = (textAt: (index: number) => string) =>
-    new TextCells(samples, textAt, (indices, total) => ({
-      rows: [],
-      text: numbered(
-        'sample',
-        indices.map((index) => index + 1),
-        total,
-      ),
-    }));
+  const cellsOf = (textAt: (index: number) => string) => sampleCells(samples, textAt);
   const described = (name: string, values: readonly string[]): Field => ({
     name,
     origin: 'samples',
@@ -103,8 +77,8 @@ export function readSeriesMatrix(text: Uint8Array): RawTable {
     { name: 'sample', role: 'names', cells: cellsOf((index) => identifiers[index]) },
     ...line('title', '!Sample_title'),
     ...line('source', '!Sample_source_name_ch1'),
-    ...[...characteristics(grid, linesOf('!Sample_characteristics'), count)].map((entry) =>
-      described(...entry),
+    ...characteristics(grid, linesOf('!Sample_characteristics'), count, !rules).map(({ name, values }) =>
+      described(name, values),
     ),
     ...probes.map((row): Field => ({
       name: oneLine(grid.text(row, 0)) || `Row ${grid.rowNumber(row)}`,
@@ -129,5 +103,8 @@ export function readPlatformAnnotation(text: Uint8Array, options: LayoutOptions)
   const headerRow = grid.rowNumber(header);
   const lastRow = grid.rowNumber((end < 0 ? grid.rows : end) - 1);
   const table = gridTable(grid, { headerRow, headingRow: 0, firstRow: headerRow + 1, lastRow, ...options });
-  return { ...table, notices: [] };
+  const message =
+    "This is the list of a platform's probes, from a GEO family file, so each row is a probe. For the samples, open the series matrix, and add this file as its probe map (--probes).";
+  const isFamily = /^\^SERIES\b/m.test(headOf(text));
+  return { ...table, notices: isFamily ? [{ code: 'no-measurements', message }] : [] };
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../work/errors';
 import type { RawTable } from '../cells/cells';
+import { isTabbedAdat } from '../layout/systems';
 import { checkUnpackedSize } from '../limits';
 import type { ReadOptions } from '../options';
 import { startsWith, toUtf8 } from '../text/encoding';
@@ -10,6 +11,7 @@ import { notATable, refuseOtherArchive, refuseOtherFormat } from './other-format
 import { isParquet, readParquet } from './parquet';
 import { isSas, readSas } from './sas';
 import { isSasTransport, readSasTransport } from './sas-transport';
+import { isDataSet, readDataSet } from './geo-dataset';
 import { isSpss, readSpss } from './spss';
 import { isSpssPortable, readSpssPortable } from './spss-portable';
 import { isStata, readStata } from './stata';
@@ -80,6 +82,9 @@ export function readFile(bytes: Uint8Array, options: ReadOptions, name = '', wra
 function readText(text: Uint8Array, options: ReadOptions): RawTable {
   if (isMarkupWorkbook(text)) return readMarkupWorkbook(text, options);
   refuseOption(options.sheet, '--sheet', 'a text file');
-  if (isSeriesMatrix(text)) return readSeriesMatrix(text);
+  if (isSeriesMatrix(text)) return readSeriesMatrix(text, options);
+  if (!options.rules && isDataSet(text)) return readDataSet(text);
+  if (!options.rules && isTabbedAdat(text))
+    return readDelimited(text, { delimiter: 'tab', quotes: 'text', ...options });
   return isPlatformAnnotation(text) ? readPlatformAnnotation(text, options) : readDelimited(text, options);
 }

@@ -6,6 +6,9 @@ import { dateText, numberText } from '../profile';
 
 type Shown = 'number' | 'percentage' | 'date' | 'clock' | 'padded';
 
+/** In days. More is a date, of which the format shows only the time. */
+const LONGEST_DURATION = 20_000;
+
 /** What a number format makes of a number. Quoted text, colours and locales in it say nothing about that. */
 function shownAs(format: string): Shown {
   const bare = format.replace(/"[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\]]*\]/gi, '');
@@ -87,7 +90,8 @@ export class SheetGrid implements Grid {
     if (value instanceof Date) return this.date(validDate(value.getTime()));
     if (type !== 'n' || typeof value !== 'number' || !Number.isFinite(value)) return Form.text;
     const shown = this.shown(cell);
-    if (shown === 'date') return this.date(fromDayCount(value, this.from1904));
+    if (shown === 'date' || (shown === 'clock' && value > LONGEST_DURATION))
+      return this.date(fromDayCount(value, this.from1904));
     if (shown === 'clock' || (shown === 'padded' && Number.isInteger(value) && value >= 0)) return Form.text;
     this.value = shown === 'percentage' ? Number((100 * value).toPrecision(15)) : value;
     return shown === 'percentage' ? Form.percentage : Number.isInteger(value) ? Form.whole : Form.stored;

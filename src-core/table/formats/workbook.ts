@@ -97,7 +97,7 @@ function readBook(book: WorkBook, options: ReadOptions): RawTable {
   return readAmongSheets(book.SheetNames, sheet, () => {
     const layout = findLayout(grid, options, options.variablesInRows);
     const merged = fillMergedRows(grid, layout);
-    const table = tableOfLayout(grid, layout, options.variablesInRows);
+    const table = tableOfLayout(grid, layout, options);
     return { ...table, notices: [...table.notices, ...merged, ...flagUncalculated(grid)] };
   });
 }

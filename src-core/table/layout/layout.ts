@@ -5,12 +5,15 @@ import { checkCellCount } from '../limits';
 import type { LayoutOptions } from '../options';
 import { AmbiguousInputError } from '../question';
 import type { Choice, Notice } from '../table';
-import { capitalised, MOST_ROWS, placeOfRows, quote, wasOrWere } from '../wording';
+import { capitalised, MOST_ROWS, placeOfRows, quoted, wasOrWere } from '../wording';
 import { findFooter } from './footer';
 import { range, rowFrom, rowTexts, type Grid } from './grid';
 import { findHeader, isAllValues, valuesAreNames } from './header';
 import { isHeadingRow, namesWithHeadings } from './headings';
+import { leftOut } from './left-out';
+import { withoutOddRows } from './odd-rows';
 import { RowShapes } from './row-shapes';
+import { findSystemLayout, type ColumnFacts, type SystemLayout } from './systems';
 import { checkWidths } from './widths';
 
 /** Where the table is in a grid. */
@@ -19,6 +22,8 @@ export interface Layout {
   readonly names: readonly string[];
   /** Units or descriptions from a row below the names. */
   readonly labels: readonly string[];
+  /** What a system's layout says about each column. */
+  readonly facts?: readonly ColumnFacts[];
   /** The rows of data. */
   readonly body: Int32Array;
   readonly notices: readonly Notice[];
@@ -34,24 +39,11 @@ class LayoutReader {
     private readonly options: LayoutOptions,
     private readonly matrix: boolean,
   ) {
-    this.shapes = new RowShapes(grid);
+    this.shapes = new RowShapes(grid, options.rules);
   }
 
   private leftOut(code: string, rows: readonly number[], why: string, choices?: Choice[]): void {
-    if (rows.length === 0) return;
-    const { grid } = this;
-    const place = placeOfRows(
-      rows.slice(0, MOST_ROWS).map((row) => grid.rowNumber(row)),
-      rows.length,
-    );
-    const start = `${capitalised(place.text)} ${wasOrWere(rows.length)} left out ${why}`;
-    const example = quote(
-      rowTexts(grid, rows[0], Math.min(grid.extent(rows[0]), 50))
-        .join(' ')
-        .trim(),
-    );
-    const [message, reportMessage] = [`${start}: ${example}.`, `${start}.`];
-    this.notices.push({ code, message, reportMessage, rows: place.rows, ...(choices && { choices }) });
+    this.notices.push(...leftOut(this.grid, code, rows, why, choices));
   }
 
   private askedRow(flag: string, number: number): number {
@@ -107,6 +99,22 @@ class LayoutReader {
     return { header: named ? header : -1, top };
   }
 
+  /** In place of `header` and `start`, for a layout that is known. */
+  startOf({ name, header, first, facts = [], names = [] }: SystemLayout): {
+    header: number;
+    top: number;
+    first: number;
+  } {
+    const { grid, options } = this;
+    const start = options.firstRow ? Math.max(header + 1, rowFrom(grid, options.firstRow)) : first;
+    const above = range(0, start).filter((row) => row !== header);
+    this.leftOut('system-layout', above, `as the description of the columns in ${name}`);
+    const columns = names.filter((_, column) => facts[column].bookkeeping);
+    const message = `What describes the run and not the sample is no candidate unless you include it: ${quoted(columns)}.`;
+    if (columns.length > 0) this.notices.push({ code: 'bookkeeping', message, columns });
+    return { header, top: header, first: start };
+  }
+
   private isUnitsRow(row: number): boolean {
     if (this.matrix || row >= this.grid.rows - 1) return false;
     const cells = rowTexts(this.grid, row, this.shapes.of(row).length);
@@ -140,12 +148,12 @@ class LayoutReader {
     return { first, units };
   }
 
-  end(first: number, width: number): number {
+  end(first: number, width: number, known?: number): number {
     const { grid, options } = this;
     if (first >= grid.rows) return first;
     const end = options.lastRow
       ? Math.max(first, rowFrom(grid, options.lastRow + 1))
-      : findFooter(this.shapes, first, width, !this.matrix);
+      : Math.max(first, known ?? findFooter(this.shapes, first, width, !this.matrix));
     const why = options.lastRow ? 'as you asked' : 'as notes or totals below the table';
     this.leftOut('footer', range(end, grid.rows), why, [this.toTheEnd('Read to the last row')]);
     return end;
@@ -210,10 +218,20 @@ class LayoutReader {
 export function findLayout(grid: Grid, options: LayoutOptions, matrix = false): Layout {
   if (grid.rows === 0) throw new InputError('There is no table: every cell is empty.');
   const reader = new LayoutReader(grid, options, matrix);
-  const { header, top } = reader.header();
-  const { first, units } = reader.start(header, top);
-  const named = Math.max(...range(top, Math.max(header, top) + 1).map((row) => grid.width(row) || 0));
-  const body = reader.body(header, first, reader.end(first, grid.extent(Math.max(header, top)) || 0));
+  const system =
+    matrix || options.rules || options.headerRow !== undefined ? undefined : findSystemLayout(grid);
+  const known = system && { ...reader.startOf(system), units: -1 };
+  const { header, top } = known ?? reader.header();
+  const { first, units } = known ?? reader.start(header, top);
+  const widths = range(top, Math.max(header, top) + 1).map((row) => grid.width(row) || 0);
+  const named = Math.max(...widths, system?.names?.length ?? 0);
+  const extent = grid.extent(Math.max(header, top)) || 0;
+  const rows = reader.body(header, first, reader.end(first, extent, system?.end));
+  const isSettled = matrix || options.rules !== undefined || system?.facts !== undefined;
+  const { body, notices: odd } = isSettled
+    ? { body: rows, notices: [] }
+    : withoutOddRows(grid, rows, extent, options);
+  reader.notices.push(...odd);
   if (body.length === 0) {
     throw new InputError('There are no rows of data. A table needs a row of names, and its data below that.');
   }
@@ -229,12 +247,17 @@ export function findLayout(grid: Grid, options: LayoutOptions, matrix = false): 
   const columns = Math.min(width, used);
   checkCellCount(Math.max(0, columns - 1) * body.length);
   const padding = new Array<string>(shift).fill('');
+  if (system?.names) {
+    const { names, labels = [], facts } = system;
+    const padded = range(0, Math.max(columns, names.length)).map((column) => names[column] ?? '');
+    return { names: padded, labels, facts, body, notices: [...reader.notices, ...notices] };
+  }
   return {
     names:
       header < 0
         ? new Array<string>(columns).fill('')
         : [...padding, ...namesWithHeadings(grid, top, header, columns - shift)],
-    labels: units < 0 ? [] : rowTexts(grid, units).map(oneLine),
+    labels: units < 0 ? (system?.labels ?? []) : rowTexts(grid, units).map(oneLine),
     body,
     notices: [...reader.notices, ...notices],
   };

@@ -1,8 +1,18 @@
 import { Form, isAbsent, isDate, isNumber } from '../cells/cells';
 import { parseCell } from '../cells/parse-cell';
+import { parsePhrase } from '../cells/phrases';
+import type { LayoutOptions } from '../options';
 import type { Grid } from './grid';
 
 export type Look = 'empty' | 'value' | 'text';
+
+export interface Cell {
+  readonly look: Look;
+  /** NaN unless it is a plain number. */
+  readonly value: number;
+  /** Empty unless it is text. */
+  readonly word: string;
+}
 
 const MOST_COLUMNS = 200;
 const ROWS_BELOW = 30;
@@ -11,14 +21,26 @@ const ROWS_BELOW = 30;
 export class RowShapes {
   private readonly known = new Map<number, Look[]>();
 
-  constructor(readonly grid: Grid) {}
+  constructor(
+    readonly grid: Grid,
+    private readonly rules?: LayoutOptions['rules'],
+  ) {}
 
   look(row: number, column: number): Look {
     const plain = this.grid.read(row, column);
     const { form, unit } =
       plain === Form.text ? parseCell(this.grid.text(row, column)) : { form: plain, unit: undefined };
     if (isAbsent(form) || form === Form.vague) return 'empty';
-    return (isNumber(form) && !unit) || isDate(form) ? 'value' : 'text';
+    if ((isNumber(form) && !unit) || isDate(form)) return 'value';
+    // "08:00" and "<LOD" may be a name or a result, so they speak for neither.
+    return !this.rules && parsePhrase(this.grid.text(row, column)) ? 'empty' : 'text';
+  }
+
+  cell(row: number, column: number): Cell {
+    const { grid } = this;
+    if (isNumber(grid.read(row, column))) return { look: 'value', value: grid.value, word: '' };
+    const look = this.look(row, column);
+    return { look, value: NaN, word: look === 'text' ? grid.text(row, column) : '' };
   }
 
   /** Of the row's first columns, which say enough about it. */

@@ -6,11 +6,12 @@ import { namesOf } from '../columns/names';
 import { AmbiguousInputError } from '../question';
 import type { Notice } from '../table';
 import { counted, quote, quoted, wasOrWere } from '../wording';
+import { withoutMeasure } from './families';
 import { askToTurn } from './orientation';
 
-/** What is left of an identifier after Excel has dropped its zeros, or R has made a name of it. */
+/** What is left of an identifier after Excel has dropped its zeros or R has made a name of it, and without a measure. */
 const loosely = (identifier: string) =>
-  identifier
+  withoutMeasure(identifier)
     .toLowerCase()
     .replace(/\.cel(\.gz)?$/, '')
     .replace(/^x(?=\d)/, '')
@@ -137,7 +138,7 @@ export function alignSampleSheet(data: RawTable, sheet: RawTable, asked?: string
   name(
     'joined-loosely',
     loose,
-    `${were(loose, 'identifier')} matched apart from leading zeros, capitals or punctuation`,
+    `${were(loose, 'identifier')} matched apart from leading zeros, capitals, punctuation or the name of a measure`,
   );
   name(
     'not-in-sample-sheet',

@@ -97,7 +97,7 @@ export function attachFile(session: Session, role: FileRole, path: string): Prom
 function optionsForAnotherFile(options: ReadOptions, role: FileRole): ReadOptions {
   if (role !== 'data') return { ...options, [role]: undefined };
   const { headerRow, headingRow, firstRow, lastRow, sheet, encoding, delimiter, ...kept } = options;
-  return kept;
+  return { ...kept, family: undefined, rules: undefined };
 }
 
 export async function chooseAttachment(session: Session, role: FileRole): Promise<void> {

@@ -137,7 +137,7 @@ describe('SPSS and Stata', () => {
       ward: ['intensive care', 'day surgery', null, 'day surgery'],
       story: ['abcdefghi '.repeat(70).trim(), 'b', 'c', 'é'.repeat(300)],
       taken: [10, 11, 12, 13].map((second) => `2024-02-29 13:45:${second}`),
-      clock: ['00:00:00', '01:00:00', '12:34:56', null],
+      clock: [0, 60, (12 * 3600 + 34 * 60 + 56) / 60, null],
     });
     const options = choose(noticeOf(table, 'declared-missing'), /98/);
     expect(valuesOf(readTable({ data: fixture('cohort/codes.sav') }, options), 'pain')).toEqual([

@@ -198,7 +198,7 @@ describe('a GEO series matrix', () => {
     const table = read(SERIES);
     expect(contentOf(table)).toEqual({
       sample: ['GSM1', 'GSM2'],
-      time: [null, '10:30'],
+      time: [null, 10 * 60 + 30],
       Age: [50, 61],
       p1: [1.5, 2.5],
     });

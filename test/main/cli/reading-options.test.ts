@@ -21,7 +21,7 @@ function arbitraryOf(schema) {
     return fc.record(Object.fromEntries(parts), { requiredKeys: [] });
   }
   if (type === 'enum') return fc.constantFrom(...schema.options);
-  const number = fc.integer({ min: type === 'number' ? schema.minValue : 0, max: 99 });
+  const number = fc.integer({ min: type === 'number' ? Math.max(schema.minValue, -99) : 0, max: 99 });
   return { string: text, array: fc.array(text, { maxLength: 3 }), boolean: fc.boolean(), number }[type];
 }
 
