@@ -74,3 +74,10 @@ describe('with a rare event and 30 candidates', () => {
     expect(await twoGroups(events(10, 1980), events(4, 20), 29)).toEqual(CONFIRMED);
   });
 });
+
+test('a line that one far value draws is not confirmed, though it leaves that row no residual', async () => {
+  const { normal } = draws(1, 1000);
+  const [x, y] = [normal(), normal()];
+  [x[0], y[0]] = [1e4, 6];
+  expect(await verdict(x, y)).toEqual(REFUSED);
+});
