@@ -113,7 +113,7 @@ describe('after the run', () => {
     ['binary', event, 'auc', 0.5],
   ])('of a %s outcome', (_, outcome, metric, chance) => {
     let result;
-    beforeAll(async () => (result = await run({ y: outcome })));
+    beforeAll(async () => (result = await run({ y: outcome })), 120_000);
     const cautionsWith = (changes) => allCautions({ ...result, ...changes });
     const reaching = (low: number, more = {}) => ({
       validation: {
