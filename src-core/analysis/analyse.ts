@@ -101,7 +101,7 @@ export async function analyse(
   const { dataset } = roles;
   const plan = planFor(table, roles, settings);
   const testRows = context.test && prepareTestRows(context.test, table);
-  if (testRows) testOutcome(testRows, plan.outcome);
+  if (testRows) testOutcome(testRows, plan);
 
   const { selection, model, donors, effects, review, validated } = await fitAndValidate(
     dataset,

@@ -1,3 +1,4 @@
+import { codesOf } from '../prepare/category-codes';
 import { assignRoles, type Roles } from '../prepare/roles';
 import { screenColumns } from '../prepare/training';
 import { labelsOf } from '../steps/labels';
@@ -53,11 +54,13 @@ export function planFor(table: Table, roles: Roles, settings: Settings): Plan {
     },
   };
   const [preparation, labels] = [accountOf(table), labelsOf(table.columns)];
+  const codes = codesOf(table.columns);
   return {
     ...plan,
     cautions: dataCautions({ ...plan, table, roles }),
     ...(preparation && { preparation }),
     ...(labels.length > 0 && { labels }),
+    ...(codes.length > 0 && { codes }),
   };
 }
 

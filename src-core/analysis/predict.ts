@@ -3,47 +3,46 @@ import { predictNewRows } from '../models/prediction';
 import { kindOf, scorePredictions } from '../outcomes/kinds';
 import { combinePredictions } from '../outcomes/outcome';
 import { listNames } from '../outcomes/phrases';
+import { matchCategories, numbersOfCategories } from '../prepare/category-codes';
 import type { Variable } from '../prepare/dataset';
 import { numberGroups } from '../prepare/roles';
 import { findColumn, isMissing, toVariable } from '../prepare/variables';
 import { replaySteps } from '../steps/replay';
+import { asLevels } from '../steps/values';
 import type { Column, Table } from '../table/table';
 import type { Performance } from '../validation/performance';
 import { InputError } from '../work/errors';
-import type { AnalysisResult, OutcomeDescription, PredictionFlag, Predictions } from './result';
+import type { AnalysisResult, PredictionFlag, Predictions } from './result';
 
-type Fitted = Pick<AnalysisResult, 'model' | 'rows' | 'outcome' | 'settings' | 'preparation'>;
-
-/** As in reading a file, case and spaces make no new category. */
-const fold = (level: string) => level.trim().replace(/\s+/g, ' ').toLowerCase();
+type Fitted = Pick<AnalysisResult, 'model' | 'rows' | 'outcome' | 'settings' | 'preparation' | 'codes'>;
 
 /** Each row's index among the given levels: NaN where missing, −1 where it is none of them. */
-function matchLevels(column: Column, levels: readonly string[]): Float64Array {
-  if ('values' in column) {
-    const numbers = levels.map(Number);
-    return column.values.map((value) => (Number.isNaN(value) ? NaN : numbers.indexOf(value)));
-  }
-  const known = new Map([
-    ...levels.map((level, i) => [fold(level), i] as const),
-    ...levels.map((level, i) => [level, i] as const),
-  ]);
-  const codes = column.levels.map((level) => known.get(level) ?? known.get(fold(level)) ?? -1);
-  return Float64Array.from(column.codes, (code) => (code < 0 ? NaN : codes[code]));
+function matchLevels(column: Column, levels: readonly string[], codes: Fitted['codes']): Float64Array {
+  const coded = codes?.find(({ name }) => name === column.name);
+  const aliases = levels.map((level) => coded?.aliases?.[coded.levels.indexOf(level)] ?? []);
+  const given = asLevels(column);
+  const places = matchCategories(given, { levels, aliases });
+  return Float64Array.from(given.codes, (code) => (code < 0 ? NaN : places[code]));
 }
 
 function asNumbers(column: Column, rows: Int32Array): Float64Array {
-  if ('codes' in column && column.levels.length > 0) {
-    throw new InputError(
-      `"${column.name}" held numbers in the analysis, but not in the new rows. Correct its cells, or change its kind to numeric.`,
-    );
-  }
-  return toVariable(column, rows).values;
+  if ('values' in column) return toVariable(column, rows).values;
+  const numbers = numbersOfCategories(column);
+  if (numbers) return Float64Array.from(rows, (row) => numbers[column.codes[row]] ?? NaN);
+  throw new InputError(
+    `"${column.name}" held numbers in the analysis, but not in the new rows. Correct its cells, or change its kind to numeric.`,
+  );
 }
 
-function matchVariable(table: Table, trained: Variable, flags: PredictionFlag[]): Variable {
+function matchVariable(
+  table: Table,
+  trained: Variable,
+  codes: Fitted['codes'],
+  flags: PredictionFlag[],
+): Variable {
   const { name, levels } = trained;
   const column = findColumn(table, name, 'in the new rows, and the model needs it');
-  const values = levels ? matchLevels(column, levels) : asNumbers(column, indices(table.rows));
+  const values = levels ? matchLevels(column, levels, codes) : asNumbers(column, indices(table.rows));
   const [min, max] = extent(trained.values);
   values.forEach((value, row) => {
     if (Number.isNaN(value)) flags.push({ row, column: name, reason: 'missing' });
@@ -73,13 +72,16 @@ export function predict(result: Fitted, newRows: Table): Predictions {
   const table = prepareNewRows(result, newRows);
   const donors = result.rows.variables;
   const flags: PredictionFlag[] = [];
-  const variables = donors.map((trained) => matchVariable(table, trained, flags));
+  const variables = donors.map((trained) => matchVariable(table, trained, result.codes, flags));
   const predicted = predictNewRows({ model: result.model, donors }, variables, table.rows);
   return { ...predicted, flags: flags.sort((a, b) => a.row - b.row) };
 }
 
 /** The outcome of a test table, coded as in the analysis, on the rows that have one. */
-export function testOutcome(table: Table, description: OutcomeDescription) {
+export function testOutcome(
+  table: Table,
+  { outcome: description, codes }: Pick<Fitted, 'outcome' | 'codes'>,
+) {
   const { name } = description;
   const kind = kindOf(description);
   const levels = kind.categories(description);
@@ -87,7 +89,7 @@ export function testOutcome(table: Table, description: OutcomeDescription) {
   const rows = indices(table.rows).filter((row) => !isMissing(column, row));
   if (rows.length < 2)
     throw new InputError(`Fewer than two test rows have a value for "${name}". Add rows that do.`);
-  const values = levels ? take(matchLevels(column, levels), rows) : asNumbers(column, rows);
+  const values = levels ? take(matchLevels(column, levels, codes), rows) : asNumbers(column, rows);
   if (levels && values.includes(-1)) {
     const known =
       levels.length === 2 ? `neither "${levels[0]}" nor "${levels[1]}"` : `none of ${listNames(levels)}`;
@@ -115,7 +117,7 @@ function testGroups(table: Table, rows: Int32Array, name: string | undefined): I
 
 /** The final model's performance on a separate table. Its intervals allow for groups if the table names them. */
 export function scoreTest(result: Fitted, table: Table): Performance {
-  const { rows, outcome } = testOutcome(table, result.outcome);
+  const { rows, outcome } = testOutcome(table, result);
   const predicted = combinePredictions([predict(result, table)], ([all]) => take(all, rows));
   return scorePredictions({ outcome, groups: testGroups(table, rows, result.settings.group) }, [predicted]);
 }

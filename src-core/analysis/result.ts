@@ -1,6 +1,7 @@
 import type { FittedModel } from '../models/model';
 import type { Caution } from '../outcomes/kind';
 import type { OutcomeDescription, Predicted } from '../outcomes/outcome';
+import type { CategoryCodes } from '../prepare/category-codes';
 import type { Variable } from '../prepare/dataset';
 import type { StandIn } from '../selection/confirm/stand-ins';
 import type { Evidence, Path } from '../selection/path-result';
@@ -54,6 +55,8 @@ export interface Plan {
   readonly preparation?: StepAccount;
   /** For the columns that have a label or a unit. */
   readonly labels?: readonly ColumnLabel[];
+  /** For the columns whose categories have codes, which new rows may hold in place of the labels. */
+  readonly codes?: readonly CategoryCodes[];
 }
 
 export type Shape =
