@@ -1,6 +1,8 @@
 import { app, Menu, shell, type MenuItemConstructorOptions as Item } from 'electron';
 import { hasModel } from '../../src-core/runs/registry';
 import { canonical } from '../projects/equality';
+import { thisMachine } from '../threads/budget';
+import { MEGABYTE } from '../threads/needs';
 import type { Handlers } from './ipc';
 import { log, logPath } from './log';
 import type { Session } from './session';
@@ -11,10 +13,18 @@ const SEPARATOR: Item = { type: 'separator' };
 const THEMES: Record<Theme, string> = { system: 'Same as System', light: 'Light', dark: 'Dark' };
 const STEPS = ['Data', 'Question', 'Results', 'Report'] as const;
 
+/** In megabytes: up to a little more than the machine has, and the one that is chosen. */
+function memoryLimits(chosen: number | undefined): number[] {
+  const offered = [1, 2, 4, 6, 8, 12, 16, 24, 32, 64, 128].map((gigabytes) => gigabytes * 1000);
+  const possible = offered.filter((limit) => limit * MEGABYTE <= 1.5 * thisMachine().bytes);
+  return [...new Set(chosen ? [...possible, chosen] : possible)].sort((a, b) => a - b);
+}
+
 /** All that the menu depends on, so that it is rebuilt only when it would differ. */
-function menuFacts({ project, job, recent, theme }: AppState) {
+function menuFacts({ project, job, recent, theme }: AppState, { preferences }: Session) {
   return {
     theme,
+    memory: preferences.values.memory,
     recent: recent.map(({ id, name }) => ({ id, name })),
     open: project !== undefined,
     running: job !== undefined,
@@ -25,7 +35,7 @@ function menuFacts({ project, job, recent, theme }: AppState) {
 }
 
 function template(session: Session, handlers: Handlers, facts: ReturnType<typeof menuFacts>): Item[] {
-  const { open, running, ready, hasRun, canPredict, recent, theme } = facts;
+  const { open, running, ready, hasRun, canPredict, recent, theme, memory } = facts;
   const action = (id: string, label: string, act: () => unknown, more: Item = {}): Item => ({
     id,
     label,
@@ -89,6 +99,21 @@ function template(session: Session, handlers: Handlers, facts: ReturnType<typeof
     command('predict', '&Predict New Rows…', { enabled: canPredict }),
     command('find-modules', 'Find Gene &Modules…', { enabled: ready && !running }),
     command('plan-study', 'Plan a &Study…'),
+    SEPARATOR,
+    {
+      label: 'Memor&y',
+      submenu: [undefined, ...memoryLimits(memory)].map((limit) =>
+        action(
+          `memory-${limit ?? 'usual'}`,
+          limit ? `Up to ${limit / 1000} GB` : 'Automatic (Half of This Computer’s)',
+          () => {
+            session.preferences.change({ memory: limit });
+            session.changed();
+          },
+          { type: 'radio', checked: limit === memory },
+        ),
+      ),
+    },
   ];
   const help: Item[] = [
     command('help', 'NVSD &Help', { accelerator: MAC ? 'Cmd+?' : 'F1' }),
@@ -113,7 +138,7 @@ function template(session: Session, handlers: Handlers, facts: ReturnType<typeof
 export function installMenu(session: Session, handlers: Handlers): void {
   let shown = '';
   session.listeners.push((state) => {
-    const facts = menuFacts(state);
+    const facts = menuFacts(state, session);
     if (canonical(facts) === shown) return;
     shown = canonical(facts);
     Menu.setApplicationMenu(Menu.buildFromTemplate(template(session, handlers, facts)));

@@ -19,6 +19,8 @@ export type Bounds = z.output<typeof boundsSchema>;
 /** Whatever is damaged or missing falls back to its default. */
 const preferencesSchema = z.object({
   theme: z.enum(['system', 'light', 'dark']).catch('system'),
+  /** The megabytes that a job may use. */
+  memory: z.int().min(1).optional().catch(undefined),
   bounds: boundsSchema.optional().catch(undefined),
   recent: z.array(z.object({ id: idSchema, path: z.string(), openedAt: z.number() })).catch([]),
 });

@@ -1,5 +1,4 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { availableParallelism } from 'node:os';
 import { flagOf, splitNames } from '../../src-core/analysis/flags';
 import {
   type ResolvedSettings,
@@ -9,14 +8,8 @@ import {
   settingsSchema,
   settingText,
 } from '../../src-core/analysis/settings';
-import type { JobContext } from '../../src-core/work/runner';
-import { createThreadPool, type ThreadPool } from '../threads/pool';
-import { clearProgress, showProgress } from './output';
 
 const ALL_SETTINGS = Object.keys(settingsSchema.shape) as SettingName[];
-
-/** Each thread holds its own fold, so more than this cost memory and gain little. */
-const MAX_DEFAULT_THREADS = 8;
 
 export function parseNumber(text: string): number {
   if (text.trim() === '' || !Number.isFinite(Number(text))) {
@@ -60,25 +53,4 @@ export function settingsFromFlags(flags: Partial<SettingsInput>): ResolvedSettin
     ALL_SETTINGS.filter((name) => flags[name] !== undefined).map((name) => [name, flags[name]]),
   );
   return resolveSettings({ outcome: '', ...given }, flagOf);
-}
-
-export function addThreadsOption(command: Command): Command {
-  return command.option('--threads <number>', 'How many threads to use. It changes no result.', (text) => {
-    if (!/^[1-9]\d{0,2}$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1 to 999.');
-    return Number(text);
-  });
-}
-
-/** Runs a job on worker threads, with its progress on the terminal. */
-export async function withThreads<T>(
-  threads: number | undefined,
-  job: (context: JobContext & { runner: ThreadPool }) => Promise<T>,
-): Promise<T> {
-  const runner = createThreadPool(threads ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS));
-  try {
-    return await job({ runner, onProgress: showProgress });
-  } finally {
-    clearProgress();
-    await runner.close();
-  }
 }

@@ -22,16 +22,18 @@ import { noticesGroupedBy } from '../../src-core/table/columns/records';
 import { checkFolder, refuseInputs } from '../export/destination';
 import { loadFile } from '../files/source';
 import { loadGeneSets } from '../gene-sets/load';
-import { addSettingOptions, addThreadsOption, withThreads } from './analysis-options';
+import type { Allowance } from '../threads/budget';
+import { needsOf } from '../threads/needs';
+import { addSettingOptions } from './analysis-options';
 import { addExportOptions, type ExportFlags, prepareExport } from './export-options';
 import { addCountOptions, addGeneSetOptions, describeTerms } from './modules-terms';
 import { alignColumns, print, printJson, printNote, printNotices, wrap } from './output';
 import { addReadingOptions, filesOf, type ReadingFlags, readTableFromFlags } from './reading-options';
 import { addStepOptions } from './step-options';
+import { addThreadOptions, withThreads } from './threads';
 
-interface ModulesFlags extends ModulesSettingsInput, ReadingFlags, ExportFlags {
+interface ModulesFlags extends Allowance, ModulesSettingsInput, ReadingFlags, ExportFlags {
   readonly geneSets?: string;
-  readonly threads?: number;
   readonly save?: string;
   readonly json?: boolean;
 }
@@ -102,8 +104,8 @@ async function run(file: string, flags: ModulesFlags): Promise<void> {
   const { table, source, options } = await readTableFromFlags(file, flags);
   printNotices(noticesGroupedBy(settings.group, table.notices));
 
-  const result = await withThreads(flags.threads, (context) =>
-    analyseModules(table, settings, geneSets, context),
+  const result = await withThreads(flags, (threads) =>
+    analyseModules(table, settings, geneSets, threads.fitted(needsOf('modules', table, settings.exclude))),
   );
   if (flags.json) printJson(toJson(result));
   else print(summarise(result));
@@ -139,7 +141,7 @@ export function registerModules(program: Command): void {
     'maxModules',
     'permutations',
   ]);
-  addThreadsOption(addGeneSetOptions(command))
+  addThreadOptions(addGeneSetOptions(command))
     .option('--save <project>', 'Save the data and the run as a .nvsd project.')
     .option('--json', 'Print one JSON document.');
   addExportOptions(addReadingOptions(addStepOptions(command)), { rows: false }).action(run);

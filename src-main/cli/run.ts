@@ -12,22 +12,23 @@ import { noticesGroupedBy } from '../../src-core/table/columns/records';
 import { optionsForNewRows, type ReadOptions } from '../../src-core/table/options';
 import { readTable } from '../../src-core/table/read';
 import type { Notice, Source, Table } from '../../src-core/table/table';
-import { REFITS } from '../../src-core/prepare/refits';
 import { checkFolder, refuseInputs } from '../export/destination';
 import { loadFile } from '../files/source';
-import { addSettingOptions, addThreadsOption, settingsFromFlags, withThreads } from './analysis-options';
+import type { Allowance } from '../threads/budget';
+import { needsOf } from '../threads/needs';
+import { addSettingOptions, settingsFromFlags } from './analysis-options';
 import { describeComparison } from './compare-summary';
 import { addExportOptions, type ExportFlags, prepareExport } from './export-options';
 import { print, printJson, printNote, printNotices } from './output';
 import { addReadingOptions, filesOf, type ReadingFlags, readTableFromFlags } from './reading-options';
 import { addStepOptions } from './step-options';
 import { summariseRun } from './summary';
+import { addThreadOptions, withThreads } from './threads';
 
-interface RunFlags extends SettingsInput, ReadingFlags, ExportFlags {
+interface RunFlags extends Allowance, SettingsInput, ReadingFlags, ExportFlags {
   readonly test?: string;
   readonly compare?: boolean;
   readonly save?: string;
-  readonly threads?: number;
   readonly json?: boolean;
 }
 
@@ -74,18 +75,18 @@ async function run(file: string, flags: RunFlags): Promise<void> {
     await refuseInputs([flags.save], inputs);
   }
 
-  const { table, options, source, test, result, comparison } = await withThreads(
-    flags.threads,
-    async (context) => {
-      if (settings.validate) context.runner.start(REFITS.length);
-      const read = await readInputs(file, flags);
-      return {
-        ...read,
-        result: await analyse(read.table, settings, { ...context, test: read.test?.table }),
-        comparison: flags.compare ? await compareMethods(read.table, settings, context) : undefined,
-      };
-    },
-  );
+  const { table, options, source, test, result, comparison } = await withThreads(flags, async (threads) => {
+    if (settings.validate) threads.warmUp();
+    const read = await readInputs(file, flags);
+    const context = threads.fitted(
+      needsOf(flags.compare ? 'comparison' : 'analysis', read.table, settings.exclude),
+    );
+    return {
+      ...read,
+      result: await analyse(read.table, settings, { ...context, test: read.test?.table }),
+      comparison: flags.compare ? await compareMethods(read.table, settings, context) : undefined,
+    };
+  });
   if (flags.json) printJson({ ...withoutRows(result), comparison });
   else
     print(
@@ -108,7 +109,7 @@ async function run(file: string, flags: RunFlags): Promise<void> {
 
 export function registerRun(program: Command): void {
   const command = program.command('run').description('the whole analysis').argument('<file>', 'the table');
-  addThreadsOption(addSettingOptions(command))
+  addThreadOptions(addSettingOptions(command))
     .option('--test <file>', 'Also score the final model on these rows.')
     .option('--compare', 'Also run five other methods on the same folds.')
     .option('--save <project>', 'Save the data and the run as a .nvsd project.')

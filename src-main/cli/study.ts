@@ -9,7 +9,8 @@ import type { Loadings } from '../../src-core/study/simulate';
 import { checkCorrelation } from '../../src-core/study/simulation/correlation';
 import { runStudy, type StudyResult } from '../../src-core/study/study';
 import { checkFolder } from '../export/destination';
-import { addThreadsOption, withThreads } from './analysis-options';
+import type { Allowance } from '../threads/budget';
+import { needsOfSimulated } from '../threads/needs';
 import { alignColumns, print, printJson, printNote, wrap } from './output';
 import {
   addDesignOptions,
@@ -22,6 +23,7 @@ import {
 } from './simulation-options';
 import { writeStudyFiles } from './study-files';
 import { type Journal, openJournal } from './study-journal';
+import { addThreadOptions, withThreads } from './threads';
 
 const STUDY_HELP = {
   ...DESIGN_HELP,
@@ -32,10 +34,9 @@ const STUDY_HELP = {
   repeats: 'Data sets for each combination.',
 };
 
-interface StudyFlags extends SourceFlags {
+interface StudyFlags extends Allowance, SourceFlags {
   readonly out?: string;
   readonly json?: boolean;
-  readonly threads?: number;
 }
 
 function withError({ mean, standardError }: Estimate, decimals: number): string {
@@ -102,12 +103,21 @@ export function registerStudy(program: Command): void {
       'Write tables and figures there, and keep a record from which the study can continue.',
     )
     .option('--json', 'Print one JSON document.');
-  addSourceOptions(addThreadsOption(command)).action(async (flags: StudyFlags) => {
+  addSourceOptions(addThreadOptions(command)).action(async (flags: StudyFlags) => {
     const design = resolveStudy(designFromFlags(flags, STUDY_HELP), flagOf);
     const source = await sourceFromFlags(flags);
     const journal = flags.out === undefined ? undefined : await startJournal(flags.out, design, source);
-    const result = await withThreads(flags.threads, (context) =>
-      runStudy(design, { ...context, source, finished: journal?.finished, onTrial: journal?.record }),
+    const largest = {
+      rows: Math.max(...design.rows) + design.testRows,
+      columns: Math.max(...design.candidates),
+    };
+    const result = await withThreads(flags, (threads) =>
+      runStudy(design, {
+        ...threads.fitted(needsOfSimulated('comparison', largest)),
+        source,
+        finished: journal?.finished,
+        onTrial: journal?.record,
+      }),
     );
     if (flags.json) printJson(toJson(result));
     else print(describe(result));

@@ -1,4 +1,3 @@
-import type { Runner } from '../../src-core/work/runner';
 import type { ThreadPool } from './pool';
 
 /** A process that holds more than this after a job gives its workers' memory back. */
@@ -10,7 +9,7 @@ const MOST_BYTES = 2 ** 30;
  */
 export function poolLender(create: () => ThreadPool, bytesHeld = () => process.memoryUsage.rss()) {
   let idle: ThreadPool | undefined;
-  return async function withPool<Result>(job: (runner: Runner) => Promise<Result>): Promise<Result> {
+  return async function withPool<Result>(job: (pool: ThreadPool) => Promise<Result>): Promise<Result> {
     const pool = idle ?? create();
     idle = undefined;
     try {

@@ -10,6 +10,8 @@ import { claim, fromFailure, withdraw, type Assignment, type Reply } from './mes
 export interface ThreadPool extends Runner {
   /** Starts the workers that a `map` of so many inputs would, so that they have loaded their code by then. */
   start(inputs: number): void;
+  /** Changes the number of threads, between maps. Workers beyond it end, and give their memory back. */
+  resize(threads: number): void;
   /** Ends the workers, and cancels any `map` that is still running. */
   close(): Promise<void>;
 }
@@ -66,7 +68,10 @@ export function createThreadPool(threads: number, workerFile = builtWorker()): T
       });
       worker.on('error', end);
       worker.on('messageerror', end);
-      worker.on('exit', (code) => end(new Error(`A worker thread ended unexpectedly, with status ${code}.`)));
+      worker.on('exit', (code) => {
+        if (workers.includes(worker))
+          end(new Error(`A worker thread ended unexpectedly, with status ${code}.`));
+      });
       worker.unref();
       workers.push(worker);
     }
@@ -135,6 +140,10 @@ export function createThreadPool(threads: number, workerFile = builtWorker()): T
   return {
     map,
     start: (inputs) => void hireFor(inputs),
+    resize(count) {
+      threads = count;
+      for (const worker of workers.splice(count - 1)) void worker.terminate();
+    },
     async close() {
       end(new CancelledError());
       await Promise.all(workers.splice(0).map((worker) => worker.terminate()));

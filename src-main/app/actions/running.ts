@@ -30,10 +30,11 @@ async function runJob<Name extends JobName, Result>(
   const { name, input, ...shown } = job;
   const jobId = randomUUID();
   const { open } = session;
+  const { memory } = session.preferences.values;
   session.job = { id: jobId, startedAt: Date.now(), ...shown };
   session.changed();
   try {
-    const output = await session.lanes.jobs.call(name, input, (update) =>
+    const output = await session.lanes.jobs.call(name, { ...input, memory }, (update) =>
       session.emit('progress', { jobId, ...update }),
     );
     if (open && open !== session.open) throw new CancelledError();
@@ -133,8 +134,8 @@ export function chosenGeneSets(session: Session, id: string | undefined): Stored
   return file;
 }
 
-export function planStudy(session: Session, design: Input<'runPlanning'>) {
-  return runJob(session, { kind: 'planning', name: 'runPlanning', input: design }, (result) => {
+export function planStudy(session: Session, design: Input<'runPlanning'>['design']) {
+  return runJob(session, { kind: 'planning', name: 'runPlanning', input: { design } }, (result) => {
     session.planning = result;
     return result;
   });

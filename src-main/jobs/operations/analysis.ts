@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { analyse, type AnalysisContext } from '../../../src-core/analysis/analyse';
 import type { ModulesSettings } from '../../../src-core/modules/settings';
 import type { Settings } from '../../../src-core/analysis/settings';
@@ -8,7 +7,9 @@ import { encodeValue } from '../../projects/encoding';
 import { partsInFolder, restoreFile } from '../../projects/parts';
 import type { StoredData, StoredFile } from '../../projects/project';
 import { loadRun, storeResult } from '../../projects/runs';
+import { type Allowance, threadsFor } from '../../threads/budget';
 import { poolLender } from '../../threads/lender';
+import { type Needs, needsOf, needsOfSimulated } from '../../threads/needs';
 import { createThreadPool } from '../../threads/pool';
 import { batchUpdates } from '../progress';
 import { storedTable, type TableAddress } from '../stored-table';
@@ -17,15 +18,27 @@ import type { RunAddress } from './project';
 
 type Send = (update: Update) => void;
 
-/** Twenty refits are the most work that there is to share. */
-const MOST_THREADS = 10;
+/** The user's limit on memory, in megabytes. */
+type Limit = Pick<Allowance, 'memory'>;
 
-const withPool = poolLender(() => createThreadPool(Math.min(availableParallelism(), MOST_THREADS)));
+const SETTING = 'the limit under Analysis › Memory';
 
-function withContext<Result>(send: Send, job: (context: AnalysisContext) => Promise<Result>) {
+const withPool = poolLender(() => createThreadPool(1));
+
+/** `fitted` gives the context for a job with these needs, and throws if it cannot fit. */
+function withThreads<Result>(
+  { memory }: Limit,
+  send: Send,
+  job: (fitted: (needs: Needs) => AnalysisContext) => Promise<Result>,
+) {
   const updates = batchUpdates(send);
   updates.onProgress({ stage: 'Reading the data', fraction: 0 });
-  return withPool((runner) => job({ runner, ...updates }));
+  return withPool((runner) =>
+    job((needs) => {
+      runner.resize(threadsFor(needs, { memory }, SETTING));
+      return { runner, ...updates };
+    }),
+  );
 }
 
 /** A part is named by its SHA-256, so no file is hashed again. */
@@ -39,9 +52,10 @@ function provenance({ files: { data, samples, probes }, options }: StoredData): 
   };
 }
 
-export function runAnalysis(input: TableAddress & { settings: Settings }, send: Send) {
-  return withContext(send, async (context) => {
+export function runAnalysis(input: TableAddress & Limit & { settings: Settings }, send: Send) {
+  return withThreads(input, send, async (fitted) => {
     const table = await storedTable(input);
+    const context = fitted(needsOf('analysis', table, input.settings.exclude));
     const result = await analyse(table, input.settings, context);
     return storeResult(
       partsInFolder(input.folder),
@@ -52,34 +66,40 @@ export function runAnalysis(input: TableAddress & { settings: Settings }, send: 
   });
 }
 
-export function runComparison({ folder, run }: RunAddress, send: Send): Promise<string> {
-  return withContext(send, async (context) => {
+export function runComparison(input: RunAddress & Limit, send: Send): Promise<string> {
+  const { folder, run } = input;
+  return withThreads(input, send, async (fitted) => {
     const { compareMethods } = await import('../../../src-core/study/compare');
     const parts = partsInFolder(folder);
     const { result } = await loadRun(parts, run);
     const table = await storedTable({ folder, data: run.data });
+    const context = fitted(needsOf('comparison', table, result.settings.exclude));
     return parts.put(encodeValue(await compareMethods(table, result.settings, context)));
   });
 }
 
 export function runModules(
-  input: TableAddress & { settings: ModulesSettings; geneSets?: StoredFile },
+  input: TableAddress & Limit & { settings: ModulesSettings; geneSets?: StoredFile },
   send: Send,
 ) {
-  return withContext(send, async (context) => {
+  return withThreads(input, send, async (fitted) => {
     const { analyseModules } = await import('../../../src-core/modules/analyse');
     const { loadGeneSets } = await import('../../gene-sets/load');
     const parts = partsInFolder(input.folder);
     const geneSets = await loadGeneSets(input.geneSets && (await restoreFile(parts, input.geneSets)));
     const table = await storedTable(input);
+    const context = fitted(needsOf('modules', table, input.settings.exclude));
     const result = await analyseModules(table, input.settings, geneSets, context);
     return storeResult(parts, { kind: 'modules', result }, table, provenance(input.data));
   });
 }
 
-export function runPlanning(design: PlanningDesign, send: Send) {
-  return withContext(send, async (context) => {
+export function runPlanning(input: Limit & { design: PlanningDesign }, send: Send) {
+  const { design } = input;
+  return withThreads(input, send, async (fitted) => {
     const { planStudy } = await import('../../../src-core/study/planning');
-    return planStudy(design, context);
+    const { sampleSizes } = await import('../../../src-core/study/planning/design');
+    const largest = { rows: Math.max(...sampleSizes(design)), columns: design.candidates };
+    return planStudy(design, fitted(needsOfSimulated('analysis', largest)));
   });
 }

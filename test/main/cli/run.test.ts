@@ -109,3 +109,13 @@ describe.skipIf(noShared)('on public data', () => {
     });
   });
 });
+
+test('--memory lowers the threads and changes no result, and too little is refused with what is enough', () => {
+  const args = ['run', file, '--outcome', 'y', '--json', '--threads', '4'];
+  const refused = nvsd(...args, '--memory', '50');
+  expect([refused.status, refused.stdout]).toEqual([2, '']);
+  const [, enough] = /needs about (\d+) MB.*Raise --memory/.exec(refused.stderr);
+  const { stdout, stderr } = nvsd(...args, '--memory', enough);
+  expect(stderr).toContain('Using 1 thread of 4');
+  expect(stdout).toBe(nvsd(...args).stdout);
+});

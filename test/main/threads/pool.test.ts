@@ -54,6 +54,15 @@ describe('the thread pool', () => {
     },
   );
 
+  test('uses fewer threads, and more again, as it is resized', async () => {
+    const pool = poolOf(3);
+    for (const threads of [3, 1, 2]) {
+      pool.resize(threads);
+      const outputs = await pool.map(squareTask, meeting(threads), numbers);
+      expect(new Set(outputs.map((output) => output.threadId)).size).toBe(threads);
+    }
+  });
+
   test('keeps two jobs at once apart', async () => {
     const pool = poolOf(2);
     const jobs = [numbers, [7, 8], []].map((inputs) =>
