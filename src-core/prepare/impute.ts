@@ -3,7 +3,6 @@ import { take } from '../math/vectors';
 import { NEIGHBOURS } from '../work/constants';
 import type { Variable } from './dataset';
 import { commonest, createDonorPool, knownMoments, levelCounts, type DonorPool } from './donor-pool';
-import { forgetOrigin } from './row-subsets';
 
 /** The distance of the tenth nearest donor that has a value. */
 function tenthDistance(distances: Float32Array, values: Float64Array): number {
@@ -140,7 +139,6 @@ export function imputeTraining(variables: readonly Variable[], { inPlace = false
     original.set(values);
     fill(values, filling);
     if (!variable.levels) restoreTies(values, original);
-    forgetOrigin(values);
     complete[filling.v] = { ...variable, values };
   }
   return complete;

@@ -1,7 +1,7 @@
 import { takeOutcome } from '../outcomes/outcome';
 import type { Dataset, Variable } from './dataset';
 import { imputeTraining } from './impute';
-import { takeVariables } from './row-subsets';
+import { glimpse, takeVariables } from './row-subsets';
 
 export interface DroppedColumn {
   readonly name: string;
@@ -43,7 +43,8 @@ function sift({ candidates, covariates }: Dataset, maxMissing: number): ColumnRe
   const dropped: DroppedColumn[] = [];
   const imputed: ImputedColumn[] = [];
   for (const candidate of candidates) {
-    const { name, values } = candidate;
+    const { name } = candidate;
+    const values = glimpse(candidate);
     const missing = countMissing(values);
     if (missing / values.length > maxMissing) dropped.push({ name, reason: 'missing', missing });
     else if (isConstant(values)) dropped.push({ name, reason: 'constant' });

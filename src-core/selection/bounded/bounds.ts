@@ -3,7 +3,8 @@ import type { PowerSums } from '../null';
 import { tieLimit, type Finding } from '../ranking';
 import type { Columns } from './columns';
 import { CriticalScores, isInRegion, levelOf, regionAround, type Region } from './critical';
-import { criticalSize, logPOf, TEST_NAMES, type Law } from './laws';
+import { type LawTable, NO_LAW } from './law-table';
+import { criticalSize, logPOf, TEST_NAMES } from './laws';
 import { Trail } from './trail';
 
 /** A stamp is one byte. */
@@ -13,7 +14,7 @@ const LEVELS_KEPT = 2;
 
 /** One test's arrays for the kernel `sweep`. */
 interface TestBounds {
-  readonly laws: readonly (Law | undefined)[];
+  readonly laws: LawTable;
   readonly sizes: Float64Array;
   readonly stamps: Uint8Array;
   readonly critical: Float64Array;
@@ -28,7 +29,7 @@ export class Bounds {
 
   constructor(private readonly columns: Columns) {
     const { workspace, laws, z } = columns;
-    const count = laws[0].length;
+    const count = laws[0].rowOf.length;
     this.#tests = laws.map((ofTest) => ({
       laws: ofTest,
       sizes: workspace.allocate(Float64Array, count),
@@ -44,10 +45,20 @@ export class Bounds {
     this.#trail.restart();
     for (const { laws, sizes, stamps } of this.#tests) {
       // NaN fails every comparison, so such a test is never due.
-      for (let index = 0; index < laws.length; index++) sizes[index] = laws[index] ? Infinity : NaN;
+      for (let index = 0; index < sizes.length; index++)
+        sizes[index] = laws.rowOf[index] === NO_LAW ? NaN : Infinity;
       for (const index of skip) sizes[index] = NaN;
       stamps.fill(0);
     }
+  }
+
+  /** Evaluates the linear test of all that are not left out, which `findings` then need not do again. */
+  correlations(): Float64Array {
+    const [{ sizes, stamps }] = this.#tests;
+    for (let index = 0; index < sizes.length; index++)
+      if (!Number.isNaN(sizes[index])) sizes[index] = Math.abs(this.columns.evaluate(0, index));
+    stamps.fill(this.#trail.now);
+    return sizes;
   }
 
   /** For the columns' present outcome, at least every finding that is as good as `bar` and ties with the `count` best. */
@@ -64,7 +75,7 @@ export class Bounds {
       const listed = workspace.kernels.sweep(
         test,
         address,
-        laws.length,
+        sizes.length,
         sizes.byteOffset,
         stamps.byteOffset,
         critical.byteOffset,
@@ -73,13 +84,13 @@ export class Bounds {
         reached.byteOffset,
       );
       // Under one law, a size that falls short rules out all smaller ones.
-      let shortLaw: Law | undefined;
+      let shortLaw = NO_LAW;
       let shortSize = 0;
       for (let i = 0; i < listed; i++) {
         const index = reached[i];
-        const law = laws[index];
-        if (!law || (law === shortLaw && sizes[index] <= shortSize)) continue;
-        const logP = logPOf(law, sizes[index], sums);
+        const law = laws.rowOf[index];
+        if (law === shortLaw && sizes[index] <= shortSize) continue;
+        const logP = logPOf(laws.at(law), sizes[index], sums);
         if (logP > limit) {
           shortLaw = law;
           shortSize = sizes[index];
@@ -102,13 +113,13 @@ export class Bounds {
     const scores = CriticalScores.of(level - 1);
     this.#validity = { level: scores.level, region };
     for (const { laws, critical } of this.#tests) {
-      let lastLaw: Law | undefined;
+      let lastLaw = NO_LAW;
       let lastSize = 0;
-      for (let index = 0; index < laws.length; index++) {
-        const law = laws[index];
-        if (law && law !== lastLaw) {
+      for (let index = 0; index < critical.length; index++) {
+        const law = laws.rowOf[index];
+        if (law !== NO_LAW && law !== lastLaw) {
           lastLaw = law;
-          lastSize = criticalSize(law, scores, region);
+          lastSize = criticalSize(laws.at(law), scores, region);
         }
         critical[index] = lastSize;
       }

@@ -7,6 +7,7 @@ import { permutationNull, type PowerSums } from '../null';
 import { isUnordered } from '../predictor';
 import { basisProjection, COSINES, smoothBasis } from '../smooth-basis';
 import { cosineBasis } from './cosine-moments';
+import { LawTable } from './law-table';
 import { projectionLaw, type Law } from './laws';
 import { createSorter } from './sorter';
 
@@ -20,8 +21,8 @@ export interface Columns {
   /** The address of the kernels' array of `Column`. */
   readonly address: number;
   readonly z: Float64Array;
-  /** By test and predictor; undefined where the test does not apply. */
-  readonly laws: readonly (readonly (Law | undefined)[])[];
+  /** By test. */
+  readonly laws: readonly LawTable[];
   /** A copy, which outlasts the workspace's turn. */
   ordering(index: number): Ordering;
   /** Makes z the outcome that the kernels test against. */
@@ -99,11 +100,10 @@ export function loadColumns(
     return { s3: sums[0], s4: sums[1], s6: sums[2] };
   }
 
-  const laws = Array.from({ length: smooth ? 3 : 2 }, () =>
-    new Array<Law | undefined>(variables.length).fill(undefined),
-  );
-  const tTest: Law = { kind: 't', rows: n };
-  const untied: { dcol?: Law; smoother?: Smoother } = {};
+  const laws = Array.from({ length: smooth ? 3 : 2 }, () => new LawTable(workspace, variables.length));
+  const [linear, dcol, cosine] = laws;
+  let tTest: number | undefined;
+  const untied: { dcol?: number; smoother?: Smoother; cosine?: number } = {};
   variables.forEach((variable, index) => {
     const column = sort(variable);
     const { values, order, ties, range } = column;
@@ -111,13 +111,15 @@ export function loadColumns(
     const unordered = isUnordered(variable, groups);
     const shared = groups === n && !unordered ? untied : {};
     let smoother: Smoother | undefined;
-    if (groups > 1) laws[1][index] = shared.dcol ??= dcolLaw(column, unordered);
+    if (groups > 1) dcol.rowOf[index] = shared.dcol ??= dcol.add(dcolLaw(column, unordered));
     if (groups > 1 && !unordered) {
       kernels.unitVector(values, n, range);
-      laws[0][index] = smooth ? lawOf(linearProjection(powerSums(values), n), n) : tTest;
+      linear.rowOf[index] = smooth
+        ? linear.add(lawOf(linearProjection(powerSums(values), n), n))
+        : (tTest ??= linear.add({ kind: 't', rows: n }));
       if (smooth) {
         smoother = shared.smoother ??= loadSmoother(workspace, column, groups);
-        laws[2][index] = smoother.law;
+        cosine.rowOf[index] = shared.cosine ??= cosine.add(smoother.law);
       }
     }
     const tiesEnd = ties.byteOffset + ties.byteLength;

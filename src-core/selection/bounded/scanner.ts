@@ -2,6 +2,7 @@
 import { workspaceFor } from '../../kernels/workspace';
 import { clamp } from '../../math/vectors';
 import type { Variable } from '../../prepare/dataset';
+import { rowCount } from '../../prepare/row-subsets';
 import type { PowerSums } from '../null';
 import type { Evidence } from '../path-result';
 import { createPredictor } from '../predictor';
@@ -14,19 +15,19 @@ import { logPOf, TEST_NAMES } from './laws';
 const [LINEAR, DCOL, SMOOTH] = [0, 1, 2];
 
 function logPNow(columns: Columns, test: number, index: number, sums: PowerSums): number {
-  const law = columns.laws[test][index];
+  const law = columns.laws[test].of(index);
   return law ? logPOf(law, columns.evaluate(test, index), sums) : 0;
 }
 
 function evidenceOf(columns: Columns, index: number, sums: PowerSums): Evidence {
   const { laws } = columns;
   const smooth = laws.length > SMOOTH;
-  const dcol = laws[DCOL][index];
+  const dcol = laws[DCOL].of(index);
   if (!dcol) return constantEvidence(smooth);
   const half = columns.evaluate(DCOL, index);
   const explained = 2 * half;
   const logPDcol = logPOf(dcol, half, sums);
-  const linear = laws[LINEAR][index];
+  const linear = laws[LINEAR].of(index);
   if (!linear) return { explained, logPDcol };
   const correlation = clamp(columns.evaluate(LINEAR, index), -1, 1);
   const logPLinear = logPOf(linear, correlation, sums);
@@ -36,11 +37,10 @@ function evidenceOf(columns: Columns, index: number, sums: PowerSums): Evidence 
 }
 
 /** A ln p that `count` predictors reach: that of the weakest among the most correlated. */
-function attainedBar(columns: Columns, sums: PowerSums, count: number, skip?: ReadonlySet<number>): number {
+function attainedBar(columns: Columns, sums: PowerSums, sizes: Float64Array, count: number): number {
   const leaders: { index: number; size: number }[] = [];
-  columns.laws[LINEAR].forEach((law, index) => {
-    if (!law || skip?.has(index)) return;
-    const size = Math.abs(columns.evaluate(LINEAR, index));
+  sizes.forEach((size, index) => {
+    if (Number.isNaN(size)) return;
     if (leaders.length === count && size <= leaders[count - 1].size) return;
     let place = Math.min(leaders.length, count - 1);
     for (; place > 0 && leaders[place - 1].size < size; place--) leaders[place] = leaders[place - 1];
@@ -67,7 +67,7 @@ export function createBoundedScanner(variables: readonly Variable[], smooth: boo
   return {
     predictor(index) {
       const variable = variables[index];
-      return createPredictor(variable, load(variable.values.length).columns.ordering(index));
+      return createPredictor(variable, load(rowCount(variable)).columns.ordering(index));
     },
 
     evidence(z) {
@@ -84,7 +84,7 @@ export function createBoundedScanner(variables: readonly Variable[], smooth: boo
       state.user = undefined;
       bounds.restart(skip);
       return bestFindings(
-        bounds.findings(sums, attainedBar(columns, sums, count, skip), count),
+        bounds.findings(sums, attainedBar(columns, sums, bounds.correlations(), count), count),
         variables,
         count,
       );
@@ -103,7 +103,7 @@ export function createBoundedScanner(variables: readonly Variable[], smooth: boo
         // The last winner is still nearly the best, so it sets the bar.
         const bar = winner
           ? logPNow(columns, TEST_NAMES.indexOf(winner.test), winner.index, sums)
-          : attainedBar(columns, sums, 1, skip);
+          : attainedBar(columns, sums, bounds.correlations(), 1);
         winner = bestFinding(bounds.findings(sums, Math.min(bar, limit), 1), variables);
         return winner && winner.logP <= limit ? winner : undefined;
       };

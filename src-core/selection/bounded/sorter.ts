@@ -2,7 +2,7 @@ import { radixOrder } from '../../kernels/sort';
 import type { Workspace } from '../../kernels/workspace';
 import { rowNumberType, type RowNumbers } from '../../math/ordering';
 import type { Variable } from '../../prepare/dataset';
-import { originOf, rememberedOrder, type Origin } from '../../prepare/row-subsets';
+import { glimpse, originOf, rememberedOrder, type Origin } from '../../prepare/row-subsets';
 import { InputError } from '../../work/errors';
 
 export interface SortedColumn {
@@ -53,13 +53,15 @@ export function createSorter(
   const findTies = (x: number, order: RowNumbers) =>
     kernels.findTies(x, order.byteOffset, n, sorted.byteOffset, foundTies.byteOffset);
 
-  return ({ name, values }) => {
+  return (variable) => {
+    const { name } = variable;
+    const values = glimpse(variable);
     if (values.length !== n)
       throw new InputError(`"${name}" has ${values.length} rows, and other predictors have ${n}.`);
     const x = workspace.put(values);
     const order = workspace.view<RowNumbers>(type, nextOrder, n);
     nextOrder += order.byteLength;
-    const origin = originOf(values);
+    const origin = originOf(variable);
     if (origin) filterOrder(origin, order);
     else order.set(rememberedOrder(values));
 
