@@ -26,7 +26,7 @@ const { values: flags, positionals: further } = parseArgs({
 
 async function search({ name, whole, open }: Subject) {
   await open(whole);
-  const outcomes = { name, read: 0, refused: 0, slowest: 0 };
+  const outcomes = { name, read: 0, refused: 0, slowest: { milliseconds: 0, damage: {} } };
   const property = fc.asyncProperty(damageTo(whole), async (damage) => {
     const [before, start] = [process.memoryUsage().arrayBuffers, performance.now()];
     try {
@@ -36,7 +36,8 @@ async function search({ name, whole, open }: Subject) {
       if (!(error instanceof InputError)) throw error;
       outcomes.refused++;
     }
-    outcomes.slowest = Math.max(outcomes.slowest, Math.round(performance.now() - start));
+    const milliseconds = Math.round(performance.now() - start);
+    if (milliseconds > outcomes.slowest.milliseconds) outcomes.slowest = { milliseconds, damage };
     assert(process.memoryUsage().arrayBuffers - before < MOST_ASKED, 'Too much memory was asked for.');
     assert(process.resourceUsage().maxRSS * 1024 < MOST_HELD, 'Too much memory was held.');
   });

@@ -3,5 +3,5 @@ declare module 'hyparquet-compressors/src/brotli.js' {
 }
 
 declare module 'hyparquet-compressors/src/lz4.js' {
-  export { decompressLz4, decompressLz4Raw } from 'hyparquet-compressors';
+  export { decompressLz4Raw } from 'hyparquet-compressors';
 }

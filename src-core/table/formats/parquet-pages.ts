@@ -44,7 +44,7 @@ export function readChunk(
   let allowance = 2 * Number(chunk.total_uncompressed_size) + 2 ** 16;
   const unpack: Unpack = (packed, size) => {
     file.check(size >= 0 && (allowance -= size) >= 0);
-    const page = file.over(size === 0 ? new Uint8Array() : codec(packed.bytes, size));
+    const page = file.over(size === 0 ? new Uint8Array() : codec(packed, size));
     file.check(page.left === size);
     return page;
   };
