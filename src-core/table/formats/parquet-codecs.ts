@@ -34,7 +34,8 @@ function unpackLz4(packed: ByteReader, size: number): Uint8Array {
     if (packedLength > packed.left) break;
     blocks.push({ length, bytes: packed.take(packedLength) });
   }
-  if (blocks.reduce((sum, { length }) => sum + length, 0) !== size) return decompressLz4Raw(packed.bytes, size);
+  if (blocks.reduce((sum, { length }) => sum + length, 0) !== size)
+    return decompressLz4Raw(packed.bytes, size);
   return joinBytes(blocks.map(({ bytes, length }) => decompressLz4Raw(bytes, length)));
 }
 

@@ -37,7 +37,7 @@ class FlatTable {
     return pointer && FlatTable.at(pointer);
   }
 
-  tables(field: number, most = Infinity): FlatTable[] {
+  tables(field: number, most: number): FlatTable[] {
     const pointer = this.field(field);
     const list = pointer && FlatTable.follow(pointer);
     return list?.list(Math.min(most, list.unsigned(4)), 4, () => FlatTable.at(list)) ?? [];
@@ -64,13 +64,13 @@ function arrowTime(field: FlatTable): TimeType | undefined {
   return { kind, perSecond: 1000 ** unit };
 }
 
-function arrowHints(base64: string): Hints {
+function arrowHints(base64: string, columns: number): Hints {
   const reader = new ByteReader(
     Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)),
     'Parquet file',
   );
   if (reader.int32() === -1) reader.skip(4);
-  const fields = FlatTable.at(reader).table(MESSAGE_SCHEMA)?.tables(SCHEMA_FIELDS) ?? [];
+  const fields = FlatTable.at(reader).table(MESSAGE_SCHEMA)?.tables(SCHEMA_FIELDS, columns) ?? [];
   return fields.map((field) => {
     const notes = field.tables(ArrowField.notes, MOST_NOTES);
     const label = notes.find((note) => LABEL_KEYS.includes(note.text(0).toLowerCase()))?.text(1);
@@ -96,10 +96,10 @@ function sparkHints(json: string): Hints {
 }
 
 /** By the name of the column. */
-export function hintsOf({ key_value_metadata: notes = [] }: FileMetaData): Map<string, Hint> {
+export function hintsOf({ schema, key_value_metadata: notes = [] }: FileMetaData): Map<string, Hint> {
   return new Map(
     notes.flatMap(({ key, value }) => {
-      if (value && key === 'ARROW:schema') return arrowHints(value);
+      if (value && key === 'ARROW:schema') return arrowHints(value, schema.length);
       return value && key === 'org.apache.spark.sql.parquet.row.metadata' ? sparkHints(value) : [];
     }),
   );

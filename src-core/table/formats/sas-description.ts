@@ -70,7 +70,7 @@ export function describe(file: ByteReader, { word, pages }: SasPages): SasDescri
   const variables = layouts.slice(0, count).map((layout, position): SasVariable => {
     const [offset, width, , type] = [word, 4, 2, 1].map((size) => layout.unsigned(size));
     const isText = type === TEXT_TYPE;
-    file.check(offset + width <= rowSize && (isText || (type === 1 && width >= 2 && width <= 8)));
+    file.check(offset + width <= rowSize && (isText ? width > 0 : type === 1 && width >= 2 && width <= 8));
     const shown = formats[position]?.from(22 + 3 * word);
     const [format, label] = shown ? [textAt(shown), textAt(shown)] : [new Uint8Array(), new Uint8Array()];
     return { name: textAt(names[position]), format, label, isText, offset, width };

@@ -21,10 +21,10 @@ function adler32(bytes: Uint8Array): number {
 function inflateBlocks(reader: ByteReader): Uint8Array {
   const [, trailer] = reader.list(3, 8, () => reader.unsigned(8));
   reader.skip(trailer - reader.at + 20);
-  let total = 0;
+  let [total, end] = [0, 0];
   const blocks = reader.list(reader.int32(), 24, () => {
     const [, start, size, packedSize] = [8, 8, 4, 4].map((bytes) => reader.unsigned(bytes));
-    reader.check(packedSize > 6 && start + packedSize <= trailer);
+    reader.check(packedSize > 6 && start >= end && (end = start + packedSize) <= trailer);
     checkUnpackedSize((total += size));
     return { size, packed: reader.bytes.subarray(start, start + packedSize) };
   });

@@ -8,7 +8,7 @@ import { numberText } from '../profile';
 import { startsWith } from '../text/encoding';
 import { ByteReader } from './byte-reader';
 import { spssNumbers } from './spss-numbers';
-import { stringDecoder, type Decode } from './string-decoder';
+import { once, stringDecoder } from './string-decoder';
 
 const LINE = 80;
 /** After a title of 200 bytes and a table of 256 characters. */
@@ -153,33 +153,30 @@ export function readSpssPortable(bytes: Uint8Array, { encoding }: ReadOptions): 
 
   const stringAt = (at: number) => readString(reader.from(at));
   const { decode, notices } = stringDecoder(encoding, function* () {
-    for (const [position, { name, label, valueLabels, isText }] of variables.entries()) {
-      yield* [name, label ?? name, ...valueLabels.map(([, text]) => text)];
+    for (const labels of new Set(variables.map(({ valueLabels }) => valueLabels)))
+      yield* labels.map(([, text]) => text);
+    for (const [position, { name, label, isText }] of variables.entries()) {
+      yield* [name, label ?? name];
       if (isText) for (const at of columns[position]) yield stringAt(at);
     }
   });
-  const fields = variables.map((variable, position) =>
-    fieldOf(variable, position, columns[position], decode, stringAt),
-  );
-  return { rows, fields, notices };
-}
-
-function fieldOf(
-  { name, label, isText, formatType, codes, range, valueLabels }: Variable,
-  position: number,
-  column: readonly number[],
-  decode: Decode,
-  stringAt: (at: number) => Uint8Array,
-): Field {
   const codeText = (code: Value) => (typeof code === 'number' ? numberText(code) : decode(code));
-  const labels = new Map(valueLabels.map(([code, text]) => [codeText(code), oneLine(decode(text))]));
-  const rows = column.length;
-  return {
-    name: oneLine(decode(name)) || `Column ${position + 1}`,
-    label: label && oneLine(decode(label)),
-    valueLabels: labels.size > 0 ? labels : undefined,
-    cells: isText
-      ? new TextCells(rows, (row) => decode(stringAt(column[row])), placeOfCases, codes.map(codeText))
-      : spssNumbers(rows, (row) => column[row], formatType, { codes: codes.map(Number), range }),
-  };
+  const labelsOf = once(
+    (labels: Variable['valueLabels']) =>
+      new Map(labels.map(([code, text]) => [codeText(code), oneLine(decode(text))])),
+  );
+
+  const fields = variables.map((variable, position): Field => {
+    const { name, label, isText, formatType, codes, range, valueLabels } = variable;
+    const column = columns[position];
+    return {
+      name: oneLine(decode(name)) || `Column ${position + 1}`,
+      label: label && oneLine(decode(label)),
+      valueLabels: valueLabels.length > 0 ? labelsOf(valueLabels) : undefined,
+      cells: isText
+        ? new TextCells(rows, (row) => decode(stringAt(column[row])), placeOfCases, codes.map(codeText))
+        : spssNumbers(rows, (row) => column[row], formatType, { codes: codes.map(Number), range }),
+    };
+  });
+  return { rows, fields, notices };
 }

@@ -8,7 +8,7 @@ import { ByteReader } from './byte-reader';
 import { readCases, SYSTEM_MISSING } from './spss-cases';
 import { readDictionary, type SpssDictionary, type SpssVariable } from './spss-dictionary';
 import { spssNumbers } from './spss-numbers';
-import { stringDecoder, type Decode } from './string-decoder';
+import { once, stringDecoder, type Decode } from './string-decoder';
 import { viewOf } from './unpack';
 
 const Extension = {
@@ -128,19 +128,26 @@ export function readSpss(bytes: Uint8Array, { encoding }: ReadOptions): RawTable
     return parts.length === 1 ? parts[0] : joinBytes(parts);
   };
   const { decode, notices } = stringDecoder(encoding ?? statedEncoding(dictionary), function* () {
+    for (const labels of new Set(variables.map(({ valueLabels }) => valueLabels)))
+      yield* labels.map(([, text]) => text);
     for (const variable of variables) {
-      const { name, label, valueLabels, width } = variable;
-      yield* [name, label ?? name, ...valueLabels.map(([, text]) => text)];
+      const { name, label, width } = variable;
+      yield* [name, label ?? name];
       for (let row = 0; width > 0 && row < rows; row++) yield stringAt(variable, row);
     }
   });
   const numberOf = (code: Uint8Array) => (code.length === 8 ? viewOf(code).getFloat64(0, littleEndian) : NaN);
+  const labelsBy = (codeText: Decode) =>
+    once(
+      (labels: Variable['valueLabels']) =>
+        new Map(labels.map(([code, text]) => [codeText(code), oneLine(decode(text))])),
+    );
+  const [ofTexts, ofNumbers] = [labelsBy(decode), labelsBy((code) => numberText(numberOf(code)))];
 
   const fields = variables.map((variable, position): Field => {
     const { width, slot, missing, valueLabels, label, formatType, hasMissingRange } = variable;
     const codes = missing.map(numberOf);
     const range = hasMissingRange ? codes.slice(0, 2) : undefined;
-    const codeText: Decode = width > 0 ? decode : (code) => numberText(numberOf(code));
     const numberAt = (row: number) => {
       const value = view.getFloat64(offset(row, slot), littleEndian);
       return value === SYSTEM_MISSING ? NaN : value;
@@ -148,10 +155,7 @@ export function readSpss(bytes: Uint8Array, { encoding }: ReadOptions): RawTable
     return {
       name: oneLine(decode(variable.name)) || `Column ${position + 1}`,
       label: label && oneLine(decode(label)),
-      valueLabels:
-        valueLabels.length > 0
-          ? new Map(valueLabels.map(([code, text]) => [codeText(code), oneLine(decode(text))]))
-          : undefined,
+      valueLabels: valueLabels.length > 0 ? (width > 0 ? ofTexts : ofNumbers)(valueLabels) : undefined,
       cells:
         width > 0
           ? new TextCells(rows, (row) => decode(stringAt(variable, row)), placeOfCases, missing.map(decode))

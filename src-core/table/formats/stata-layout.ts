@@ -1,6 +1,6 @@
 import { InputError } from '../../work/errors';
 import { startsWith } from '../text/encoding';
-import type { ByteReader } from './byte-reader';
+import { untilZero, type ByteReader } from './byte-reader';
 
 export type StataType = 'byte' | 'int' | 'long' | 'float' | 'double' | 'string' | 'strL';
 
@@ -55,7 +55,14 @@ function readLabelSet(reader: ByteReader, nameSize: number): LabelSet {
   const offsets = table.list(count, 8, () => table.int32());
   const codes = table.list(count, 4, () => table.int32());
   const text = table.take(textSize);
-  return { name, labels: codes.map((code, i) => [code, text.subarray(offsets[i], offsets[i] + 32_000)]) };
+  let total = 0;
+  const labels = codes.map((code, i) => {
+    const label = untilZero(text.subarray(offsets[i], offsets[i] + 32_000));
+    // Codes may share a label, but not so often that a small file makes a huge table of them.
+    reader.check((total += label.length) <= 16 * length);
+    return [code, label] as const;
+  });
+  return { name, labels };
 }
 
 /** The lists that describe the variables. `section` steps over whatever a release puts around each. */

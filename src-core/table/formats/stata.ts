@@ -7,10 +7,11 @@ import type { ReadOptions } from '../options';
 import { ByteReader, unsignedAt } from './byte-reader';
 import { isTagged, readStataFile, type StataType } from './stata-layout';
 import { asTyped, clockOrMoment } from './stored-numbers';
-import { stringDecoder } from './string-decoder';
+import { once, stringDecoder } from './string-decoder';
 import { viewOf } from './unpack';
 
 const EPOCH = Date.UTC(1960, 0, 1);
+const NO_TEXT = new Uint8Array();
 
 export const isStata = (bytes: Uint8Array) =>
   isTagged(bytes) ||
@@ -71,7 +72,7 @@ export function readStata(bytes: Uint8Array, { encoding }: ReadOptions): RawTabl
     const key = `${unsignedAt(data, at, split, littleEndian)},${unsignedAt(data, at + split, 8 - split, littleEndian)}`;
     const text = longStrings.get(key);
     reader.check(text !== undefined || key === '0,0');
-    return text ?? new Uint8Array();
+    return text ?? NO_TEXT;
   };
   const { decode, notices } = stringDecoder(encoding ?? (release >= 118 ? 'utf-8' : undefined), function* () {
     for (const { labels } of labelSets) yield* labels.map(([, text]) => text);
@@ -80,6 +81,7 @@ export function readStata(bytes: Uint8Array, { encoding }: ReadOptions): RawTabl
       for (let row = 0; !(type in NUMBERS) && row < rows; row++) yield stringAt(position, row);
     }
   });
+  const decodeShared = once(decode);
   const labelsOf = new Map(
     labelSets.map(({ name, labels }) => [
       decode(name),
@@ -94,7 +96,8 @@ export function readStata(bytes: Uint8Array, { encoding }: ReadOptions): RawTabl
   const fields = variables.map(({ type, name, label, format, labelSet }, position): Field => {
     const about = { name: oneLine(decode(name)) || `Column ${position + 1}`, label: oneLine(decode(label)) };
     if (type === 'string' || type === 'strL') {
-      return { ...about, cells: new TextCells(rows, (row) => decode(stringAt(position, row))) };
+      const textOf = type === 'strL' ? decodeShared : decode;
+      return { ...about, cells: new TextCells(rows, (row) => textOf(stringAt(position, row))) };
     }
     const { read, step } = NUMBERS[type];
     // Before Stata 8 there was one code, the largest value.

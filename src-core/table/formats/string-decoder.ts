@@ -42,3 +42,13 @@ export function stringDecoder(
   const whole = (bytes: Uint8Array) => (known || notice ? bytes : withoutCutCharacter(bytes));
   return { decode: (bytes) => cleanText(decode(whole(untilZero(bytes)))), notices: notice ? [notice] : [] };
 }
+
+/** For what many cells or variables may share, such as a long string or a table of labels: it is decoded once. */
+export function once<Shared extends object, Result>(decode: (shared: Shared) => Result) {
+  const known = new Map<Shared, Result>();
+  return (shared: Shared): Result => {
+    const result = known.get(shared) ?? decode(shared);
+    known.set(shared, result);
+    return result;
+  };
+}
