@@ -99,6 +99,13 @@ const BY_PART: readonly Rule[] = [
   [/\.npy$/, 'a NumPy file of Python', 'In Python, save the table as Parquet or CSV.'],
 ];
 
+/** By the names of the streams in a compound file. */
+const BY_STREAM: readonly Rule[] = [
+  [/^encryptedpackage$/, 'a workbook or document with a password', 'Save a copy without one.'],
+  [/^(?:worddocument|powerpoint document)$/, 'a Word or PowerPoint document'],
+  [/^__substg/, 'a message from Outlook', 'Save its attachment, and open that.'],
+];
+
 /** By the first element of an XML document that is no spreadsheet. */
 const BY_ROOT: readonly Rule[] = [
   [/^GraphPadPrismFile$/, 'a GraphPad Prism file', EXPORT],
@@ -132,6 +139,11 @@ export const refuseOtherArchive = (entries: readonly ZipEntry[]) =>
     BY_PART,
     entries.map(({ name }) => name),
   );
+
+export function otherCompoundFile(streams: readonly string[]): InputError {
+  refuseBy(BY_STREAM, streams);
+  return notATable('a damaged workbook, or a document that is not a spreadsheet', EXPORT);
+}
 
 export function refuseOtherXml(head: string): void {
   const root = /^\s*<\?xml[^]*?<(?:\w+:)?(\w+)[\s>/]/.exec(head.replace(/<!--[^]*?(?:-->|$)/g, ''))?.[1];

@@ -10,7 +10,8 @@ import type { ReadOptions } from '../options';
 import type { Notice } from '../table';
 import { startsWith } from '../text/encoding';
 import { counted, placeOfRows } from '../wording';
-import { refuseOtherXml } from './other-formats';
+import { isCompoundFile, streamsOf } from './compound-file';
+import { otherCompoundFile, refuseOtherXml } from './other-formats';
 import { SheetGrid } from './sheet-grid';
 import { askedSheet, readAmongSheets } from './sheets';
 import { damaged } from './unpack';
@@ -104,14 +105,24 @@ function readBook(book: WorkBook, options: ReadOptions): RawTable {
 
 /** A compound file, or the bare records of Excel 2 to 4, which some instruments still write. */
 export const isBinaryWorkbook = (bytes: Uint8Array) =>
-  ['\xd0\xcf\x11\xe0', '\t\0\x04\0', '\t\x02\x06\0', '\t\x04\x06\0'].some((start) =>
-    startsWith(bytes, start),
-  );
+  isCompoundFile(bytes) ||
+  ['\t\0\x04\0', '\t\x02\x06\0', '\t\x04\x06\0'].some((start) => startsWith(bytes, start));
+
+/** SheetJS gets the workbook's own stream, because it follows a damaged chain of sectors until memory runs out. */
+function workbookStream(bytes: Uint8Array): Uint8Array {
+  const streams = streamsOf(bytes);
+  const stream = streams.get('workbook') ?? streams.get('book');
+  if (!stream) throw otherCompoundFile([...streams.keys()]);
+  const records = stream();
+  // SheetJS tells formats apart by how they start.
+  if (records[0] !== 9) throw damaged('workbook');
+  return records;
+}
 
 /** The old binary format, xls. */
 export function readWorkbook(bytes: Uint8Array, options: ReadOptions): RawTable {
   checkWorkbookSize(bytes.length);
-  return readBook(parse(bytes), options);
+  return readBook(parse(isCompoundFile(bytes) ? workbookStream(bytes) : bytes), options);
 }
 
 /** OpenDocument may say that a cell repeats, and SheetJS would make every copy. */

@@ -1,4 +1,4 @@
-import { utils, write } from '@e965/xlsx';
+import { CFB, utils, write } from '@e965/xlsx';
 import { gzipSync, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { readTable } from '../../../src-core/table/read';
@@ -6,6 +6,11 @@ import { contentOf, fileOf, fixture, namesOf, read } from './reading';
 
 const bytes = (text) => Buffer.from(text, 'latin1');
 const zip = (...names) => zipSync(Object.fromEntries(names.map((name) => [name, bytes('a,b\n1,2\n')])));
+function compound(name) {
+  const container = CFB.utils.cfb_new();
+  CFB.utils.cfb_add(container, name, bytes('text'));
+  return CFB.write(container, { type: 'buffer' });
+}
 const sheet = utils.aoa_to_sheet([
   ['age', 'hb'],
   [50, 8.1],
@@ -42,6 +47,8 @@ describe('what cannot be read is refused by its name', () => {
     ['a.pzfx', 'GraphPad Prism', bytes('<?xml version="1.0"?>\n<GraphPadPrismFile xmlns="a">')],
     ['a.xml', 'CDISC ODM', bytes('<?xml version="1.0"?><!-- <b> --><ODM>')],
     ['b.xml', 'XML document that is not a spreadsheet', bytes('<?xml version="1.0"?><rows><row/></rows>')],
+    ['a.doc', 'a Word or PowerPoint', compound('WordDocument')],
+    ['secret.xlsx', 'with a password', compound('EncryptedPackage')],
     ['a.omv', 'jamovi', zip('metadata.json', 'xdata.json', 'data.bin')],
     ['a.spv', 'SPSS output', zip('outputViewer0000000000.xml', 'META-INF/MANIFEST.MF')],
     ['a.zip', 'an NVSD project', zip('nvsd.json', 'parts/1')],
@@ -94,6 +101,15 @@ describe('workbooks that look like something else', () => {
   ])('%s', (_, content) => {
     expect(contentOf(read(content))).toEqual({ age: [50], hb: [8.1] });
   });
+});
+
+test('an xls file whose sectors need a list beyond the header is read', () => {
+  const container = CFB.read(saved('biff8'), { type: 'array' });
+  const records = CFB.find(container, 'Workbook').content;
+  const large = CFB.utils.cfb_new();
+  CFB.utils.cfb_add(large, 'Picture', Buffer.alloc(2 ** 23));
+  CFB.utils.cfb_add(large, 'Workbook', Buffer.concat([Buffer.from(records), Buffer.alloc(4096)]));
+  expect(contentOf(read(CFB.write(large, { type: 'buffer' })))).toEqual({ age: [50], hb: [8.1] });
 });
 
 test('an SPSS portable file may lose its last spaces and change its line ends', () => {
