@@ -1,11 +1,12 @@
 import { modelVariables, trainingData } from '../models/prediction';
 import { kindOf } from '../outcomes/kinds';
 import type { Dataset } from '../prepare/dataset';
-import { assignRoles } from '../prepare/roles';
+import { assignRoles, type Roles } from '../prepare/roles';
 import { trainingSet } from '../prepare/training';
 import type { Path, PathStep } from '../selection/path-result';
 import { publishedPath } from '../selection/published';
 import { MAX_PATH_ROWS } from '../selection/refined';
+import { WORKING_SET } from '../selection/working-set';
 import { withLabels } from '../steps/labels';
 import { prepareTestRows } from '../steps/replay';
 import type { Table } from '../table/table';
@@ -20,13 +21,15 @@ import { scoreTest, testOutcome } from './predict';
 import { fitProcedure } from './procedure';
 import type { AnalysisResult, Plan } from './result';
 import { type ResolvedSettings, resolveSettings, type SettingsInput } from './settings';
-import { runRefits, scoreRefits } from './validate';
+import { runRefits, scoreRefits, type ValidationOutcome } from './validate';
 
 export interface AnalysisContext extends JobContext {
   /** Rows on which the final model is also scored, after the same data steps. */
   readonly test?: Table;
   /** Called with each step of the path on all rows. */
   readonly onStep?: (step: PathStep) => void;
+  /** Called while the validation is still under way, with the result that `validate: false` would give. */
+  readonly onFindings?: (findings: AnalysisResult) => void | Promise<void>;
 }
 
 /** The part of a validated run that the fit on all rows makes. */
@@ -55,12 +58,15 @@ function fitAllRows(dataset: Dataset, settings: ResolvedSettings, plan: Plan, co
   };
 }
 
+type Fitted = ReturnType<typeof fitAllRows>;
+
 /** The refits start first, so that other threads are at work while this one fits all rows. */
 async function fitAndValidate(
   dataset: Dataset,
   settings: ResolvedSettings,
   plan: Plan,
   context: AnalysisContext,
+  onFitted: (fitted: Fitted) => unknown,
 ) {
   if (!settings.validate) return { ...fitAllRows(dataset, settings, plan, context), validated: undefined };
   let failed = false;
@@ -75,8 +81,11 @@ async function fitAndValidate(
       fraction: BEFORE_REFITS + (1 - BEFORE_REFITS) * share,
     });
   const refits = runRefits({ dataset, settings }, { runner: context.runner, signal }, report);
+  // Its failure is met below, where it is awaited.
+  refits.catch(() => {});
   try {
     const fitted = fitAllRows(dataset, settings, plan, context);
+    await onFitted(fitted);
     report(0);
     return {
       ...fitted,
@@ -89,26 +98,11 @@ async function fitAndValidate(
   }
 }
 
-/** The whole analysis. The same table and settings always give the same result. */
-export async function analyse(
-  table: Table,
-  input: SettingsInput,
-  context: AnalysisContext = {},
-): Promise<AnalysisResult> {
-  const settings = resolveSettings(input);
-  context.onProgress?.({ stage: 'Preparing the data', fraction: 0 });
-  const roles = assignRoles(table, settings);
+function resultOf(
+  { roles, plan, settings }: { roles: Roles; plan: Plan; settings: ResolvedSettings },
+  { selection, model, donors, effects, review, validated }: Fitted & { validated?: ValidationOutcome },
+): AnalysisResult {
   const { dataset } = roles;
-  const plan = planFor(table, roles, settings);
-  const testRows = context.test && prepareTestRows(context.test, table);
-  if (testRows) testOutcome(testRows, plan);
-
-  const { selection, model, donors, effects, review, validated } = await fitAndValidate(
-    dataset,
-    settings,
-    plan,
-    context,
-  );
   const { path } = selection;
   const independentRows = roles.groupCount ?? dataset.outcome.values.length;
   const withFrequency = <T extends { name: string }>(item: T) =>
@@ -137,6 +131,8 @@ export async function analyse(
     unconfirmed: path.entered.filter((name) => !selection.selected.includes(name)),
     path,
     pathRows: settings.method === 'refined' ? Math.min(independentRows, MAX_PATH_ROWS) : independentRows,
+    ...(settings.method === 'refined' &&
+      plan.flow.candidates > WORKING_SET.beyond && { pathCandidates: WORKING_SET.size }),
     ...(size && { size }),
     candidates: review.candidates.map(withFrequency),
     ...(validated && { validation: validated.validation }),
@@ -155,9 +151,31 @@ export async function analyse(
     },
     model,
   };
+  return { ...result, cautions: allCautions(result) };
+}
+
+/** The whole analysis. The same table and settings always give the same result. */
+export async function analyse(
+  table: Table,
+  input: SettingsInput,
+  context: AnalysisContext = {},
+): Promise<AnalysisResult> {
+  const settings = resolveSettings(input);
+  context.onProgress?.({ stage: 'Preparing the data', fraction: 0 });
+  const roles = assignRoles(table, settings);
+  const { dataset } = roles;
+  const plan = planFor(table, roles, settings);
+  const testRows = context.test && prepareTestRows(context.test, table);
+  if (testRows) testOutcome(testRows, plan);
+
+  const unvalidated = { roles, plan, settings: { ...settings, validate: false } };
+  const fitted = await fitAndValidate(dataset, settings, plan, context, (early) =>
+    context.onFindings?.(resultOf(unvalidated, early)),
+  );
+  const result = resultOf({ roles, plan, settings }, fitted);
   const test = testRows && scoreTest(result, testRows);
   context.onProgress?.({ stage: 'Done', fraction: 1 });
-  return { ...result, cautions: allCautions(result), ...(test && { test }) };
+  return { ...result, ...(test && { test }) };
 }
 
 /** Box 1 of the paper alone, whatever `method` says. */

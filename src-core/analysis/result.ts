@@ -171,6 +171,8 @@ export interface AnalysisResult extends Plan {
   readonly path: Path;
   /** How many rows the path ran on: one per group, and for the refined method a random 2,000 at most. */
   readonly pathRows: number;
+  /** If the path ran among only the strongest of very many candidates: how many. */
+  readonly pathCandidates?: number;
   /**
    * Published: the cross-validation that chose the size. Refined: the first five refits of the validation, each cut to
    * its most important variables; it shows what each adds, and chooses nothing.

@@ -61,6 +61,8 @@ function search(result: AnalysisResult): Sentences {
       'To keep observations independent, the search used one randomly chosen observation per patient.',
     pathWasSampled(result) &&
       `The search ran on a random sample of ${countOf(pathRows, flow.groups === undefined ? 'observation' : 'patient')}; all later steps used all the data.`,
+    result.pathCandidates !== undefined &&
+      `The search was confined to the ${countOf(result.pathCandidates, 'candidate')} with the smallest p-values at its start, chosen anew in each training set; all later steps considered every candidate.`,
     `At each step, the search tests every candidate ${tests}; the null distribution of DCOL is approximated from its exact permutation moments, with ties averaged over their orderings.`,
     `It then removes from the outcome a small part of the effect of the candidate with the smallest p-value (${roughening === 'dcol' ? 'DCOL' : 'smoothing-spline'} roughening, step size ${stepSize}).`,
     `The search was set to stop when that p-value, multiplied by ${inWords(TESTS[method])} for the number of tests, exceeded ${alpha}, or before more than ${countOf(maxVariables, 'variable')} had entered; these p-values guided the search and were not interpreted as confirmatory tests.`,

@@ -6,6 +6,7 @@ import type { Observed } from './confirm/gaps';
 import { tracePath } from './path';
 import { createScreen } from './screen';
 import type { Selection, SelectionOptions } from './selection';
+import { workingSet } from './working-set';
 
 /** A path's length grows with the rows. Here it only makes the first offers, and confirmation uses all rows. */
 export const MAX_PATH_ROWS = 2000;
@@ -19,7 +20,7 @@ export function selectRefined(set: Dataset, options: RefinedOptions): Selection 
   const { candidates } = set;
   const { predictors, outcome } = searchData(set, MAX_PATH_ROWS);
   const screen = createScreen(predictors, { smooth: true });
-  const path = tracePath(screen, outcome, options);
+  const path = tracePath(workingSet(screen, outcome), outcome, options);
   const sampled = predictors !== candidates;
   if (path.entered.length === 0 && !(sampled && outcome.length === MAX_PATH_ROWS))
     return { selected: [], path };

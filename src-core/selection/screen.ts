@@ -16,6 +16,8 @@ export interface ScreenOptions {
   readonly smooth: boolean;
   /** Evaluates everything at every step. The results are the same; it is there to check and time the default against. */
   readonly plain?: boolean;
+  /** For some of another screen's predictors, which then need not be laid out again. */
+  readonly memory?: 'working set';
 }
 
 /** Predictors, prepared once to be tested against any number of outcomes. */
@@ -58,8 +60,13 @@ export function workingOutcome(predictors: readonly Variable[], outcome: Float64
 }
 
 /** The predictors have no missing values, and must not change afterwards. */
-export function createScreen(predictors: readonly Variable[], { smooth, plain }: ScreenOptions): Screen {
-  const scanner = (plain ? createPlainScanner : createBoundedScanner)(predictors, smooth);
+export function createScreen(
+  predictors: readonly Variable[],
+  { smooth, plain, memory }: ScreenOptions,
+): Screen {
+  const scanner = plain
+    ? createPlainScanner(predictors, smooth)
+    : createBoundedScanner(predictors, smooth, memory);
   const tests = smooth ? TESTS.refined : TESTS.published;
   return {
     predictors,

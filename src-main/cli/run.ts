@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { analyse } from '../../src-core/analysis/analyse';
 import type { AnalysisResult } from '../../src-core/analysis/result';
 import type { SettingsInput } from '../../src-core/analysis/settings';
+import { headline } from '../../src-core/report/headline';
 import { stepEffect } from '../../src-core/report/steps';
 import { STEP_NOTICE } from '../../src-core/steps/apply';
 import { labelled, withLabels } from '../../src-core/steps/labels';
@@ -66,6 +67,11 @@ async function readInputs(file: string, flags: RunFlags) {
   return { ...data, test, source: (flags.save ?? flags.out) === undefined ? undefined : data.source };
 }
 
+/** For someone who waits at a terminal. */
+const onFindings = process.stderr.isTTY
+  ? (findings: AnalysisResult) => printNote(`Not yet validated: ${headline(labelled(findings))}`)
+  : undefined;
+
 async function run(file: string, flags: RunFlags): Promise<void> {
   const settings = settingsFromFlags(flags);
   const inputs = [...filesOf(file, flags), flags.test].filter((path) => path !== undefined);
@@ -83,7 +89,7 @@ async function run(file: string, flags: RunFlags): Promise<void> {
     );
     return {
       ...read,
-      result: await analyse(read.table, settings, { ...context, test: read.test?.table }),
+      result: await analyse(read.table, settings, { ...context, test: read.test?.table, onFindings }),
       comparison: flags.compare ? await compareMethods(read.table, settings, context) : undefined,
     };
   });

@@ -50,8 +50,12 @@ function attainedBar(columns: Columns, sums: PowerSums, sizes: Float64Array, cou
   return leaders.reduce((bar, { index }) => Math.max(bar, logPNow(columns, LINEAR, index, sums)), -Infinity);
 }
 
-export function createBoundedScanner(variables: readonly Variable[], smooth: boolean): Scanner {
-  const workspace = workspaceFor('analysis');
+export function createBoundedScanner(
+  variables: readonly Variable[],
+  smooth: boolean,
+  memory: 'analysis' | 'working set' = 'analysis',
+): Scanner {
+  const workspace = workspaceFor(memory);
   /** `user` is the scan whose earlier steps the bounds describe. */
   let loaded: { turn: number; columns: Columns; bounds: Bounds; user?: object } | undefined;
 
