@@ -22,8 +22,8 @@ import {
   readMarkupWorkbook,
   readWorkbook,
   readZippedWorkbook,
-  workbookParts,
 } from './workbook';
+import { workbookParts } from './workbook-parts';
 import { unzipEntry, zipEntries, type ZipEntry } from './zip';
 
 /** Formats that state their variables, so that there is no layout to find. */

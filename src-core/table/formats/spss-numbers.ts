@@ -1,4 +1,5 @@
 import { NumberCells } from '../cells/stored-cells';
+import type { ReadOptions } from '../options';
 import { numberText } from '../profile';
 import { clockOrMoment } from './stored-numbers';
 
@@ -19,12 +20,16 @@ export function spssNumbers(
   numberAt: (row: number) => number,
   formatType: number,
   { codes, range }: MissingNumbers,
+  rules?: ReadOptions['rules'],
 ): NumberCells {
   const [low, high] = range ?? [NaN, NaN];
   const isCode = (value: number) => codes.includes(value) || (value >= low && value <= high);
   const isTime = TIME_FORMATS.has(formatType);
   const meaning = clockOrMoment(rows, numberAt, {
-    toDate: isTime || DATE_FORMATS.has(formatType) ? (seconds) => EPOCH + 1000 * seconds : undefined,
+    toDate:
+      (isTime && rules !== '0.1') || DATE_FORMATS.has(formatType)
+        ? (seconds) => EPOCH + 1000 * seconds
+        : undefined,
     toClock: isTime ? (seconds) => seconds : undefined,
     missingCode:
       range || codes.length > 0 ? (value) => (isCode(value) ? numberText(value) : undefined) : undefined,

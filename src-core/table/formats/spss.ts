@@ -110,7 +110,7 @@ function addLongStringCodes({ extensions }: SpssDictionary, variables: readonly 
 }
 
 /** An SPSS system file, sav or zsav. */
-export function readSpss(bytes: Uint8Array, { encoding }: ReadOptions): RawTable {
+export function readSpss(bytes: Uint8Array, { encoding, rules }: ReadOptions): RawTable {
   const reader = new ByteReader(bytes, 'SPSS file');
   const dictionary = readDictionary(reader);
   const variables = joinSegments(dictionary, reader);
@@ -159,7 +159,7 @@ export function readSpss(bytes: Uint8Array, { encoding }: ReadOptions): RawTable
       cells:
         width > 0
           ? new TextCells(rows, (row) => decode(stringAt(variable, row)), placeOfCases, missing.map(decode))
-          : spssNumbers(rows, numberAt, formatType, { codes, range }),
+          : spssNumbers(rows, numberAt, formatType, { codes, range }, rules),
     };
   });
   return { rows, fields, notices };

@@ -31,16 +31,17 @@ const NUMBERS = {
 /** A display format with nothing but hours, minutes, seconds and the marks between them. */
 const CLOCK = /^(?:[Hh]{2}|MM|mm|SS|ss|\.s+|[Aa]\.?[Mm]\.?|!.|[-+_.,:/\\])+$/;
 
-function timeMeaning(format: string): NumberMeaning {
+function timeMeaning(format: string, rules: ReadOptions['rules']): NumberMeaning {
   const [, unit, detail] = /^%-?t?([cCdwmqh])(.*)/.exec(format) ?? [];
   const months = (length: number) => (count: number) => Date.UTC(1960, length * count, 1);
   switch (unit) {
     case 'c':
-    case 'C':
-      return {
-        toDate: (milliseconds) => EPOCH + milliseconds,
-        toClock: CLOCK.test(detail) ? (milliseconds) => milliseconds / 1000 : undefined,
-      };
+    case 'C': {
+      const toDate = (milliseconds: number) => EPOCH + milliseconds;
+      const toClock = (milliseconds: number) => milliseconds / 1000;
+      if (rules === '0.1') return /^H[^DYN]*$/i.test(detail) ? { toClock } : { toDate };
+      return CLOCK.test(detail) ? { toClock, toDate } : { toDate };
+    }
     case 'd':
       return { toDate: (days) => EPOCH + days * DAY };
     case 'w':
@@ -53,7 +54,7 @@ function timeMeaning(format: string): NumberMeaning {
 }
 
 /** A Stata dta file, from Stata 7 on. */
-export function readStata(bytes: Uint8Array, { encoding }: ReadOptions): RawTable {
+export function readStata(bytes: Uint8Array, { encoding, rules }: ReadOptions): RawTable {
   const reader = new ByteReader(bytes, 'Stata file');
   const { release, rows, variables, data, longStrings, labelSets } = readStataFile(reader);
   if (rows === 0 || variables.length === 0) throw new InputError('The Stata file has no observations.');
@@ -108,7 +109,7 @@ export function readStata(bytes: Uint8Array, { encoding }: ReadOptions): RawTabl
     };
     const missingCode = (value: number) =>
       value > dot ? `.${String.fromCharCode(96 + Math.min(26, Math.ceil((value - dot) / step)))}` : undefined;
-    const meaning = clockOrMoment(rows, numberAt, { ...timeMeaning(decode(format)), missingCode });
+    const meaning = clockOrMoment(rows, numberAt, { ...timeMeaning(decode(format), rules), missingCode });
     const valueLabels = labelsOf.get(decode(labelSet));
     return {
       ...about,

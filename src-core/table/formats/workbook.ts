@@ -1,21 +1,20 @@
 import { read, type ParsingOptions, type WorkBook } from '@e965/xlsx';
-import { zipSync } from 'fflate';
 import { InputError } from '../../work/errors';
 import { Form, type RawTable } from '../cells/cells';
 import { rowFrom } from '../layout/grid';
 import { tableOfLayout } from '../layout/grid-table';
 import { findLayout, type Layout } from '../layout/layout';
-import { LIMITS, megabytes } from '../limits';
 import type { ReadOptions } from '../options';
 import type { Notice } from '../table';
 import { startsWith } from '../text/encoding';
-import { counted, placeOfRows } from '../wording';
+import { placeOfRows } from '../wording';
 import { isCompoundFile, streamsOf } from './compound-file';
 import { otherCompoundFile, refuseOtherXml } from './other-formats';
 import { SheetGrid } from './sheet-grid';
 import { askedSheet, readAmongSheets } from './sheets';
 import { damaged } from './unpack';
-import { unzipEntry, type ZipEntry } from './zip';
+import { checkWorkbookSize, repacked } from './workbook-parts';
+import type { ZipEntry } from './zip';
 
 const PARSING: ParsingOptions = {
   dense: true,
@@ -27,13 +26,6 @@ const PARSING: ParsingOptions = {
   sheetStubs: true,
   UTC: true,
 };
-
-function checkWorkbookSize(bytes: number): void {
-  if (bytes <= LIMITS.workbookBytes) return;
-  throw new InputError(
-    `The workbook unpacks to more than ${megabytes(LIMITS.workbookBytes)}, which is the most that can be read. Save the sheet as CSV, which may be far larger.`,
-  );
-}
 
 function parse(content: Uint8Array | string, more: ParsingOptions = {}): WorkBook {
   try {
@@ -125,56 +117,9 @@ export function readWorkbook(bytes: Uint8Array, options: ReadOptions): RawTable 
   return readBook(parse(isCompoundFile(bytes) ? workbookStream(bytes) : bytes), options);
 }
 
-/** OpenDocument may say that a cell repeats, and SheetJS would make every copy. */
-function checkRepeats(content: Uint8Array): void {
-  const tags = new TextDecoder()
-    .decode(content)
-    .matchAll(/<(?:\w+:)?(?:covered-)?table-(row|cell)\b[^<>]*>/g);
-  let [rows, cells] = [1, 0];
-  for (const [tag, kind] of tags) {
-    const repeats = Number(/-repeated=["'](\d+)/.exec(tag)?.[1] ?? 1);
-    if (kind === 'row') rows = repeats;
-    else if (!tag.endsWith('/>') || tag.includes('value')) cells += rows * repeats;
-    if (cells > LIMITS.workbookCells) {
-      throw new InputError(
-        `The workbook has more than ${counted(LIMITS.workbookCells, 'cell')}, which is the most that can be read. Save the sheet as CSV, which may be far larger.`,
-      );
-    }
-  }
-}
-
-const CONTENT_TYPES = /\[Content_Types\]\.xml$/i;
-
-/**
- * The parts of an xlsx or ods file, if the archive is one. An xlsx file may keep them anywhere, and says what it is
- * in its list of content types. One that was unpacked and packed again has them all within a folder.
- */
-export function workbookParts(entries: readonly ZipEntry[]): ZipEntry[] | undefined {
-  if (entries.some(({ name }) => /^xl\/|^content\.xml$/i.test(name))) return [...entries];
-  const types = entries.find(({ name }) => CONTENT_TYPES.test(name));
-  if (!types) return undefined;
-  checkWorkbookSize(types.size);
-  if (!/(?:spreadsheetml|ms-excel)\.[\w.]*main/.test(new TextDecoder().decode(unzipEntry(types))))
-    return undefined;
-  const folder = types.name.replace(CONTENT_TYPES, '');
-  return entries
-    .filter(({ name }) => name.startsWith(folder))
-    .map((entry) => ({ ...entry, name: entry.name.slice(folder.length) }));
-}
-
-/** SheetJS follows a link that starts at the archive's root only into the folder xl. */
-const withoutRoot = (links: Uint8Array) =>
-  new TextEncoder().encode(new TextDecoder().decode(links).replace(/(Target=["'])\/(?!xl\/)/g, '$1'));
-
-/** An xlsx or ods file. SheetJS gets it unpacked, because it checks neither sizes nor check values. */
-export function readZippedWorkbook(entries: readonly ZipEntry[], options: ReadOptions): RawTable {
-  const parts = entries.filter(({ name }) => !/\/$|\.(?:png|jpe?g|gif|emf|wmf|tiff?)$/i.test(name));
-  checkWorkbookSize(parts.reduce((sum, { size }) => sum + size, 0));
-  const files = Object.fromEntries(parts.map((part) => [part.name, unzipEntry(part)]));
-  for (const name in files) if (/\.(?:xml|bin)\.rels$/i.test(name)) files[name] = withoutRoot(files[name]);
-  if ('content.xml' in files) checkRepeats(files['content.xml']);
-  return readBook(parse(zipSync(files, { level: 0 })), options);
-}
+/** An xlsx or ods file. */
+export const readZippedWorkbook = (parts: readonly ZipEntry[], options: ReadOptions): RawTable =>
+  readBook(parse(repacked(parts)), options);
 
 /** Laboratory systems often export HTML or Excel 2003 XML under the name .xls. */
 export const isMarkupWorkbook = (text: Uint8Array) =>
