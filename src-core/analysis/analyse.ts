@@ -1,7 +1,7 @@
 import { modelVariables, trainingData } from '../models/prediction';
 import { kindOf } from '../outcomes/kinds';
 import type { Dataset } from '../prepare/dataset';
-import { assignRoles, type Roles } from '../prepare/roles';
+import type { Roles } from '../prepare/roles';
 import { trainingSet } from '../prepare/training';
 import type { Path, PathStep } from '../selection/path-result';
 import { publishedPath } from '../selection/published';
@@ -16,11 +16,12 @@ import { reviewCandidates } from './candidates';
 import { allCautions } from './cautions/findings';
 import { characteristic } from './characteristics';
 import { describeEffects } from './effects/effects';
-import { planFor } from './plan';
+import { setUp } from './plan';
 import { scoreTest, testOutcome } from './predict';
 import { fitProcedure } from './procedure';
 import type { AnalysisResult, Plan } from './result';
-import { type ResolvedSettings, resolveSettings, type SettingsInput } from './settings';
+import { outcomeRows } from './rows';
+import type { ResolvedSettings, SettingsInput } from './settings';
 import { runRefits, scoreRefits, type ValidationOutcome } from './validate';
 
 export interface AnalysisContext extends JobContext {
@@ -144,8 +145,9 @@ function resultOf(
     ],
     rows: {
       index: roles.rowIndex,
-      outcome: dataset.outcome.values,
+      ...outcomeRows(dataset.outcome),
       ...(validated && { predicted: validated.predicted.values }),
+      ...(validated?.predicted.probabilities && { probabilities: validated.predicted.probabilities }),
       // Copies, so that a result does not hold on to the buffer of all candidates.
       variables: donors.map((v) => ({ ...v, values: v.values.slice() })),
     },
@@ -160,11 +162,9 @@ export async function analyse(
   input: SettingsInput,
   context: AnalysisContext = {},
 ): Promise<AnalysisResult> {
-  const settings = resolveSettings(input);
   context.onProgress?.({ stage: 'Preparing the data', fraction: 0 });
-  const roles = assignRoles(table, settings);
+  const { settings, roles, plan } = setUp(table, input);
   const { dataset } = roles;
-  const plan = planFor(table, roles, settings);
   const testRows = context.test && prepareTestRows(context.test, table);
   if (testRows) testOutcome(testRows, plan);
 
@@ -180,8 +180,6 @@ export async function analyse(
 
 /** Box 1 of the paper alone, whatever `method` says. */
 export function analysePath(table: Table, input: SettingsInput): Path {
-  const settings = resolveSettings(input);
-  const roles = assignRoles(table, settings);
-  planFor(table, roles, settings);
+  const { settings, roles } = setUp(table, input);
   return publishedPath(trainingSet(roles.dataset, undefined, settings.maxMissing), settings);
 }

@@ -1,9 +1,9 @@
 import type { Dataset } from '../prepare/dataset';
 import { compareNames } from '../prepare/variables';
 import { searchData } from '../selection/adjustment';
-import { LeastSquaresSearch } from '../selection/confirm/by-least-squares';
-import { findStandIns, type StandIn } from '../selection/confirm/stand-ins';
-import type { Evidence } from '../selection/path-result';
+import { findStandIns } from '../selection/confirm/searches';
+import type { StandIn } from '../selection/confirm/stand-ins';
+import { bestEvidence, leastLogP } from '../selection/paths';
 import { createScreen } from '../selection/screen';
 import type { Selection } from '../selection/selection';
 import type { Candidate } from './result';
@@ -15,25 +15,21 @@ export interface CandidateReview {
   readonly standIns: readonly (readonly StandIn[])[];
 }
 
-function leastLogP({ logPDcol, logPLinear = 0, logPSmooth = 0 }: Evidence): number {
-  return Math.min(logPDcol, logPLinear, logPSmooth);
-}
-
 /** What speaks for each candidate alone, and which could stand in for the selected ones. */
 export function reviewCandidates(
   set: Dataset,
   { selected, path }: Selection,
   smooth: boolean,
 ): CandidateReview {
-  const { predictors, outcome } = searchData(set);
+  const { predictors, residuals } = searchData(set);
   const screen = createScreen(predictors, { smooth });
-  const evidence = screen.evidence(outcome);
+  const evidence = bestEvidence(screen, residuals);
 
   let standIns: StandIn[][] = [];
   if (selected.length > 0) {
     const allRows = smooth && !set.groups ? screen : createScreen(set.candidates, { smooth: true });
     const indices = selected.map((name) => set.candidates.findIndex((candidate) => candidate.name === name));
-    standIns = findStandIns(new LeastSquaresSearch(set, allRows, { maxVariables: selected.length }), indices);
+    standIns = findStandIns(set, allRows, indices);
   }
 
   const statuses = new Map<string, Candidate['status']>([

@@ -1,3 +1,4 @@
+import { kindOf } from '../outcomes/kinds';
 import { codesOf } from '../prepare/category-codes';
 import { assignRoles, type Roles } from '../prepare/roles';
 import { screenColumns } from '../prepare/training';
@@ -6,8 +7,14 @@ import { accountOf } from '../steps/replay';
 import type { Table } from '../table/table';
 import { InputError } from '../work/errors';
 import { dataCautions } from './cautions/data';
-import type { DroppedColumn, Plan } from './result';
-import { resolveSettings, type Settings, type SettingsInput } from './settings';
+import type { DroppedColumn, OutcomeDescription, Plan } from './result';
+import {
+  type ResolvedSettings,
+  resolveSettings,
+  type Settings,
+  type SettingsInput,
+  settingsSchema,
+} from './settings';
 
 const REASONS: Readonly<Record<DroppedColumn['reason'], string>> = {
   excluded: 'left out',
@@ -64,8 +71,31 @@ export function planFor(table: Table, roles: Roles, settings: Settings): Plan {
   };
 }
 
+type ModelName = ResolvedSettings['model'];
+
+/** The prediction models that fit an outcome. */
+export function modelsFor(outcome: Pick<OutcomeDescription, 'kind'>): readonly ModelName[] {
+  return kindOf(outcome).family ? settingsSchema.shape.model.unwrap().options : ['additive'];
+}
+
+/** All that is settled before anything is learned. Throws the `InputError` that the analysis would throw. */
+export function setUp(
+  table: Table,
+  input: SettingsInput,
+): { settings: ResolvedSettings; roles: Roles; plan: Plan } {
+  const given = resolveSettings(input);
+  const roles = assignRoles(table, given);
+  const models = modelsFor(roles.description);
+  if (input.model !== undefined && !models.includes(input.model)) {
+    throw new InputError(
+      `The model "${input.model}" predicts one amount or one probability, and "${given.outcome}" is ${kindOf(roles.description).noun}. Choose ${models.join(' or ')}.`,
+    );
+  }
+  const settings = models.includes(given.model) ? given : { ...given, model: models[0] };
+  return { settings, roles, plan: planFor(table, roles, settings) };
+}
+
 /** What an analysis with these settings would do. Throws the `InputError` that the analysis would throw. */
 export function planAnalysis(table: Table, input: SettingsInput): Plan {
-  const settings = resolveSettings(input);
-  return planFor(table, assignRoles(table, settings), settings);
+  return setUp(table, input).plan;
 }

@@ -1,10 +1,12 @@
 import { extent, indices, take } from '../math/vectors';
 import { predictNewRows } from '../models/prediction';
+import { checkExposure } from '../outcomes/exposure';
 import { kindOf, scorePredictions } from '../outcomes/kinds';
-import { combinePredictions } from '../outcomes/outcome';
+import { combinePredictions, type Predicted, withExposure } from '../outcomes/outcome';
 import { listNames } from '../outcomes/phrases';
 import { matchCategories, numbersOfCategories } from '../prepare/category-codes';
 import type { Variable } from '../prepare/dataset';
+import { companionsOf, findOutcome } from '../prepare/outcome';
 import { numberGroups } from '../prepare/roles';
 import { findColumn, isMissing, toVariable } from '../prepare/variables';
 import { replaySteps } from '../steps/replay';
@@ -12,7 +14,8 @@ import { asLevels } from '../steps/values';
 import type { Column, Table } from '../table/table';
 import type { Performance } from '../validation/performance';
 import { InputError } from '../work/errors';
-import type { AnalysisResult, PredictionFlag, Predictions } from './result';
+import type { AnalysisResult, OutcomeDescription, PredictionFlag, Predictions } from './result';
+import { neededColumns } from './rows';
 
 type Fitted = Pick<AnalysisResult, 'model' | 'rows' | 'outcome' | 'settings' | 'preparation' | 'codes'>;
 
@@ -54,14 +57,22 @@ function matchVariable(
   return { name, levels, values };
 }
 
-/** New rows after those data steps of the analysis that lead to the model's variables. */
-export function prepareNewRows({ preparation, rows }: Fitted, table: Table): Table {
-  return replaySteps(
-    table,
-    preparation,
-    rows.variables.map(({ name }) => name),
-    'prediction',
-  );
+/** New rows after those data steps of the analysis that lead to the model's columns. */
+export function prepareNewRows(result: Fitted, table: Table): Table {
+  return replaySteps(table, result.preparation, neededColumns(result), 'prediction');
+}
+
+function exposureOf(table: Table, { exposure: name }: OutcomeDescription) {
+  if (name === undefined) return {};
+  const rows = indices(table.rows);
+  const values = asNumbers(findColumn(table, name, 'in the new rows, and the model needs it'), rows);
+  return { exposure: checkExposure({ name, values }, rows) };
+}
+
+function predictRates(result: Fitted, table: Table, flags: PredictionFlag[]): Predicted {
+  const donors = result.rows.variables;
+  const variables = donors.map((trained) => matchVariable(table, trained, result.codes, flags));
+  return predictNewRows({ model: result.model, donors }, variables, table.rows);
 }
 
 /**
@@ -70,11 +81,10 @@ export function prepareNewRows({ preparation, rows }: Fitted, table: Table): Tab
  */
 export function predict(result: Fitted, newRows: Table): Predictions {
   const table = prepareNewRows(result, newRows);
-  const donors = result.rows.variables;
   const flags: PredictionFlag[] = [];
-  const variables = donors.map((trained) => matchVariable(table, trained, result.codes, flags));
-  const predicted = predictNewRows({ model: result.model, donors }, variables, table.rows);
-  return { ...predicted, flags: flags.sort((a, b) => a.row - b.row) };
+  const predicted = withExposure(predictRates(result, table, flags), exposureOf(table, result.outcome));
+  const classes = predicted.probabilities && kindOf(result.outcome).categories(result.outcome);
+  return { ...predicted, ...(classes && { classes }), flags: flags.sort((a, b) => a.row - b.row) };
 }
 
 /** The outcome of a test table, coded as in the analysis, on the rows that have one. */
@@ -84,9 +94,15 @@ export function testOutcome(
 ) {
   const { name } = description;
   const kind = kindOf(description);
-  const levels = kind.categories(description);
-  const column = findColumn(table, name, 'in the test rows, which need the outcome');
-  const rows = indices(table.rows).filter((row) => !isMissing(column, row));
+  const levels = kind.recorded?.(description) ?? kind.categories(description);
+  const columns = findOutcome(
+    table,
+    { ...description, outcome: name },
+    'in the test rows, which need the outcome',
+  );
+  const { outcome: column } = columns;
+  const parts: Column[] = Object.values(columns);
+  const rows = indices(table.rows).filter((row) => !parts.some((part) => isMissing(part, row)));
   if (rows.length < 2)
     throw new InputError(`Fewer than two test rows have a value for "${name}". Add rows that do.`);
   const values = levels ? take(matchLevels(column, levels, codes), rows) : asNumbers(column, rows);
@@ -97,7 +113,13 @@ export function testOutcome(
       `In the test rows, "${name}" has a value that is ${known} (data row ${rows[values.indexOf(-1)] + 1}). Code it as in the analysis.`,
     );
   }
-  return { rows, outcome: kind.encodeLike(description, { outcome: { name, values, levels }, rows }) };
+  return {
+    rows,
+    outcome: kind.encodeLike(description, {
+      outcome: { name, values, levels },
+      ...companionsOf(columns, rows),
+    }),
+  };
 }
 
 /** The patients of the test rows, if the table names them. A row that names none stands for itself. */
@@ -118,6 +140,10 @@ function testGroups(table: Table, rows: Int32Array, name: string | undefined): I
 /** The final model's performance on a separate table. Its intervals allow for groups if the table names them. */
 export function scoreTest(result: Fitted, table: Table): Performance {
   const { rows, outcome } = testOutcome(table, result);
-  const predicted = combinePredictions([predict(result, table)], ([all]) => take(all, rows));
+  const rates = predictRates(result, table, []);
+  const predicted = withExposure(
+    combinePredictions([rates], ([all]) => take(all, rows)),
+    outcome,
+  );
   return scorePredictions({ outcome, groups: testGroups(table, rows, result.settings.group) }, [predicted]);
 }

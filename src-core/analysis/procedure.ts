@@ -1,7 +1,7 @@
 import { deriveSeed } from '../math/random';
 import { type FittedModel, fitModel } from '../models/model';
 import { modelVariables, predictNewRows, trainingData } from '../models/prediction';
-import type { Predicted } from '../outcomes/outcome';
+import { type Predicted, takeOutcome, withExposure } from '../outcomes/outcome';
 import type { Dataset, Variable } from '../prepare/dataset';
 import { type TrainingSet, trainingSet } from '../prepare/training';
 import type { PathStep } from '../selection/path-result';
@@ -48,5 +48,6 @@ export function fitProcedure(
 /** Predicts these rows, or all, of a dataset with the same variables. */
 export function predictProcedure(fitted: FittedProcedure, dataset: Dataset, rows?: Int32Array): Predicted {
   const variables = modelVariables(dataset, fitted.selection.selected, rows);
-  return predictNewRows(fitted, variables, rows?.length ?? dataset.outcome.values.length);
+  const outcome = rows ? takeOutcome(dataset.outcome, rows) : dataset.outcome;
+  return withExposure(predictNewRows(fitted, variables, outcome.values.length), outcome);
 }

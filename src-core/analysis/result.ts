@@ -1,5 +1,5 @@
 import type { FittedModel } from '../models/model';
-import type { Caution } from '../outcomes/kind';
+import type { Caution, Departure } from '../outcomes/kind';
 import type { OutcomeDescription, Predicted } from '../outcomes/outcome';
 import type { CategoryCodes } from '../prepare/category-codes';
 import type { Variable } from '../prepare/dataset';
@@ -75,7 +75,7 @@ export type Shape =
   | 'differs-by-category';
 
 /**
- * The expected outcome (a probability if it is binary) against one variable, averaged over the other variables of
+ * The prediction (the expected outcome, a probability, a risk by the horizon) against one variable, averaged over the other variables of
  * the additive model, with a pointwise 95% band that does not allow for the selection.
  */
 export interface Curve {
@@ -95,7 +95,12 @@ export interface Effect {
   readonly shapeLabel: string;
   /** A sentence in the data's own units. */
   readonly description: string;
+  /** With classes: that of the class whose probability moves most, which the shape is about. */
   readonly curve: Curve;
+  /** With classes: each one's curve, and the index of the one in `curve`. */
+  readonly byClass?: { readonly curves: readonly Curve[]; readonly described: number };
+  /** The test of proportional hazards or odds, where the model assumes them. */
+  readonly departure?: Departure;
   /** Its share of the variance that the additive model explains. Selected variables and covariates sum to 1. */
   readonly share: number;
 }
@@ -147,13 +152,21 @@ export interface Characteristic extends VariableSummary {
   readonly byOutcome?: readonly VariableSummary[];
 }
 
+export interface OutcomeRows {
+  /** Amounts, or indices into the outcome's categories. */
+  readonly outcome: Float64Array;
+  /** The rest of the outcome, such as `times` or `exposure`. */
+  readonly outcomeDetail?: Readonly<Record<string, Float64Array | readonly number[] | number>>;
+}
+
 /** One value per row analysed, in a shuffled order. Holds no identifier. */
-export interface RowData {
+export interface RowData extends OutcomeRows {
   /** The row's index in the table, from 0. */
   readonly index: Int32Array;
-  readonly outcome: Float64Array;
   /** The mean of the row's out-of-fold predictions, if the run was validated. */
   readonly predicted?: Float64Array;
+  /** The same for the probability of each grade or class. */
+  readonly probabilities?: readonly Float64Array[];
   /** The selected variables (not in the order of `selected`), then the covariates, as observed: NaN where missing. */
   readonly variables: readonly Variable[];
 }
@@ -200,5 +213,7 @@ export interface PredictionFlag {
 
 /** One per row of the new table. */
 export interface Predictions extends Predicted {
+  /** The grades or classes, in the order of `probabilities`. */
+  readonly classes?: readonly string[];
   readonly flags: readonly PredictionFlag[];
 }

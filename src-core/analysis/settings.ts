@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { KIND_NAMES } from '../outcomes/outcome';
 import { InputError } from '../work/errors';
 
 export interface SettingText {
@@ -11,11 +12,83 @@ const names = z.array(z.string()).default([]);
 const text = (label: string, help: string) => ({ title: label, description: help });
 
 export const settingsSchema = z.strictObject({
-  outcome: z.string().min(1).meta(text('Outcome', 'The column to explain: a number, or two categories.')),
+  outcome: z
+    .string()
+    .min(1)
+    .meta(
+      text(
+        'Outcome',
+        'The column to explain. For a time to an event, the one that says how follow-up ended.',
+      ),
+    ),
+  outcomeKind: z
+    .enum(KIND_NAMES)
+    .optional()
+    .meta(
+      text(
+        'Kind of outcome',
+        'Unless set: two values are a yes or no, other numbers an amount, and other words classes. A follow-up time makes it survival, and an exposure a count.',
+      ),
+    ),
   event: z
     .string()
     .optional()
-    .meta(text('Event', 'For an outcome with two categories, the one whose probability is predicted.')),
+    .meta(text('Event', 'The category whose probability is predicted, or the status that is the event.')),
+  time: z
+    .string()
+    .optional()
+    .meta(
+      text(
+        'Follow-up time',
+        'The column with the time until the event, or until the patient was last seen without it.',
+      ),
+    ),
+  competing: z
+    .array(z.string())
+    .optional()
+    .meta(
+      text(
+        'Competing events',
+        'Statuses after which the event can no longer happen, such as death from another cause.',
+      ),
+    ),
+  censored: z
+    .array(z.string())
+    .optional()
+    .meta(
+      text(
+        'Censored',
+        'Statuses that mean that follow-up ended without any event. Needed only if there are several.',
+      ),
+    ),
+  horizon: z
+    .number()
+    .gt(0)
+    .optional()
+    .meta(
+      text(
+        'Horizon',
+        'Risks are given by this time, in the unit of the follow-up time. Unless set, a round time near the median follow-up.',
+      ),
+    ),
+  grades: z
+    .array(z.string())
+    .optional()
+    .meta(
+      text(
+        'Order of the grades',
+        'From the lowest to the highest. Needed for words whose order is not known.',
+      ),
+    ),
+  exposure: z
+    .string()
+    .optional()
+    .meta(
+      text(
+        'Exposure',
+        'For a count: the column with the time, or the size, over which each row was counted.',
+      ),
+    ),
   exclude: names.meta(text('Leave out', 'Columns that are no candidates.')),
   include: names.meta(
     text(

@@ -26,6 +26,26 @@ export const METRICS: Readonly<Record<MetricName, MetricText>> = {
     meaning: 'Typical error as a share of the range of the outcome',
     format: (value) => formatFixed(value, 3),
   },
+  concordance: {
+    label: 'C',
+    meaning: 'Share of pairs of rows put in the right order; 0.5 is chance, 1 is perfect',
+    format: (value) => formatFixed(value, 2),
+  },
+  brierSkill: {
+    label: 'Brier skill',
+    meaning: 'Share of the error removed; 0 is no better than the overall shares',
+    format: (value) => formatFixed(value, 2),
+  },
+  devianceExplained: {
+    label: 'Deviance explained',
+    meaning: 'Share of the variation predicted; 0 is no better than the average',
+    format: (value) => formatFixed(value, 2),
+  },
+  deviance: {
+    label: 'Mean deviance',
+    meaning: 'Poisson deviance per row; lower is better',
+    format: (value) => formatNumber(value),
+  },
   auc: {
     label: 'AUC',
     meaning: 'Telling the outcomes apart; 0.5 is chance, 1 is perfect',

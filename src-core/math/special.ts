@@ -100,3 +100,24 @@ export function logNormalTail(z: number): number {
   const beyond = logUpperGamma(0.5, (z * z) / 2) - Math.LN2;
   return z >= 0 ? beyond : Math.log1p(-Math.exp(beyond));
 }
+
+/** ln P(X > x) for a chi-squared X. */
+export function logChiSquareTail(x: number, degreesOfFreedom: number): number {
+  return logUpperGamma(degreesOfFreedom / 2, x / 2);
+}
+
+/** The derivative of ln Γ(x), for x > 0 (Abramowitz and Stegun 6.3.18). */
+export function digamma(x: number): number {
+  let shift = 0;
+  for (; x < STIRLING_FROM; x++) shift -= 1 / x;
+  const w = 1 / (x * x);
+  return shift + Math.log(x) - 0.5 / x - w * (1 / 12 - w * (1 / 120 - w * (1 / 252 - w / 240)));
+}
+
+/** Its second derivative (6.4.12). */
+export function trigamma(x: number): number {
+  let shift = 0;
+  for (; x < STIRLING_FROM; x++) shift += 1 / (x * x);
+  const w = 1 / (x * x);
+  return shift + (1 + 0.5 / x + w * (1 / 6 - w * (1 / 30 - w * (1 / 42 - w / 30)))) / x;
+}

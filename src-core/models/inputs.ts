@@ -11,7 +11,7 @@ export type Range = z.infer<typeof rangeSchema>;
 export const inputSchema = z.union([rangeSchema, z.object({ seen: z.array(z.int()).min(1) })]);
 export type Input = z.infer<typeof inputSchema>;
 
-export function rangeOf(values: Float64Array): Range {
+function rangeOf(values: Float64Array): Range {
   const [min, max] = extent(values);
   return { min, max };
 }

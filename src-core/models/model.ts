@@ -1,11 +1,19 @@
 import { z } from 'zod';
-import { GAUSSIAN } from '../math/families';
 import { clamp, mean } from '../math/vectors';
 import { kindOf } from '../outcomes/kinds';
 import type { Predicted } from '../outcomes/outcome';
-import { fitAdditive, predictAdditive } from './additive/additive';
-import { fromSingleScore, singleScoreSchema, toSingleScore } from './additive/stored';
-import { confine, encode, encodeTrainingData, fromUnitRange, inputSchema, rangeSchema } from './inputs';
+import { type AdditiveModel, fitAdditive, predictAdditive } from './additive/additive';
+import { additiveSchema, fromSingleScore, singleScoreSchema, toSingleScore } from './additive/stored';
+import {
+  confine,
+  encode,
+  encodeTrainingData,
+  fromUnitRange,
+  type Input,
+  inputSchema,
+  learnInput,
+  rangeSchema,
+} from './inputs';
 import { fitMars, marsSchema, marsTermLimit, predictMars } from './mars/mars';
 import { assertIntact } from './stored';
 import { fitSvm, predictSvm, svmSchema } from './svm/svm';
@@ -30,16 +38,20 @@ export const fittedModelSchema = z.discriminatedUnion('kind', [
   stored('mars', marsSchema),
   stored('forest', forestSchema),
   stored('svm', svmSchema),
+  // The additive model of an outcome that is more than one amount or one probability.
+  z.object({ kind: z.literal('scores'), inputs: z.array(inputSchema), fit: additiveSchema }),
 ]);
 
 /** Plain data and typed arrays. Its kind is `mean` if there was nothing to learn from. */
 export type FittedModel = z.infer<typeof fittedModelSchema>;
 
+type SingleNumber = Exclude<FittedModel, { kind: 'scores' }>;
+
 /** A prediction may pass the training outcomes by this share of their range. */
 const OVERSHOOT = 0.25;
 
 export function limitPredictions(
-  { range: { min, max }, binary }: Pick<FittedModel, 'range' | 'binary'>,
+  { range: { min, max }, binary }: Pick<SingleNumber, 'range' | 'binary'>,
   predicted: Float64Array,
 ): Float64Array {
   const margin = binary ? 0 : OVERSHOOT * (max - min);
@@ -51,7 +63,9 @@ export function fitModel(kind: ModelKind, data: TrainingData, seed: number): Fit
     predictors,
     outcome: { values: outcome },
   } = data;
-  const { family = GAUSSIAN } = kindOf(data.outcome);
+  const { family } = kindOf(data.outcome);
+  if (!family) return { kind: 'scores', inputs: predictors.map(learnInput), fit: fitAdditive(data) };
+
   const { inputs, range, sample } = encodeTrainingData(data, family);
   const known = { binary: family.probabilities, inputs, range };
   if (predictors.length === 0 || outcome.every((y) => y === outcome[0])) {
@@ -69,19 +83,28 @@ export function fitModel(kind: ModelKind, data: TrainingData, seed: number): Fit
   }
 }
 
-function evaluate(model: FittedModel, columns: readonly Float64Array[], rows: number): Float64Array {
+function evaluateAdditive(
+  model: AdditiveModel,
+  inputs: readonly Input[],
+  columns: readonly Float64Array[],
+  rows: number,
+): Predicted {
+  assertIntact(model.scores.every(({ terms }) => terms.length === inputs.length));
+  return predictAdditive(
+    model,
+    inputs.map((input, j) => confine(input, columns[j])),
+    rows,
+  );
+}
+
+function evaluate(model: SingleNumber, columns: readonly Float64Array[], rows: number): Float64Array {
   const { inputs, range } = model;
   const features = () => inputs.flatMap((input, j) => encode(input, columns[j]));
   switch (model.kind) {
     case 'mean':
       return new Float64Array(rows).fill(model.fit);
     case 'additive':
-      assertIntact(model.fit.terms.length === inputs.length);
-      return predictAdditive(
-        fromSingleScore(model.fit),
-        inputs.map((input, j) => confine(input, columns[j])),
-        rows,
-      ).values;
+      return evaluateAdditive(fromSingleScore(model.fit), inputs, columns, rows).values;
     case 'mars':
       return fromUnitRange(range, predictMars(model.fit, features(), rows));
     case 'forest':
@@ -92,7 +115,7 @@ function evaluate(model: FittedModel, columns: readonly Float64Array[], rows: nu
 }
 
 /**
- * The outcome, or the probability of the event, for each row. `columns` are the training predictors in their order,
+ * A prediction for each row; for a count with an exposure, the rate. `columns` are the training predictors in their order,
  * with no value missing. Throws an `InputError` if the model is damaged.
  */
 export function predictModel(model: FittedModel, columns: readonly Float64Array[], rows: number): Predicted {
@@ -100,7 +123,10 @@ export function predictModel(model: FittedModel, columns: readonly Float64Array[
   if (columns.some((column) => column.length !== rows || column.some(Number.isNaN))) {
     throw new RangeError(`Each column needs ${rows} values, with none missing.`);
   }
-  const predicted = evaluate(model, columns, rows);
-  assertIntact(predicted.every(Number.isFinite));
-  return { values: limitPredictions(model, predicted) };
+  const predicted =
+    model.kind === 'scores'
+      ? evaluateAdditive(model.fit, model.inputs, columns, rows)
+      : { values: evaluate(model, columns, rows) };
+  assertIntact(predicted.values.every(Number.isFinite));
+  return model.kind === 'scores' ? predicted : { values: limitPredictions(model, predicted.values) };
 }

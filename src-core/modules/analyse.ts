@@ -3,6 +3,7 @@ import type { GeneSets } from '../enrichment/gene-sets';
 import { sum } from '../math/vectors';
 import { trainingSet } from '../prepare/training';
 import { searchData } from '../selection/adjustment';
+import { InputError } from '../work/errors';
 import { extractGroups, type Group, type ModuleSearch } from './search';
 import type { Table } from '../table/table';
 import { VERSION } from '../version';
@@ -66,10 +67,13 @@ export async function analyseModules(
   const { minModuleSize, permutations, minTermSize, maxTermSize } = settings;
   context.onProgress?.({ stage: 'Preparing the data', fraction: 0 });
   const { roles, plan } = prepareModules(table, settings);
-  const search = {
-    ...searchData(trainingSet(roles.dataset, undefined, settings.maxMissing)),
-    options: settings,
-  };
+  const { predictors, residuals } = searchData(trainingSet(roles.dataset, undefined, settings.maxMissing));
+  if (residuals.length > 1) {
+    throw new InputError(
+      `"${settings.outcome}" has ${residuals.length} categories, and modules are for one contrast. Set one category against the rest.`,
+    );
+  }
+  const search = { predictors, outcome: residuals[0], options: settings };
 
   const groups = await findGroups(search, context);
   const found = groups.filter(({ members }) => members.length >= minModuleSize);

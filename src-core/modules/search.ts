@@ -13,7 +13,8 @@ export interface ModuleOptions extends Pick<PathOptions, 'stepSize' | 'alpha' | 
   readonly seed: number;
 }
 
-export interface ModuleSearch extends SearchData {
+export interface ModuleSearch extends Pick<SearchData, 'predictors'> {
+  readonly outcome: Float64Array;
   readonly options: ModuleOptions;
 }
 

@@ -1,9 +1,16 @@
 import { extent } from '../math/vectors';
-import type { OutcomeColumn } from './kind';
+import type { OutcomeColumn, OutcomeSettings } from './kind';
 import type { KindName } from './outcome';
 
-/** The kind that a column is taken for, unless the settings say otherwise. */
-export function guessKind({ values, levels }: OutcomeColumn): KindName {
+/** The kind that a column is taken for, where the settings name none. */
+export function guessKind(
+  { values, levels }: OutcomeColumn,
+  { time, exposure, grades = [] }: OutcomeSettings,
+): KindName {
+  if (time !== undefined) return 'survival';
+  if (exposure !== undefined) return 'count';
+  if (grades.length > 0) return 'ordinal';
+  if (levels && levels.length > 2) return 'classes';
   const [min, max] = extent(values);
   return levels || values.every((value) => value === min || value === max) ? 'binary' : 'continuous';
 }

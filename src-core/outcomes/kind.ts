@@ -9,19 +9,35 @@ export interface OutcomeColumn {
   readonly name: string;
   readonly values: Float64Array;
   readonly levels?: readonly string[];
+  /** The levels stand in an order that means something. */
+  readonly ordered?: boolean;
+  /** The index of the level that the user made the reference. */
+  readonly reference?: number;
+  readonly unit?: string;
 }
 
 /** The columns that make up an outcome. */
 export interface OutcomeSource {
   readonly outcome: OutcomeColumn;
+  readonly time?: OutcomeColumn;
+  readonly exposure?: OutcomeColumn;
   /** For messages: each row's index in the table. */
   readonly rows: Int32Array;
 }
 
 export interface OutcomeSettings {
   readonly outcome: string;
+  readonly outcomeKind?: KindName;
   readonly event?: string;
+  readonly time?: string;
+  readonly competing?: readonly string[];
+  readonly censored?: readonly string[];
+  readonly horizon?: number;
+  readonly grades?: readonly string[];
+  readonly exposure?: string;
 }
+
+export type KindSetting = Exclude<keyof OutcomeSettings, 'outcome' | 'outcomeKind'>;
 
 /** Something that limits what may be concluded. */
 export interface Caution {
@@ -34,6 +50,10 @@ export interface Caution {
 export interface Baseline {
   /** What was estimated: an intercept, thresholds, the logarithm of a cumulative hazard. */
   readonly parameters: Float64Array;
+  /** For each parameter, its variance beyond what the model's coefficients give it. */
+  readonly variances?: Float64Array;
+  /** Whatever else the kind needs. */
+  readonly fixed?: readonly Float64Array[];
 }
 
 /** The rows that are scored. */
@@ -48,9 +68,22 @@ export interface Quantity {
   /** "the expected weight" */
   readonly subject: string;
   readonly probability: boolean;
+  /** Where it must lie, if it is no probability. */
+  readonly range?: readonly [number, number];
+}
+
+/** The test of an effect that changes along the outcome: with time, or from grade to grade. */
+export interface Departure {
+  readonly logP: number;
+  /** Whether the effect grows, rather than fades. */
+  readonly grows: boolean;
 }
 
 export interface OutcomeKind<Kind extends KindName = KindName> {
+  /** Completes "It is analysed as …". */
+  readonly noun: string;
+  /** Those that it takes. Any other is refused. */
+  readonly settings: readonly KindSetting[];
   /** Throws an `InputError` if the columns cannot be an outcome of this kind. */
   encode(
     source: OutcomeSource,
@@ -58,7 +91,9 @@ export interface OutcomeKind<Kind extends KindName = KindName> {
   ): { outcome: OutcomeOf<Kind>; description: DescriptionOf<Kind> };
   /** What the outcome's `values` stand for, if they are not amounts. */
   categories(description: DescriptionOf<Kind>): readonly string[] | undefined;
-  /** Other rows, whose `values` are already indices into `categories`, coded as these were. */
+  /** The categories as the column holds them, where that is not the same. */
+  recorded?(description: DescriptionOf<Kind>): readonly string[];
+  /** Other rows, whose `values` are already indices into the recorded categories, coded as these were. */
   encodeLike(description: DescriptionOf<Kind>, source: OutcomeSource): OutcomeOf<Kind>;
 
   /** A number per row that folds should spread evenly. */
@@ -69,17 +104,25 @@ export interface OutcomeKind<Kind extends KindName = KindName> {
   cautions(outcome: OutcomeOf<Kind>, description: DescriptionOf<Kind>): Caution[];
 
   /** Least squares always proposes variables and shapes. This is who has the last word. */
-  readonly decidedBy: 'least-squares' | 'least-squares-and-likelihood';
+  readonly decidedBy: 'least-squares' | 'least-squares-and-likelihood' | 'likelihood';
   /** Present if MARS, forests and the like can learn this kind. */
   readonly family?: Family;
   likelihood(outcome: OutcomeOf<Kind>): Likelihood;
+  /** What variables are selected for, if not the whole outcome. Its scores are the first of the whole. */
+  focus?(outcome: OutcomeOf<Kind>): OutcomeOf<Kind>;
   /** For each score, the prior SD of a standardised column's coefficient, which keeps separated data finite. */
   priorSpread(score: number): number;
   /** The working residuals that the searches run on, from those of the likelihood: one vector, or one per class. */
   workingResiduals(residuals: readonly Float64Array[]): readonly Float64Array[];
   baseline(outcome: OutcomeOf<Kind>, scores: readonly Float64Array[], own: Float64Array): Baseline;
   predict(baseline: Baseline, scores: readonly Float64Array[]): Predicted;
-  quantity(description: DescriptionOf<Kind>): Quantity;
+  /** What the curves show: the prediction, or, if there are several, each class's probability. */
+  quantities(description: DescriptionOf<Kind>): readonly Quantity[];
+  /** What the model takes for granted of every effect. `test` gets the focus, and each variable's effect on the rows. */
+  readonly assumption?: {
+    test(outcome: OutcomeOf<Kind>, effects: readonly Float64Array[]): Departure[];
+    caution(name: string, departure: Departure): Caution;
+  };
 
   /** Each row's squared error, or what takes its place. */
   rowLoss(outcome: OutcomeOf<Kind>, predicted: Predicted): Float64Array;

@@ -1,18 +1,37 @@
 // Outcomes as plain data. Each kind declares its own two types, and is listed here and in kinds.ts.
 import { take } from '../math/vectors';
 import type { BinaryDescription, BinaryOutcome } from './binary/types';
+import type { ClassesDescription, ClassesOutcome } from './classes/types';
 import type { ContinuousDescription, ContinuousOutcome } from './continuous/types';
+import type { CountDescription, CountOutcome } from './count/types';
+import type { OrdinalDescription, OrdinalOutcome } from './ordinal/types';
+import type { SurvivalDescription, SurvivalOutcome } from './survival/types';
 
 /** The outcome of some rows. Each `Float64Array` in it holds one number per row; `values` is the outcome column. */
-export type Outcome = ContinuousOutcome | BinaryOutcome;
+export type Outcome = (
+  ContinuousOutcome | BinaryOutcome | SurvivalOutcome | OrdinalOutcome | ClassesOutcome | CountOutcome
+) & {
+  /** If present, what a model predicts is a rate, and is multiplied by this. */
+  readonly exposure?: Float64Array;
+};
 
 /** What a result says of its outcome. */
-export type OutcomeDescription = (ContinuousDescription | BinaryDescription) & {
+export type OutcomeDescription = (
+  | ContinuousDescription
+  | BinaryDescription
+  | SurvivalDescription
+  | OrdinalDescription
+  | ClassesDescription
+  | CountDescription
+) & {
   readonly name: string;
   /** Binary: the category coded 0, then the event. */
   readonly levels?: readonly [string, string];
   /** The number of rows with the event, where there is one. */
   readonly events?: number;
+  /** The columns that belong to the outcome beside its own. */
+  readonly time?: string;
+  readonly exposure?: string;
 };
 
 export type KindName = Outcome['kind'];
@@ -22,6 +41,10 @@ export type DescriptionOf<Kind extends KindName> = Extract<OutcomeDescription, {
 export const KIND_NAMES = Object.keys({
   continuous: true,
   binary: true,
+  survival: true,
+  ordinal: true,
+  classes: true,
+  count: true,
 } satisfies Record<KindName, true>) as [KindName, ...KindName[]];
 
 /** What a model says of some rows. */
@@ -49,6 +72,12 @@ export function takeOutcome<Some extends Outcome>(outcome: Some, rows: Int32Arra
     part instanceof Float64Array ? take(part, rows) : part,
   ]);
   return Object.fromEntries(parts) as Some;
+}
+
+export function withExposure(predicted: Predicted, { exposure }: Pick<Outcome, 'exposure'>): Predicted {
+  return exposure
+    ? { ...predicted, values: predicted.values.map((rate, row) => rate * exposure[row]) }
+    : predicted;
 }
 
 /** One prediction from several: `combine` gets their values, and then their probabilities of each class in turn. */

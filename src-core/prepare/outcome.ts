@@ -1,25 +1,74 @@
 import { extent } from '../math/vectors';
-import type { OutcomeSettings } from '../outcomes/kind';
+import type { OutcomeColumn, OutcomeSettings } from '../outcomes/kind';
 import { encodeOutcome } from '../outcomes/kinds';
-import type { Column } from '../table/table';
+import type { Column, Table } from '../table/table';
 import { InputError } from '../work/errors';
-import { toVariable } from './variables';
+import { findColumn, toVariable } from './variables';
+
+/** The columns that make up an outcome. A row that lacks any of them has none. */
+export interface OutcomeColumns {
+  readonly outcome: Column;
+  readonly time?: Column;
+  readonly exposure?: Column;
+}
+
+const HOLDS = { date: 'dates', identifier: 'identifiers', text: 'free text', categorical: 'categories' };
+
+function findNumbers(table: Table, name: string | undefined, role: string): Column | undefined {
+  if (name === undefined) return undefined;
+  const column = findColumn(table, name, `to use as ${role}`);
+  if (column.kind === 'numeric') return column;
+  const remedy =
+    column.kind === 'date'
+      ? 'Compute the time between two dates first, and choose that.'
+      : "Choose a column of numbers, or change this column's kind.";
+  throw new InputError(`"${name}" holds ${HOLDS[column.kind]}, so it cannot be ${role}. ${remedy}`);
+}
+
+export function findOutcome(
+  table: Table,
+  { outcome, time, exposure }: Pick<OutcomeSettings, 'outcome' | 'time' | 'exposure'>,
+  purpose: string,
+): OutcomeColumns {
+  const [timeColumn, exposureColumn] = [
+    findNumbers(table, time, 'the follow-up time'),
+    findNumbers(table, exposure, 'the exposure'),
+  ];
+  return {
+    outcome: findColumn(table, outcome, purpose),
+    ...(timeColumn && { time: timeColumn }),
+    ...(exposureColumn && { exposure: exposureColumn }),
+  };
+}
+
+function onRows(column: Column, rows: Int32Array): OutcomeColumn {
+  return {
+    ...toVariable(column, rows),
+    ordered: 'codes' in column && column.order !== undefined,
+    unit: column.unit,
+  };
+}
+
+/** What the outcome has beside its own column. */
+export function companionsOf({ time, exposure }: OutcomeColumns, rows: Int32Array) {
+  return { time: time && onRows(time, rows), exposure: exposure && onRows(exposure, rows), rows };
+}
 
 /** The outcome on rows that all have one. */
-export function readOutcome(column: Column, rows: Int32Array, settings: OutcomeSettings) {
-  const { name, kind } = column;
+export function readOutcome(columns: OutcomeColumns, rows: Int32Array, settings: OutcomeSettings) {
+  const { name, kind } = columns.outcome;
   if (kind !== 'numeric' && kind !== 'categorical') {
-    const holds = { date: 'dates', identifier: 'identifiers', text: 'free text' }[kind];
     throw new InputError(
-      `"${name}" holds ${holds}, so it cannot be the outcome. Choose a column of numbers or of two categories, or change this column's kind.`,
+      `"${name}" holds ${HOLDS[kind]}, so it cannot be the outcome. Choose a column of numbers or of categories, or change this column's kind.`,
     );
   }
-  const outcome = toVariable(column, rows);
+  const outcome = onRows(columns.outcome, rows);
   const [min, max] = extent(outcome.values);
-  if (min === max) {
+  // Where everyone had the event, the times still differ.
+  if (min === max && !columns.time) {
     throw new InputError(
       `"${name}" is the same in every row, so nothing can explain it. Choose another outcome.`,
     );
   }
-  return encodeOutcome({ outcome, rows }, settings);
+  return encodeOutcome({ outcome, ...companionsOf(columns, rows) }, settings);
 }

@@ -6,7 +6,7 @@ import { kinOf } from '../steps/kin';
 import type { Column, Table } from '../table/table';
 import { InputError } from '../work/errors';
 import type { Dataset, Variable } from './dataset';
-import { readOutcome } from './outcome';
+import { findOutcome, readOutcome } from './outcome';
 import { compareNames, findColumn, isMissing, toVariable, valuesByName } from './variables';
 
 export const MIN_ROWS = 20;
@@ -35,7 +35,7 @@ export interface Roles {
   readonly unused: readonly UnusedColumn[];
 }
 
-function checkOneRoleEach({ outcome, group, adjust = [], exclude = [] }: RoleSettings): void {
+function checkOneRoleEach({ outcome, time, exposure, group, adjust = [], exclude = [] }: RoleSettings): void {
   const roles = new Map([[outcome, 'the outcome']]);
   const claim = (name: string, role: string) => {
     const held = roles.get(name) ?? role;
@@ -43,6 +43,8 @@ function checkOneRoleEach({ outcome, group, adjust = [], exclude = [] }: RoleSet
       throw new InputError(`"${name}" cannot be both ${held} and ${role}. Give it one role.`);
     roles.set(name, role);
   };
+  if (time !== undefined) claim(time, 'the follow-up time');
+  if (exposure !== undefined) claim(exposure, 'the exposure');
   if (group !== undefined) claim(group, 'the column that names the patient');
   for (const name of adjust) claim(name, 'adjusted for');
   for (const name of exclude) if (adjust.includes(name)) claim(name, 'left out');
@@ -115,13 +117,14 @@ export function numberGroups(labels: Float64Array): Int32Array {
 /** Picks the rows that can be analysed, and gives each column its role. */
 export function assignRoles(table: Table, settings: RoleSettings): Roles {
   const { exclude = [], include = [], adjust = [], group } = settings;
-  const outcomeColumn = findColumn(table, settings.outcome, 'to use as the outcome');
+  const ofOutcome = findOutcome(table, settings, 'to use as the outcome');
+  const parts: Column[] = Object.values(ofOutcome);
   const groupColumn = group === undefined ? undefined : findColumn(table, group, 'that names the patient');
   const known = new Set(table.columns.map(({ name }) => name));
   for (const name of exclude) if (!known.has(name)) findColumn(table, name, 'to leave out');
   checkOneRoleEach(settings);
 
-  const withOutcome = indices(table.rows).filter((row) => !isMissing(outcomeColumn, row));
+  const withOutcome = indices(table.rows).filter((row) => !parts.some((column) => isMissing(column, row)));
   const rows = groupColumn ? withOutcome.filter((row) => !isMissing(groupColumn, row)) : withOutcome;
   if (table.rows < MIN_ROWS) {
     throw new InputError(
@@ -130,10 +133,10 @@ export function assignRoles(table: Table, settings: RoleSettings): Roles {
   }
   if (rows.length < MIN_ROWS) {
     throw new InputError(
-      `Only ${rows.length} of ${table.rows} rows have a value for "${settings.outcome}"${groupColumn ? ` and "${group}"` : ''}. The analysis needs at least ${MIN_ROWS}: add rows, or choose another outcome.`,
+      `Only ${rows.length} of ${table.rows} rows have a value for ${parts.map(({ name }) => `"${name}"`).join(' and ')}${groupColumn ? ` and "${group}"` : ''}. The analysis needs at least ${MIN_ROWS}: add rows, or choose another outcome.`,
     );
   }
-  const { outcome, description } = readOutcome(outcomeColumn, rows, settings);
+  const { outcome, description } = readOutcome(ofOutcome, rows, settings);
   const covariateColumns = [...new Set(adjust)].map((name) =>
     checkUsable(findColumn(table, name, 'to adjust for'), rows, 'adjusted for'),
   );
@@ -142,10 +145,13 @@ export function assignRoles(table: Table, settings: RoleSettings): Roles {
   }
 
   const excluded = new Set(exclude);
-  const kin = kinOf([settings.outcome], table.columns);
+  const kin = kinOf(
+    parts.map(({ name }) => name),
+    table.columns,
+  );
   const unused: UnusedColumn[] = [];
   const candidateColumns = table.columns.filter((column) => {
-    if (column === outcomeColumn || column === groupColumn || covariateColumns.includes(column)) return false;
+    if (parts.includes(column) || column === groupColumn || covariateColumns.includes(column)) return false;
     const { name } = column;
     const asked = include.includes(name);
     const derived = kin.has(name) && !asked ? 'derived' : undefined;

@@ -43,6 +43,7 @@ function droppedByReason({ flow, settings }: AnalysisResult): [string, DroppedCo
 function flowTable(result: AnalysisResult): DataTable {
   const { flow, covariates, selected, settings } = result;
   const computed = columnsComputed(result);
+  const outcomeNames = [settings.outcome, settings.time ?? [], settings.exposure ?? []].flat();
   const rows: Cell[][] = [];
   const indented: number[] = [];
   const stage = (label: string, count: number, ...parts: [string, number][]) => {
@@ -53,7 +54,7 @@ function flowTable(result: AnalysisResult): DataTable {
     'Rows read',
     flow.rowsRead + rowsFiltered(result),
     ...filterLines(result),
-    [`Dropped: no value for ${settings.outcome}`, flow.rowsWithoutOutcome],
+    [`Dropped: no value for ${outcomeNames.join(' or ')}`, flow.rowsWithoutOutcome],
     [`Dropped: no value for ${settings.group}`, flow.rowsWithoutGroup],
   );
   stage('Rows analysed', flow.rowsAnalysed, [`Patients, by ${settings.group}`, flow.groups ?? 0]);
@@ -62,7 +63,7 @@ function flowTable(result: AnalysisResult): DataTable {
       ? `Columns read (${formatCount(flow.columnsRead - computed)}) or computed (${formatCount(computed)})`
       : 'Columns read',
     flow.columnsRead,
-    ['Outcome', 1],
+    ['Outcome', outcomeNames.length],
     ['Names the patient', settings.group === undefined ? 0 : 1],
     ['Adjusted for', covariates.length],
     ...droppedByReason(result).map(([text, columns]): [string, number] => [

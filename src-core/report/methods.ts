@@ -71,7 +71,7 @@ function search(result: AnalysisResult): Sentences {
 
 function choice(result: AnalysisResult): Sentences {
   const { settings, path, flow, outcome } = result;
-  if (path.entered.length === 0 && !pathWasSampled(result))
+  if (path.entered.length + result.selected.length === 0 && !pathWasSampled(result))
     return ['No variable entered, so none was selected.'];
   if (settings.method === 'published') {
     return [
@@ -79,7 +79,7 @@ function choice(result: AnalysisResult): Sentences {
     ];
   }
   return [
-    `Variables that entered were then confirmed by a stepwise least-squares search for the additive spline model that minimised a modified extended Bayesian information criterion${flow.groups === undefined ? '' : ' (on all observations, with the sample size reduced for clustering)'}, and the residuals of that model were screened repeatedly for further candidates.`,
+    `Variables that entered were then confirmed by a stepwise search for the additive spline model that minimised a modified extended Bayesian information criterion${flow.groups === undefined ? '' : ' (on all observations, with the sample size reduced for clustering)'}, and the residuals of that model were screened repeatedly for further candidates.`,
     wordsFor(outcome).check,
     flow.imputed.length > 0 &&
       'Where the model included imputed values, each variable also had to hold up in the complete cases, provided there were enough of them.',
@@ -88,7 +88,7 @@ function choice(result: AnalysisResult): Sentences {
 
 function models({ settings, outcome, selected, covariates, flow }: AnalysisResult): Sentences {
   if (selected.length + covariates.length === 0) return [];
-  const { model: additive, scale } = wordsFor(outcome);
+  const { model: additive, scale, assumption } = wordsFor(outcome);
   const predictor = {
     additive: 'the same model',
     mars: 'multivariate adaptive regression splines (MARS)',
@@ -97,6 +97,7 @@ function models({ settings, outcome, selected, covariates, flow }: AnalysisResul
   }[settings.model];
   return [
     `Effects were estimated from ${additive}, with smoothness chosen by restricted maximum likelihood and jumps allowed; predictions came from ${predictor}.`,
+    assumption && `${assumption}.`,
     `The pointwise 95% bands do not allow for ${flow.imputed.length > 0 ? 'imputation or ' : ''}the selection of variables.`,
     selected.length + covariates.length > 1 &&
       `Each variable’s share of the explained variance${scale ? `, on the ${scale} scale,` : ''} was averaged over orders of entry into the additive model.`,

@@ -1,4 +1,5 @@
 import type { AnalysisResult } from '../analysis/result';
+import { neededColumns } from '../analysis/rows';
 import { comparisonFigures } from '../figures/comparison';
 import { allRunFigures } from '../figures/run';
 import { analysisReport } from '../report/analysis-report';
@@ -17,7 +18,7 @@ export const analysis: RunKind<AnalysisRun> = {
   hasModel: true,
   showsSteps: true,
   found: ({ result }) => result.selected.length,
-  modelColumns: ({ result }) => result.rows.variables.map(({ name }) => name),
+  modelColumns: ({ result }) => neededColumns(result),
   report: analysisReport,
   figure: ({ result, comparison }, id) =>
     [...allRunFigures(result), ...(comparison ? comparisonFigures(comparison) : [])].find(

@@ -6,20 +6,21 @@ import { takeVariables } from '../prepare/row-subsets';
 /** What the path runs on. */
 export interface SearchData {
   readonly predictors: readonly Variable[];
-  readonly outcome: Float64Array;
+  /** Working residuals: one vector, or one for each class. */
+  readonly residuals: readonly Float64Array[];
 }
 
 /** What the covariates' additive model leaves of the outcome. */
-function adjustedOutcome(set: Dataset): Float64Array {
+function adjustedOutcome(set: Dataset): readonly Float64Array[] {
   const { outcome, covariates, groups } = set;
-  if (covariates.length === 0) return workingResiduals(set)[0];
+  if (covariates.length === 0) return workingResiduals(set);
   const model = fitAdditive({ predictors: covariates, outcome, groups });
   const scores = additiveScores(
     model,
     covariates.map(({ values }) => values),
     outcome.values.length,
   );
-  return workingResiduals(set, scores)[0];
+  return workingResiduals(set, scores);
 }
 
 /**
@@ -28,15 +29,16 @@ function adjustedOutcome(set: Dataset): Float64Array {
  */
 export function searchData(set: Dataset, maxRows = Infinity): SearchData {
   const { candidates, groups } = set;
-  const outcome = adjustedOutcome(set);
-  if (!groups && outcome.length <= maxRows) return { predictors: candidates, outcome };
+  const residuals = adjustedOutcome(set);
+  const [{ length }] = residuals;
+  if (!groups && length <= maxRows) return { predictors: candidates, residuals };
 
   const seen = new Set<number>();
-  const rows = indices(outcome.length)
+  const rows = indices(length)
     .filter((row) => !groups || (!seen.has(groups[row]) && seen.add(groups[row])))
     .slice(0, maxRows);
   return {
     predictors: takeVariables(candidates, rows),
-    outcome: take(outcome, rows),
+    residuals: residuals.map((each) => take(each, rows)),
   };
 }

@@ -7,6 +7,8 @@ export interface PathStep {
   readonly logP: number;
   /** The paper's d for this variable after the step: the share of its `explained` at entry that is gone. */
   readonly removed: number;
+  /** Where each class has a path of its own: the index of this step's. */
+  readonly path?: number;
 }
 
 export type PathStop = 'alpha' | 'max-variables' | 'stalled' | 'max-steps';

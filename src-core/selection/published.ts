@@ -7,8 +7,8 @@ import { assignFolds, type Split, splitAt } from '../prepare/folds';
 import { trainingSet } from '../prepare/training';
 import { FOLDS, MAX_SIZE, MIN_ADVANTAGE } from '../work/constants';
 import { searchData } from './adjustment';
-import { tracePath } from './path';
 import type { Path } from './path-result';
+import { tracePaths } from './paths';
 import { createScreen } from './screen';
 import type { Selection, SelectionOptions } from './selection';
 import { errorsAt, errorsBySize, sizePoints } from './size';
@@ -20,8 +20,9 @@ export interface PublishedOptions extends SelectionOptions {
 
 /** Box 1 of the paper. `set` has no missing values. */
 export function publishedPath(set: Dataset, options: SelectionOptions): Path {
-  const { predictors, outcome } = searchData(set);
-  return tracePath(createScreen(predictors, { smooth: false }), outcome, options);
+  const { predictors, residuals } = searchData(set);
+  const screen = createScreen(predictors, { smooth: false });
+  return tracePaths(() => screen, residuals, options);
 }
 
 /** How many standard errors better than the empty model this size predicts, row by row. */

@@ -1,9 +1,9 @@
+import { kindOf } from '../outcomes/kinds';
 import type { Dataset } from '../prepare/dataset';
 import { searchData } from './adjustment';
-import { LeastSquaresSearch } from './confirm/by-least-squares';
-import { confirm } from './confirm/confirm';
 import type { Observed } from './confirm/gaps';
-import { tracePath } from './path';
+import { confirmCandidates } from './confirm/searches';
+import { tracePaths } from './paths';
 import { createScreen } from './screen';
 import type { Selection, SelectionOptions } from './selection';
 import { workingSet } from './working-set';
@@ -18,15 +18,20 @@ export interface RefinedOptions extends SelectionOptions {
 /** The path with three tests, then confirmation and passes over the residuals. `set` has no missing values. */
 export function selectRefined(set: Dataset, options: RefinedOptions): Selection {
   const { candidates } = set;
-  const { predictors, outcome } = searchData(set, MAX_PATH_ROWS);
+  const { predictors, residuals } = searchData(set, MAX_PATH_ROWS);
   const screen = createScreen(predictors, { smooth: true });
-  const path = tracePath(workingSet(screen, outcome), outcome, options);
+  const path = tracePaths((each) => workingSet(screen, each), residuals, options);
+
+  // An empty path has the last word only where it saw all rows, and least squares is the judge.
   const sampled = predictors !== candidates;
-  if (path.entered.length === 0 && !(sampled && outcome.length === MAX_PATH_ROWS))
-    return { selected: [], path };
+  const decisive =
+    !(sampled && residuals[0].length === MAX_PATH_ROWS) && kindOf(set.outcome).decidedBy !== 'likelihood';
+  if (path.entered.length === 0 && decisive) return { selected: [], path };
 
   const allRows = sampled ? createScreen(candidates, { smooth: true }) : screen;
-  const search = new LeastSquaresSearch(set, allRows, options);
   const entered = path.entered.map((name) => candidates.findIndex((candidate) => candidate.name === name));
-  return { selected: search.ranked(confirm(search, entered)).map((index) => candidates[index].name), path };
+  return {
+    selected: confirmCandidates(set, allRows, entered, options).map((index) => candidates[index].name),
+    path,
+  };
 }

@@ -2,7 +2,7 @@ import { mean, variance } from '../math/vectors';
 import { fitModel, type ModelKind } from '../models/model';
 import { modelVariables, predictNewRows, trainingData } from '../models/prediction';
 import { kindOf } from '../outcomes/kinds';
-import { type Predicted, takeOutcome } from '../outcomes/outcome';
+import { type Predicted, takeOutcome, withExposure } from '../outcomes/outcome';
 import type { Dataset } from '../prepare/dataset';
 import type { Split } from '../prepare/folds';
 import type { SizeCurve } from './selection';
@@ -21,11 +21,12 @@ export function predictHeldOut(trial: SizeTrial, selected: readonly string[]): P
   const { dataset, split, training } = trial;
   const model = fitModel(trial.model, trainingData(training, selected), trial.seed);
   const donors = modelVariables(dataset, selected, split.training);
-  return predictNewRows(
+  const predicted = predictNewRows(
     { model, donors },
     modelVariables(dataset, selected, split.heldOut),
     split.heldOut.length,
   );
+  return withExposure(predicted, takeOutcome(dataset.outcome, split.heldOut));
 }
 
 /** The held-out rows' losses with the first k of these variables, for k = 0, 1, … */

@@ -1,12 +1,12 @@
-import { planFor } from '../analysis/plan';
-import { resolveSettings, type SettingsInput } from '../analysis/settings';
+import { setUp } from '../analysis/plan';
+import type { SettingsInput } from '../analysis/settings';
 import { extent } from '../math/vectors';
-import { scorePredictions } from '../outcomes/kinds';
+import { kindOf, scorePredictions } from '../outcomes/kinds';
 import type { HeldOutPredictions } from '../outcomes/outcome';
 import { gatherPredictions, REFITS, REPEATS } from '../prepare/refits';
-import { assignRoles } from '../prepare/roles';
 import type { Table } from '../table/table';
 import { FOLDS } from '../work/constants';
+import { InputError } from '../work/errors';
 import { inlineRunner, type JobContext, throwIfCancelled } from '../work/runner';
 import type { Comparison, MethodName, MethodResult, Score, SharedVariable } from './compare/comparison';
 import { pairedDifference } from './compare/difference';
@@ -37,11 +37,14 @@ export async function compareMethods(
   input: SettingsInput,
   { runner = inlineRunner, signal, onProgress }: JobContext = {},
 ): Promise<Comparison> {
-  const settings = resolveSettings(input);
   throwIfCancelled(signal);
   onProgress?.({ stage: STAGE, fraction: 0 });
-  const roles = assignRoles(table, settings);
-  const { name, kind } = planFor(table, roles, settings).outcome;
+  const { settings, roles, plan } = setUp(table, input);
+  const { name, kind } = plan.outcome;
+  if (!kindOf(plan.outcome).family)
+    throw new InputError(
+      `The other methods predict one amount or one probability, and "${name}" is ${kindOf(plan.outcome).noun}.`,
+    );
   const { dataset } = roles;
 
   // The methods take turns, so that progress is even.

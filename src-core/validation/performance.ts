@@ -3,16 +3,24 @@ export interface Interval {
   readonly high: number;
 }
 
-/** A continuous outcome has the first three, a binary one the rest. */
+/** Each kind of outcome has a few of these. */
 export interface Metrics {
   readonly r2?: number;
   readonly rmse?: number;
   /** RMSE over the range of the outcome. */
   readonly nrmse?: number;
+  /** Harrell's C. */
+  readonly concordance?: number;
+  /** For a time to an event, this and the Brier score are at the horizon. */
   readonly auc?: number;
+  /** 1 less the Brier score over that of the overall shares. */
+  readonly brierSkill?: number;
   readonly brier?: number;
-  /** At a threshold of one half. */
+  /** At a threshold of one half, or of the likeliest class. */
   readonly errorRate?: number;
+  /** Of the Poisson deviance. */
+  readonly devianceExplained?: number;
+  readonly deviance?: number;
 }
 
 export interface RocPoint {
@@ -23,7 +31,7 @@ export interface RocPoint {
 export interface CalibrationBin extends Interval {
   readonly rows: number;
   readonly predicted: number;
-  /** The share of events; `low` and `high` are its 95% Wilson interval. */
+  /** The share of events, the risk by the horizon, or the mean count; `low` and `high` are its 95% interval. */
   readonly observed: number;
 }
 
@@ -35,13 +43,22 @@ export interface Calibration {
   readonly bins: readonly CalibrationBin[];
 }
 
+export interface CategoryPerformance {
+  readonly auc?: Interval & { readonly estimate: number };
+  readonly calibration: Calibration;
+}
+
 /** How well rows were predicted by a model that had not seen them. */
 export interface Performance extends Metrics {
   readonly rows: number;
-  /** For a continuous outcome, the mean of predicted less observed. */
+  /** For an amount or a count, the mean of predicted less observed. */
   readonly meanError?: number;
   /** 95% intervals. */
   readonly intervals: { readonly [Name in keyof Metrics]?: Interval };
   readonly roc?: readonly RocPoint[];
   readonly calibration?: Calibration;
+  /** Each class against the rest; or, for each grade but the lowest, it and the higher ones against the lower. */
+  readonly byClass?: readonly CategoryPerformance[];
+  /** For each class, how many of its rows had each class as their likeliest: the mean over the repeats. */
+  readonly confusion?: readonly (readonly number[])[];
 }

@@ -50,11 +50,15 @@ async function predictFile(projectPath: string, file: string, flags: PredictFlag
     printNote(`Flagged: ${column}, ${FLAG_WORDS[reason]}, in ${countOf(count, 'row')}.`);
 
   if (!flags.json) return print(tableToCsv(predictionTable(predicted)).trimEnd());
+  const { probabilities } = predicted;
   printJson({
     run: run.name,
     outcome: outcome.name,
     event,
     predictions: [...predicted.values],
+    classes: predicted.classes,
+    probabilities:
+      probabilities && Array.from(predicted.values, (_, row) => probabilities.map((chances) => chances[row])),
     flags: predicted.flags.map((flag) => ({ ...flag, row: flag.row + 1 })),
   });
 }

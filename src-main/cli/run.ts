@@ -73,7 +73,8 @@ const onFindings = process.stderr.isTTY
   : undefined;
 
 async function run(file: string, flags: RunFlags): Promise<void> {
-  const settings = settingsFromFlags(flags);
+  // The model that suits the outcome is known only once the table is read.
+  const settings = { ...settingsFromFlags(flags), model: flags.model };
   const inputs = [...filesOf(file, flags), flags.test].filter((path) => path !== undefined);
   const exporter = await prepareExport(flags, inputs);
   if (flags.save !== undefined) {

@@ -1,6 +1,7 @@
 // Prediction from a run in a project, for the app and for `nvsd predict`.
 import { predict, prepareNewRows } from '../../src-core/analysis/predict';
 import type { PredictionFlag, Predictions } from '../../src-core/analysis/result';
+import { neededColumns } from '../../src-core/analysis/rows';
 import type { DataTable } from '../../src-core/figures/data-table';
 import { kindOf } from '../../src-core/runs/registry';
 import { reachable } from '../../src-core/steps/replay';
@@ -32,7 +33,7 @@ export const FLAG_WORDS: Readonly<Record<PredictionFlag['reason'], string>> = {
 
 function absentColumns({ result }: AnalysisPart, table: Table): string[] {
   const present = reachable(table, result.preparation?.steps ?? []);
-  return result.rows.variables.map(({ name }) => name).filter((name) => !present.has(name));
+  return neededColumns(result).filter((name) => !present.has(name));
 }
 
 /** If the run's own data was a matrix or had a probe map, new rows may come the same way, or as a plain table. */

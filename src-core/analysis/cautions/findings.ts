@@ -1,3 +1,4 @@
+import { kindOf } from '../../outcomes/kinds';
 import { listNames, percent } from '../../outcomes/phrases';
 import type { AnalysisResult, Caution } from '../result';
 import { skillOf } from '../skill';
@@ -9,6 +10,8 @@ type Findings = Pick<
 >;
 
 const MIN_STABLE = 0.6;
+/** The p-value under which an assumption of the model clearly fails. */
+const CLEAR_DEPARTURE = 0.01;
 
 function noSkill({ outcome, selected, validation }: Findings): Caution | undefined {
   if (!validation || selected.length === 0) return undefined;
@@ -38,6 +41,14 @@ function skillWithoutSelection({ outcome, selected, validation }: Findings): Cau
     message:
       'Nothing was selected from all rows, but some refits selected variables and predicted better than chance. The performance is theirs; a weak effect may lie just under the threshold.',
   };
+}
+
+function failedAssumptions({ outcome, selected, covariates }: Findings): Caution[] {
+  return [...selected, ...covariates].flatMap(({ name, departure }) =>
+    departure && departure.logP < Math.log(CLEAR_DEPARTURE)
+      ? (kindOf(outcome).assumption?.caution(name, departure) ?? [])
+      : [],
+  );
 }
 
 function atTheLimit({ selected, settings }: Findings): Caution | undefined {
@@ -78,6 +89,7 @@ export function allCautions(findings: Findings): Caution[] {
   return [
     ...run(noSkill),
     ...findings.cautions.filter(({ code }) => code !== 'heavy-imputation'),
+    ...failedAssumptions(findings),
     ...run(unstable, imputedInModel, skillWithoutSelection, atTheLimit, notExamined, notValidated),
   ];
 }

@@ -11,7 +11,7 @@ const MAX_DISCRETE = 12;
 /** The rows over which a probability is averaged. They are in random order. */
 const MAX_AVERAGED = 2000;
 
-function gridFor({ values, levels }: Variable, { knots, jumps }: AdditiveTerm): number[] {
+export function gridFor({ values, levels }: Variable, { knots, jumps }: AdditiveTerm): number[] {
   if (levels) return [...levels.keys()];
   const distinct = new Set<number>();
   for (let i = 0; i < values.length && distinct.size <= MAX_DISCRETE; i++) distinct.add(values[i]);
@@ -26,7 +26,7 @@ function gridFor({ values, levels }: Variable, { knots, jumps }: AdditiveTerm): 
   return [...new Set([...outside, ...gaps.flat()])].sort((a, b) => a - b);
 }
 
-/** Term t of the model, in the outcome's units. `others` is the sum of the other terms on each row. */
+/** Term t of a model with one score and an intercept, in the outcome's units. `others` is the sum of the other terms on each row. */
 export function effectCurve(fit: AdditiveFit, t: number, variable: Variable, others: Float64Array): Curve {
   const {
     baseline,

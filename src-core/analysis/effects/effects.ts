@@ -1,23 +1,17 @@
-import { zeroScores } from '../../math/likelihood';
-import { addScaled, quantile } from '../../math/vectors';
-import { type AdditiveFit, effectAt, fitAdditiveWithErrors } from '../../models/additive/additive';
+import { extent, quantile } from '../../math/vectors';
+import { additiveScores, effectAt, fitAdditiveWithErrors } from '../../models/additive/additive';
 import type { TrainingData } from '../../models/training-data';
-import { amounts } from '../../outcomes/continuous/types';
+import type { Quantity } from '../../outcomes/kind';
 import { kindOf } from '../../outcomes/kinds';
+import type { Variable } from '../../prepare/dataset';
 import type { Curve, Effect, OutcomeDescription } from '../result';
-import { effectCurve } from './curve';
-import { classifyCategories, classifyCurve, type Differs } from './shape';
+import { classifyCategories, classifyCurve } from './shape';
 import { varianceShares } from './shares';
+import { type Trace, traceByPropagation, traceSingleScore } from './traces';
 import { describeCategories, describeCurve, SHAPE_LABELS } from './wording';
 
 /** The share of rows at each end, where the curve rests on little, that its description leaves out if it can. */
 const TAIL = 0.025;
-
-/** In standard errors. More than 2, since many pairs of points are compared. */
-const MIN_DIFFERENCE = 2.4;
-
-/** A model that leaves less than this share of the deviance all but separates the classes. */
-const SEPARATED = 0.25;
 
 const FEW_ROWS = 10;
 
@@ -38,15 +32,23 @@ function withSmallCounts(levels: readonly string[], values: Float64Array): strin
   );
 }
 
-function differsIn(fit: AdditiveFit, t: number): Differs {
-  const term = fit.model.scores[0].terms[t];
-  return (a, b) =>
-    Math.abs(effectAt(term, a) - effectAt(term, b)) > MIN_DIFFERENCE * fit.standardError(t, a, b);
-}
-
-function nearlySeparated({ likelihood, model }: AdditiveFit, effects: Float64Array): boolean {
-  const deviance = likelihood.deviance([effects], model.baseline.parameters);
-  return deviance < SEPARATED * likelihood.deviance(zeroScores(likelihood), likelihood.start);
+function inWords(
+  { name, levels, values }: Variable,
+  { curve, differs }: ReturnType<Trace>[number],
+  jumps: readonly number[],
+  quantity: Quantity,
+) {
+  if (levels) {
+    const shape = classifyCategories(curve, differs);
+    return {
+      shape,
+      description: describeCategories(name, withSmallCounts(levels, values), curve, shape, quantity),
+    };
+  }
+  const central = centralPart(curve, values);
+  const described = classifyCurve(central, jumps, differs).shape === 'flat' ? curve : central;
+  const found = classifyCurve(described, jumps, differs);
+  return { shape: found.shape, description: describeCurve(name, described, found, quantity) };
 }
 
 /**
@@ -58,41 +60,51 @@ export function describeEffects(
   outcome: OutcomeDescription,
   observed = data.predictors,
 ): Effect[] {
-  const fit = fitAdditiveWithErrors(data);
-  const [{ terms }] = fit.model.scores;
+  if (observed.length === 0) return [];
   const kind = kindOf(outcome);
-  const quantity = kind.quantity(outcome);
-  const effects = data.predictors.map(({ values }, t) => values.map((x) => effectAt(terms[t], x)));
-  const total = new Float64Array(data.outcome.values.length);
-  for (const effect of effects) addScaled(total, 1, effect);
+  const quantities = kind.quantities(outcome);
+  const fit = fitAdditiveWithErrors(data);
+  const { model, likelihood } = fit;
+  const scores = additiveScores(
+    model,
+    data.predictors.map(({ values }) => values),
+    likelihood.rows,
+  );
+  const trace = kind.family
+    ? traceSingleScore(data, fit, scores)
+    : traceByPropagation(data, fit, scores, quantities);
+
+  // Each variable's effect on the rows, in one after another of the scores for which it was selected.
+  const focus = kind.focus?.(data.outcome) ?? data.outcome;
+  const focused = model.scores.slice(0, kind.likelihood(focus).scores);
+  const effects = data.predictors.map(({ values }, t) =>
+    Float64Array.from(focused.flatMap(({ terms }) => Array.from(values, (x) => effectAt(terms[t], x)))),
+  );
   const shares = varianceShares(effects);
-  // Where the classes are all but separated, the log odds have huge standard errors however plain the effect is
-  // (Hauck and Donner 1977). Those of a linear model of the probability do not.
-  const judge =
-    kind.family?.probabilities && nearlySeparated(fit, total)
-      ? fitAdditiveWithErrors({ ...data, outcome: amounts(data.outcome.values) })
-      : fit;
+  const departures = kind.assumption?.test(focus, effects);
 
   return observed.map(({ name, levels, values: withGaps }, t) => {
-    const values = withGaps.filter((x) => !Number.isNaN(x));
-    const curve = effectCurve(
-      fit,
-      t,
-      { name, levels, values },
-      total.map((all, row) => all - effects[t][row]),
-    );
-    const common = { name, curve, share: shares[t] };
-    const differs = differsIn(judge, t);
-    if (levels) {
-      const shape = classifyCategories(curve, differs);
-      const description = describeCategories(name, withSmallCounts(levels, values), curve, shape, quantity);
-      return { ...common, levels, shape, shapeLabel: SHAPE_LABELS[shape], description };
-    }
-    const jumps = terms[t].jumps.map(({ at }) => at);
-    const central = centralPart(curve, values);
-    const described = classifyCurve(central, jumps, differs).shape === 'flat' ? curve : central;
-    const found = classifyCurve(described, jumps, differs);
-    const description = describeCurve(name, described, found, quantity);
-    return { ...common, shape: found.shape, shapeLabel: SHAPE_LABELS[found.shape], description };
+    const variable = { name, levels, values: withGaps.filter((x) => !Number.isNaN(x)) };
+    const traces = trace(t, variable);
+    const jumps = model.scores[0].terms[t].jumps.map(({ at }) => at);
+    const words = traces.map((each, q) => inWords(variable, each, jumps, quantities[q]));
+    // Of several classes, the one that moves most is described; but one that clearly moves comes first.
+    const moves = traces.map(({ curve }, q) => {
+      const [min, max] = extent(levels ? curve.y : centralPart(curve, variable.values).y);
+      return max - min + Number(words[q].shape !== 'flat');
+    });
+    const described = moves.findIndex((move) => move >= Math.max(...moves) - 1e-9);
+    const { shape, description } = words[described];
+    return {
+      name,
+      curve: traces[described].curve,
+      share: shares[t],
+      ...(levels && { levels }),
+      shape,
+      shapeLabel: SHAPE_LABELS[shape],
+      description,
+      ...(traces.length > 1 && { byClass: { curves: traces.map(({ curve }) => curve), described } }),
+      ...(departures && { departure: departures[t] }),
+    };
   });
 }

@@ -45,6 +45,8 @@ export interface MethodWords {
   readonly model: string;
   /** The scale on which effects add up, if it is not the outcome's own. */
   readonly scale?: string;
+  /** A sentence, without its full stop, on how the model's assumption was checked. */
+  readonly assumption?: string;
   /** Completes "stratified by …". */
   readonly strata?: string;
   /** Completes "is reported as …". */

@@ -4,6 +4,7 @@ import { addScaled, mean } from '../../math/vectors';
 import type { Baseline } from '../../outcomes/kind';
 import { kindOf } from '../../outcomes/kinds';
 import type { KindName, Predicted } from '../../outcomes/outcome';
+import { selectionProblem } from '../regression';
 import type { TrainingData } from '../training-data';
 import { basisFunction, interpolate } from './basis';
 import { Design, type Term } from './design';
@@ -36,6 +37,8 @@ export interface AdditiveFit {
   readonly coefficients: Float64Array;
   readonly covariance: Float64Array;
   readonly columns: readonly Float64Array[];
+  /** Rows per independent row. */
+  readonly designEffect: number;
   /** The columns of term t where its variable is x: the index of the first, and their values. */
   columnsAt(t: number, x: number): { readonly first: number; readonly values: readonly number[] };
   /** In the first score: of the first own parameter plus term t at x; with `from`, of the term's change from there. */
@@ -87,14 +90,29 @@ export function workingResiduals(
   return kind.workingResiduals(likelihood.slopes(scores, own).residuals);
 }
 
-/** Least squares on the working residuals says how flexible each term must be, and where it jumps. */
-function chooseShapes(data: TrainingData, likelihood: Likelihood) {
+/**
+ * Least squares on the working residuals says how flexible each term must be, and where it jumps. With a residual for
+ * each class it cannot, and every term starts from a line.
+ */
+function chooseShapes(data: TrainingData) {
   const { predictors, outcome, groups } = data;
   const kind = kindOf(outcome);
-  const [residuals] = workingResiduals(data);
-  const rows = effectiveRows(residuals, groups);
-  const design = new Design(predictors, residuals, rows, kind.information(outcome));
-  const chosen = chooseTerms(design, rows, kind.decidedBy === 'least-squares' ? undefined : likelihood);
+  const residuals = workingResiduals(data);
+  const rows = Math.min(...residuals.map((each) => effectiveRows(each, groups)));
+  const information = kind.information(outcome);
+  const design =
+    kind.decidedBy === 'likelihood'
+      ? new Design(predictors, residuals[0], rows * information)
+      : new Design(predictors, residuals[0], rows, information);
+  if (residuals.length > 1) {
+    const terms = predictors.map((_, variable) => widen(design, design.simplest(variable)));
+    return { design, terms, designEffect: design.rows / rows };
+  }
+  const chosen = chooseTerms(
+    design,
+    rows,
+    kind.decidedBy === 'least-squares' ? undefined : selectionProblem(outcome).likelihood,
+  );
   return {
     design,
     terms: chosen.terms.map((term) => widen(design, term)),
@@ -106,7 +124,7 @@ function chooseShapes(data: TrainingData, likelihood: Likelihood) {
 export function fitAdditiveWithErrors(data: TrainingData): AdditiveFit {
   const { outcome } = data;
   const likelihood = kindOf(outcome).likelihood(outcome);
-  const { design, terms, designEffect } = chooseShapes(data, likelihood);
+  const { design, terms, designEffect } = chooseShapes(data);
 
   const columns: Float64Array[] = [];
   const starts: number[] = [];
@@ -152,7 +170,7 @@ export function fitAdditiveWithErrors(data: TrainingData): AdditiveFit {
       for (const [k, b] of weights) variance += a * b * covariance[j * coefficients.length + k];
     return Math.sqrt(Math.max(variance, 0));
   }
-  return { model, likelihood, coefficients, covariance, columns, columnsAt, standardError };
+  return { model, likelihood, coefficients, covariance, columns, designEffect, columnsAt, standardError };
 }
 
 export function fitAdditive(data: TrainingData): AdditiveModel {

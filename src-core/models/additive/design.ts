@@ -68,7 +68,7 @@ export class Design {
   ) {
     this.rows = outcome.length;
     this.limit = flexibilityLimit(independentRows);
-    this.minStretch = Math.ceil((MIN_STRETCH * this.rows) / independentRows / (information || 1));
+    this.minStretch = Math.ceil((MIN_STRETCH * this.rows) / (independentRows * information || 1));
     const centre = mean(outcome);
     const length = Math.sqrt(variance(outcome) * (this.rows - 1)) || 1;
     const values = outcome.map((y) => (y - centre) / length);

@@ -2,7 +2,7 @@ import { fastCholesky, fastInverse } from '../../kernels/cholesky';
 import { borrowZeros } from '../../math/borrowed';
 import { solve } from '../../math/cholesky';
 import { fitLikelihood, inEveryScore, type Likelihood } from '../../math/likelihood';
-import { clamp, dot, gramMatrix, mean } from '../../math/vectors';
+import { clamp, dot, gramMatrix, mean, sum } from '../../math/vectors';
 import { kindOf } from '../../outcomes/kinds';
 import type { Outcome } from '../../outcomes/outcome';
 
@@ -103,7 +103,7 @@ export function fitPenalised(problem: PenalisedProblem, likelihood: Likelihood):
     const { coefficients, information, dispersion, converged } = step(ridge);
     const covariance = fastInverse(penalisedFactor(information, ridge), size);
     const freedom = ridge.map((penalty, j) => 1 - penalty * covariance[j * size + j]);
-    const parameters = freedom.reduce((a, b) => a + b);
+    const parameters = sum(freedom);
     const scale = dispersion(parameters);
     if (updates >= MAX_UPDATES || (Math.abs(parameters - last) < 0.02 && (converged || updates > 8))) {
       return { coefficients, covariance: covariance.map((value) => value * scale) };

@@ -69,7 +69,10 @@ function withTerm(base: Complexity, term: Term, whole: boolean): Complexity {
 }
 
 /** Of the whole model, or of all but term `without`. */
-export function complexityOf({ design, terms }: LeastSquares, without = -1): Complexity {
+export function complexityOf(
+  { design, terms }: Pick<LeastSquares, 'design' | 'terms'>,
+  without = -1,
+): Complexity {
   return terms.reduce<Complexity>(
     (total, term, t) => (t === without ? total : withTerm(total, term, design.basis(term.variable).whole)),
     { variables: 0, coefficients: 0, curves: 0, bends: 0, jumps: 0 },

@@ -1,7 +1,8 @@
 // Additive models as project files hold them.
 import { z } from 'zod';
 import { kindOfFamily } from '../../outcomes/guess';
-import { float64s } from '../stored';
+import { KIND_NAMES } from '../../outcomes/outcome';
+import { baselineSchema, float64s } from '../stored';
 import type { AdditiveModel } from './additive';
 
 const termSchema = z.object({
@@ -26,3 +27,10 @@ export function fromSingleScore({ binary, intercept, ...score }: SingleScore): A
     scores: [score],
   };
 }
+
+/** Any other. */
+export const additiveSchema = z.object({
+  kind: z.enum(KIND_NAMES),
+  baseline: baselineSchema,
+  scores: z.array(scoreSchema).min(1).readonly(),
+});

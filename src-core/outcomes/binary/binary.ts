@@ -8,6 +8,8 @@ import { encodeBinary } from './encoding';
 import { scoreProbabilities } from './metrics';
 
 export const binary: OutcomeKind<'binary'> = {
+  noun: 'yes or no',
+  settings: ['event'],
   encode: encodeBinary,
   categories: ({ levels }) => levels,
   encodeLike: (_, { outcome: { values } }) => ({ kind: 'binary', values }),
@@ -25,10 +27,9 @@ export const binary: OutcomeKind<'binary'> = {
   predict: ({ parameters: [intercept] }, [score]) => ({
     values: score.map((value) => logistic(intercept + value)),
   }),
-  quantity: ({ name, levels }) => ({
-    subject: `the probability that ${name} is ${levels[1]}`,
-    probability: true,
-  }),
+  quantities: ({ name, levels }) => [
+    { subject: `the probability that ${name} is ${levels[1]}`, probability: true },
+  ],
 
   rowLoss: ({ values }, predicted) => squaredErrors(values, predicted.values),
   error: { metric: 'brier', root: false },

@@ -12,9 +12,9 @@ function likelyEvent(levels: readonly string[], values: Float64Array): number {
 export const encodeBinary: OutcomeKind<'binary'>['encode'] = ({ outcome: column }, { event }) => {
   const { name } = column;
   const [min, max] = extent(column.values);
-  if (column.levels && column.levels.length > 2) {
+  if (column.values.some((value) => value !== min && value !== max)) {
     throw new InputError(
-      `"${name}" has ${column.levels.length} categories, and an outcome can have only two. Merge them into two, or give ordered categories as numbers.`,
+      `"${name}" has ${new Set(column.values).size} different values, and a yes or no has only two. Merge them into two, or choose another kind of outcome.`,
     );
   }
 

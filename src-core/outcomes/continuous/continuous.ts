@@ -22,12 +22,11 @@ function extremeValue(y: Float64Array, name: string): Caution[] {
 }
 
 export const continuous: OutcomeKind<'continuous'> = {
-  encode({ outcome: { name, values } }, { event }) {
-    if (event !== undefined) {
-      throw new InputError(
-        `"${name}" has more than two values, so it has no event "${event}". Leave the event unset.`,
-      );
-    }
+  noun: 'an amount',
+  settings: [],
+  encode({ outcome: { name, values, levels } }) {
+    if (levels)
+      throw new InputError(`"${name}" holds words, so it is no amount. Analyse it as grades or categories.`);
     return { outcome: amounts(values), description: { name, kind: 'continuous' } };
   },
   categories: () => undefined,
@@ -44,7 +43,7 @@ export const continuous: OutcomeKind<'continuous'> = {
   workingResiduals: (residuals) => residuals,
   baseline: (_outcome, _scores, own) => ({ parameters: own.slice() }),
   predict: ({ parameters: [intercept] }, [score]) => ({ values: score.map((value) => intercept + value) }),
-  quantity: ({ name }) => ({ subject: `the expected ${name}`, probability: false }),
+  quantities: ({ name }) => [{ subject: `the expected ${name}`, probability: false }],
 
   rowLoss: ({ values }, predicted) => squaredErrors(values, predicted.values),
   error: { metric: 'rmse', root: true },

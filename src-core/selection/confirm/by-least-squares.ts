@@ -1,4 +1,3 @@
-import { effectiveRows } from '../../math/clustering';
 import { Design } from '../../models/additive/design';
 import { LeastSquares } from '../../models/additive/least-squares';
 import { type Criterion, improve, type Offer, score } from '../../models/additive/search';
@@ -6,24 +5,19 @@ import { shapeCriterion } from '../../models/additive/shapes';
 import { kindOf } from '../../outcomes/kinds';
 import type { Dataset } from '../../prepare/dataset';
 import type { Screen } from '../screen';
-import { type ModelSearch, STRICT } from './confirm';
+import { type ModelSearch, type SearchOptions, STRICT } from './confirm';
 import { extendedBic } from './criterion';
-import { gapFillers, type Observed } from './gaps';
+import { gapFillers } from './gaps';
 import { LineScan } from './lines';
 import { covariateTerms, distinctOffers, OFFERS } from './offers';
 import { leastRobustTerm } from './robustness';
-
-export interface SearchOptions {
-  readonly maxVariables: number;
-  /** Unless given, no value was imputed. */
-  readonly observed?: Observed;
-}
+import { RowCount } from './row-count';
 
 /** The search for an outcome that least squares can fit. Its design holds the candidates, then the covariates. */
 export class LeastSquaresSearch implements ModelSearch<LeastSquares> {
   readonly start: LeastSquares;
   readonly lines: LineScan;
-  private rows: number;
+  readonly rows: RowCount;
   private readonly floors: readonly number[];
 
   /** `screen` is over all rows of the set's candidates. */
@@ -33,29 +27,27 @@ export class LeastSquaresSearch implements ModelSearch<LeastSquares> {
     private readonly options: SearchOptions,
   ) {
     const { candidates, covariates, outcome, groups } = set;
-    this.rows = effectiveRows(outcome.values, groups);
+    this.rows = new RowCount([outcome.values], groups);
+    const rows = this.rows.value;
     const information = kindOf(outcome).information(outcome);
-    const design = new Design([...candidates, ...covariates], outcome.values, this.rows, information);
+    const design = new Design([...candidates, ...covariates], outcome.values, rows, information);
     this.lines = new LineScan(design, screen);
 
-    const terms = covariateTerms(design, covariates.length, this.rows);
+    const terms = covariateTerms(design, covariates.length, rows);
     this.start = improve(new LeastSquares(design, terms), {
-      criterion: shapeCriterion(this.rows),
+      criterion: shapeCriterion(rows),
       floors: terms.map(({ flexibility }) => flexibility),
       pool: [],
     });
     this.floors = this.start.terms.map(({ flexibility }) => flexibility);
-    this.recountRows(this.start);
+    this.rows.recount(() => this.residuals(this.start));
   }
 
   criterion(strictness = STRICT): Criterion {
     const { candidates, covariates } = this.set;
-    const {
-      rows,
-      options: { maxVariables },
-    } = this;
+    const { maxVariables } = this.options;
     return extendedBic(
-      { rows, maxVariables, candidates: candidates.length, covariates: covariates.length },
+      { rows: this.rows.value, maxVariables, candidates: candidates.length, covariates: covariates.length },
       strictness,
     );
   }
@@ -88,9 +80,8 @@ export class LeastSquaresSearch implements ModelSearch<LeastSquares> {
     return score(fit, this.criterion());
   }
 
-  recountRows(fit: LeastSquares): void {
-    const { groups } = this.set;
-    if (groups) this.rows = Math.min(this.rows, effectiveRows(fit.residuals(), groups));
+  residuals(fit: LeastSquares): Float64Array[] {
+    return [fit.residuals()];
   }
 
   doubtful(fit: LeastSquares): number[] {
@@ -108,7 +99,6 @@ export class LeastSquaresSearch implements ModelSearch<LeastSquares> {
     );
   }
 
-  /** The model's candidates, largest contribution first. */
   ranked(fit: LeastSquares): number[] {
     return fit.terms
       .map(({ variable }, t) => ({ variable, loss: fit.rssWithout(t) }))

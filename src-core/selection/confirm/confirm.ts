@@ -1,9 +1,13 @@
 import type { Offer } from '../../models/additive/search';
+import type { Observed } from './gaps';
+import type { RowCount } from './row-count';
 
 /** Additive models of one outcome. Their terms are the covariates, then some candidates. */
 export interface ModelSearch<Model> {
   /** The covariates alone. */
   readonly start: Model;
+  /** By which the search is priced. */
+  readonly rows: RowCount;
   /** Candidates that may improve a model, leaving out those in `skip`. */
   propose(model: Model, skip: ReadonlySet<number>): Offer[];
   /**
@@ -13,11 +17,19 @@ export interface ModelSearch<Model> {
   descend(model: Model, offers: readonly Offer[], strictness: number): Model;
   /** The extended BIC. */
   score(model: Model): number;
-  /** Removing effects that vary within a patient leaves residuals that are more alike, and so worth fewer rows. */
-  recountRows(model: Model): void;
+  /** The working residuals: one vector, or one for each class. */
+  residuals(model: Model): readonly Float64Array[];
   /** Candidates that owe their place to a few extreme rows, or to imputed ones. */
   doubtful(model: Model): number[];
   without(model: Model, candidates: ReadonlySet<number>): Model;
+  /** The model's candidates, largest contribution first. */
+  ranked(model: Model): number[];
+}
+
+export interface SearchOptions {
+  readonly maxVariables: number;
+  /** Unless given, no value was imputed. */
+  readonly observed?: Observed;
 }
 
 export const STRICT = 1;
@@ -49,7 +61,9 @@ export function confirm<Model>(search: ModelSearch<Model>, entered: readonly num
   }
 
   const offers = entered.map((variable) => ({ variable, straight: false }));
-  let model = passes(descend(search.start, offers));
+  const fromThePath = () => passes(descend(search.start, offers));
+  search.rows.pilot(() => search.residuals(fromThePath()));
+  let model = fromThePath();
 
   // Variables that only help together, or that together replace a stand-in for their sum, are more than one move away.
   // A lenient search lets them in, and the strict one then keeps what has earned its place.
@@ -61,7 +75,7 @@ export function confirm<Model>(search: ModelSearch<Model>, entered: readonly num
     model = pruned;
   }
 
-  search.recountRows(model);
+  search.rows.recount(() => search.residuals(model));
   for (;;) {
     model = descend(model);
     const doubtful = search.doubtful(model);

@@ -6,6 +6,8 @@ const PRICE = {
   curve: 1,
   /** Times ln of the rows, so that a large table does not confirm every trace of misfit. */
   variable: 0.55,
+  /** The same on a deviance, whose tails need less margin than those of least squares. */
+  variableByLikelihood: 0.35,
   /** Times ln of the rows, for the choice of a jump's place. */
   jump: 1.5,
   /** Times ln of the candidates left per variable chosen. */
@@ -18,6 +20,7 @@ export interface CriterionScope {
   readonly candidates: number;
   readonly covariates: number;
   readonly maxVariables: number;
+  readonly byLikelihood?: boolean;
 }
 
 /**
@@ -31,7 +34,7 @@ export function extendedBic(scope: CriterionScope, strictness = 1): Criterion {
   for (let k = 1; k <= Math.min(maxVariables, candidates); k++) {
     search.push(
       search[k - 1] +
-        PRICE.variable * Math.log(rows) +
+        (scope.byLikelihood ? PRICE.variableByLikelihood : PRICE.variable) * Math.log(rows) +
         PRICE.search * Math.log(Math.max((candidates - k + 1) / k, 1)),
     );
   }

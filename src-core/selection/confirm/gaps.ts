@@ -5,15 +5,18 @@ import { complexityOf, type Criterion } from '../../models/additive/search';
 import type { Variable } from '../../prepare/dataset';
 
 /** The share of its price, in proportion to the rows, that a term must earn on the complete rows. */
-const MIN_EARNED = 0.6;
+export const MIN_EARNED_ON_COMPLETE_ROWS = 0.6;
 
 /** With fewer complete rows per coefficient, they cannot judge. */
-const MIN_ROWS_PER_COEFFICIENT = 4;
+export const MIN_ROWS_PER_COEFFICIENT = 4;
 
 /** A variable's values before imputation. */
 export type Observed = (variable: Variable) => Float64Array;
 
-function completeRows({ design, terms }: LeastSquares, observed: Observed): Int32Array {
+export function completeRows(
+  { design, terms }: Pick<LeastSquares, 'design' | 'terms'>,
+  observed: Observed,
+): Int32Array {
   const incomplete = new Uint8Array(design.rows);
   for (const { variable } of terms) {
     const values = observed(design.variables[variable]);
@@ -63,7 +66,7 @@ export function gapFillers(
         : (criterion.rows * Math.log(part.rssWithout(i) / Math.max(rss, 1e-12))) / price(t),
     );
     const worst = earned.indexOf(Math.min(...earned));
-    if (!(earned[worst] < MIN_EARNED)) break;
+    if (!(earned[worst] < MIN_EARNED_ON_COMPLETE_ROWS)) break;
     fillers.push(fit.terms[terms[worst].variable].variable);
     part = part.replace(worst);
   }

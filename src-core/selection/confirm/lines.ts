@@ -3,7 +3,7 @@ import type { LeastSquares } from '../../models/additive/least-squares';
 import type { Screen } from '../screen';
 
 /** The indices of the few highest scores. Scores that differ only by rounding go by index. */
-function highest(scores: Float64Array, count: number): number[] {
+export function highest(scores: Float64Array, count: number): number[] {
   const best: number[] = [];
   for (let j = 0; j < scores.length; j++) {
     const score = scores[j];

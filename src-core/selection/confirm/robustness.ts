@@ -8,7 +8,7 @@ import { kindOf } from '../../outcomes/kinds';
 import type { Dataset } from '../../prepare/dataset';
 
 /** The share of its price that a term must still earn. Below 1, since the second weighing has noise of its own. */
-const MIN_EARNED = 0.85;
+export const MIN_EARNED = 0.85;
 
 const MAX_ROW_SHARE = 0.4;
 
@@ -75,7 +75,7 @@ function dominantRow(before: Float64Array, after: Float64Array): number | undefi
 }
 
 /** A term's gain in ln RSS by the least favourable of these views. */
-function robustGain(fit: LeastSquares, without: LeastSquares, after: Float64Array): number {
+function leastFavourableGain(fit: LeastSquares, without: LeastSquares, after: Float64Array): number {
   const before = without.residuals();
   const row = dominantRow(before, after);
   return Math.min(
@@ -108,7 +108,7 @@ export function leastRobustTerm(fit: LeastSquares, set: Dataset, criterion: Crit
             (model) => (rows * devianceGain(model, without, likelihood)) / price(model),
           ),
         )
-      : (rows * robustGain(fit, without, after)) / price(fit);
+      : (rows * leastFavourableGain(fit, without, after)) / price(fit);
     // Once the classes are separated every term gains no deviance, and only least squares can rank them.
     const standing = likelihood ? without.rss : earned;
     if (earned < MIN_EARNED && standing < worst.standing) worst = { t, standing };

@@ -1,8 +1,10 @@
 import { addScaled, correlation, midRanks } from '../../math/vectors';
 import { LeastSquares } from '../../models/additive/least-squares';
 import { improve, Place } from '../../models/additive/search';
-import type { Variable } from '../../prepare/dataset';
+import type { Dataset, Variable } from '../../prepare/dataset';
 import type { LeastSquaresSearch } from './by-least-squares';
+import type { LikelihoodSearch } from './by-likelihood';
+import { bestShape } from './descent';
 
 export interface StandIn {
   readonly name: string;
@@ -20,8 +22,27 @@ function rankCorrelation(a: Variable, b: Variable): { correlation?: number } {
   return { correlation: correlation(midRanks(a.values), midRanks(b.values)) };
 }
 
-/** For each of these candidates, the others that would do nearly as well in its place, best first. */
-export function findStandIns(search: LeastSquaresSearch, selected: readonly number[]): StandIn[][] {
+/** Of those offered for a selected candidate, the ones that retain enough of its contribution, best first. */
+function goodEnough(
+  set: Dataset,
+  own: number,
+  offered: readonly number[],
+  retainedBy: (variable: number) => number,
+): StandIn[] {
+  return [...new Set(offered)]
+    .sort((a, b) => a - b)
+    .map((variable) => ({ other: set.candidates[variable], retained: Math.min(retainedBy(variable), 1) }))
+    .filter(({ retained }) => retained >= MIN_RETAINED)
+    .map(({ other, retained }) => ({
+      name: other.name,
+      ...rankCorrelation(set.candidates[own], other),
+      retained,
+    }))
+    .sort((a, b) => b.retained - a.retained)
+    .slice(0, MAX_STAND_INS);
+}
+
+export function standInsByLeastSquares(search: LeastSquaresSearch, selected: readonly number[]): StandIn[][] {
   const { set, screen, lines } = search;
   const { design, terms } = search.start;
   const criterion = search.criterion();
@@ -41,26 +62,49 @@ export function findStandIns(search: LeastSquaresSearch, selected: readonly numb
     const partial = residuals.slice();
     addScaled(partial, 1, effects[t]);
     const screened = screen.strongest(partial, MAX_STAND_INS, new Set(selected)).map(({ index }) => index);
-    const offered = new Set([...screened, ...inPlace[t], ...lines.nearest(own, MAX_STAND_INS)]);
+    const offered = [...screened, ...inPlace[t], ...lines.nearest(own, MAX_STAND_INS)];
 
     const place = new Place(fit, criterion, t);
-    const standIns: StandIn[] = [];
-    for (const variable of [...offered].filter((other) => !selected.includes(other)).sort((a, b) => a - b)) {
-      const trial = fit.updates.trial(variable, t);
-      const { term } = place.best(variable, trial);
-      let gain = without - trial.rss(t, term.flexibility);
-      // A stand-in for a variable with jumps may need jumps too.
-      if (fit.terms[t].cuts.length > 0 && gain > (MIN_RETAINED / 2) * contribution) {
-        gain = without - improve(fit.replace(t, term), { criterion, floors, pool: [] }).rss;
-      }
-      // What it would add beside the selected variable is its own effect, or its own luck, and no standing in.
-      const beside = fit.rss - trial.rss(fit.terms.length, term.flexibility);
-      const retained = Math.min((gain - Math.max(beside, 0)) / contribution, 1);
-      if (retained >= MIN_RETAINED) {
-        const other = set.candidates[variable];
-        standIns.push({ name: other.name, ...rankCorrelation(set.candidates[own], other), retained });
-      }
-    }
-    return standIns.sort((a, b) => b.retained - a.retained).slice(0, MAX_STAND_INS);
+    return goodEnough(
+      set,
+      own,
+      offered.filter((other) => !selected.includes(other)),
+      (variable) => {
+        const trial = fit.updates.trial(variable, t);
+        const { term } = place.best(variable, trial);
+        let gain = without - trial.rss(t, term.flexibility);
+        // A stand-in for a variable with jumps may need jumps too.
+        if (fit.terms[t].cuts.length > 0 && gain > (MIN_RETAINED / 2) * contribution) {
+          gain = without - improve(fit.replace(t, term), { criterion, floors, pool: [] }).rss;
+        }
+        // What it would add beside the selected variable is its own effect, or its own luck, and no standing in.
+        const beside = fit.rss - trial.rss(fit.terms.length, term.flexibility);
+        return (gain - Math.max(beside, 0)) / contribution;
+      },
+    );
+  });
+}
+
+export function standInsByLikelihood(search: LikelihoodSearch, selected: readonly number[]): StandIn[][] {
+  const fit = search.modelOf(selected);
+  return selected.map((own) => {
+    const t = fit.terms.findIndex((term) => term.variable === own);
+    const without = fit.replace(t);
+    const contribution = without.loss - fit.loss;
+    if (contribution < 1e-6) return [];
+
+    const offered = search.propose(without, new Set(selected)).map(({ variable }) => variable);
+    const scope = search.scope();
+    const promise = (variable: number) => bestShape(without, variable, scope);
+    const ownPromise = promise(own)?.gain ?? 0;
+    return goodEnough(search.set, own, offered, (variable) => {
+      const shape = promise(variable);
+      if (!shape || shape.gain < (MIN_RETAINED / 2) * ownPromise) return 0;
+      const beside = fit.loss - fit.replace(fit.terms.length, shape.term).loss;
+      return (
+        (without.loss - without.replace(without.terms.length, shape.term).loss - Math.max(beside, 0)) /
+        contribution
+      );
+    });
   });
 }

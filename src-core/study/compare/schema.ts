@@ -4,7 +4,18 @@ import { RIVALS } from '../rivals/names';
 import type { Comparison } from './comparison';
 
 const method = z.enum(['nvsd', ...RIVALS]);
-const metric = z.enum(['r2', 'rmse', 'nrmse', 'auc', 'brier', 'errorRate']);
+const metric = z.enum([
+  'r2',
+  'rmse',
+  'nrmse',
+  'concordance',
+  'auc',
+  'brierSkill',
+  'brier',
+  'errorRate',
+  'devianceExplained',
+  'deviance',
+]);
 const interval = z.object({ low: z.number(), high: z.number() });
 const difference = interval.extend({ estimate: z.number() });
 const value = z.number().optional();

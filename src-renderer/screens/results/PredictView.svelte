@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { AnalysisResult } from '../../../src-core/analysis/result';
+  import { neededColumns } from '../../../src-core/analysis/rows';
   import { scaleOf } from '../../../src-core/figures/effect';
   import { listOf } from '../../../src-core/figures/format';
   import { outcomeWords } from '../../../src-core/figures/outcomes/views';
@@ -18,7 +19,7 @@
   let problem = $state<string>();
 
   const { prediction } = $derived(outcomeWords(result));
-  const needed = $derived(result.rows.variables.map((variable) => variable.name));
+  const needed = $derived(neededColumns(result));
 
   async function choose() {
     const reply = await ask('predict:choose-file', { runId });

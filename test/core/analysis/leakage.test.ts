@@ -7,6 +7,7 @@ import { logistic } from '../../../src-core/math/logistic';
 import { randomStream } from '../../../src-core/math/random';
 import { splitOf } from '../../../src-core/prepare/refits';
 import { assignRoles } from '../../../src-core/prepare/roles';
+import { KINDS, NEW_KINDS } from '../../support/outcome-kinds';
 import { draws, plainTable } from '../../support/plain-table';
 
 const ROWS = 150;
@@ -20,7 +21,16 @@ function cohort(seed: number, kind: string) {
   const signal = column((row) => age[row] + 3 * dose[row] + 3 * Number(ward[row] === 'B') - 1);
   const gaps = (values, share = 0.15) => values.map((value) => (random() < share ? null : value));
   return plainTable({
-    y: signal.map((value) => (kind === 'binary' ? Number(random() < logistic(2 * value)) : value + noise())),
+    ...(NEW_KINDS.includes(kind)
+      ? KINDS[kind].draw(
+          signal.map((value) => value / 2),
+          random,
+        )
+      : {
+          y: signal.map((value) =>
+            kind === 'binary' ? Number(random() < logistic(2 * value)) : value + noise(),
+          ),
+        }),
     patient: column((row) => row >> 1),
     age: gaps(age),
     dose: gaps(dose),
@@ -67,7 +77,8 @@ function withOtherOutcomes(dataset, rows: Iterable<number>) {
     return changed;
   });
   expect(outcome).not.toEqual(dataset.outcome);
-  return { ...dataset, outcome };
+  // An exposure is known beforehand, and a prediction is in proportion to it.
+  return { ...dataset, outcome: { ...outcome, exposure: dataset.outcome.exposure } };
 }
 
 /** The places among the held-out rows of the first that lacks each of the model's variables. */
@@ -86,6 +97,7 @@ describe.each([
   ['continuous', { method: 'refined', model: 'svm', group: 'patient' }],
   ['binary', { method: 'refined', model: 'additive' }],
   ['binary', { method: 'published', model: 'forest', group: 'patient' }],
+  ...NEW_KINDS.map((kind) => [kind, KINDS[kind].settings]),
 ])('for a %s outcome with %j', (kind, choices) => {
   const settings = resolveSettings({
     outcome: 'y',

@@ -62,7 +62,7 @@ describe('roles', () => {
 
   test.each([
     [{ outcome: 'Y' }, {}, /no column "Y".*Did you mean "y"/],
-    [{ outcome: 'arm' }, {}, /"arm" has 3 categories/],
+    [{ outcome: 'arm', outcomeKind: 'binary' }, {}, /"arm" has 3 different values/],
     [{ outcome: 'seen' }, {}, /holds dates/],
     [{}, { y: column(() => 4) }, /same in every row/],
     [{}, { y: data.y.map((y, row) => (row < 19 ? y : null)) }, /Only 19 of 60 rows.*at least 20/],

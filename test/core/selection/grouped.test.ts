@@ -29,6 +29,6 @@ test('unrelated traits of the patients are seldom confirmed beside a moderate ef
 
 // The strong effect makes the outcome's rows look independent. Curves of the traits then absorb the patients' levels
 // before the rows are counted again.
-test.fails('nor beside a strong one', async () => {
+test('nor beside a strong one', async () => {
   await expectXAlone(2, 0.5);
 });

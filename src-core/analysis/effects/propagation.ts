@@ -1,0 +1,129 @@
+// Curves whose uncertainty is carried from all of a model's coefficients by the delta method.
+import { logistic, logit } from '../../math/logistic';
+import { addScaled, clamp, dot, mean } from '../../math/vectors';
+import { type AdditiveFit, effectAt } from '../../models/additive/additive';
+import type { Baseline, Quantity } from '../../outcomes/kind';
+import { kindOf } from '../../outcomes/kinds';
+import type { Outcome } from '../../outcomes/outcome';
+import { Z } from '../../validation/intervals';
+import type { Interval } from '../../validation/performance';
+
+/** The rows over which a prediction is averaged. They are in random order. */
+const MAX_AVERAGED = 500;
+/** The step of the numerical derivatives, on the scale of the scores. */
+const STEP = 1e-5;
+
+/** A mean prediction, with its slopes in the coefficients and then in the baseline's further errors. */
+export interface Estimate {
+  readonly value: number;
+  readonly slopes: Float64Array;
+}
+
+function moved(values: Float64Array, index: number, step: number): Float64Array {
+  return values.map((value, i) => (i === index ? value + step : value));
+}
+
+export class Propagation {
+  /** For each of the baseline's parameters, its slope in every coefficient. */
+  private readonly baselineSlopes: Float64Array[];
+  private readonly own: number;
+
+  /** `scores` are the model's on its training rows. */
+  constructor(
+    private readonly fit: AdditiveFit,
+    private readonly outcome: Outcome,
+    private readonly scores: readonly Float64Array[],
+    /** How many quantities are shown: the prediction, or each class's probability. */
+    private readonly quantities: number,
+  ) {
+    const { coefficients, columns, likelihood, model } = fit;
+    const own = coefficients.subarray(0, (this.own = likelihood.start.length));
+    const changes = Array.from(coefficients, (_, j) => {
+      const [column, k] = [Math.floor((j - own.length) / scores.length), (j - own.length) % scores.length];
+      const others = scores.map((score, s) =>
+        j >= own.length && s === k ? score.map((value, row) => value + STEP * columns[column][row]) : score,
+      );
+      return kindOf(outcome).baseline(outcome, others, moved(own, j, STEP)).parameters;
+    });
+    this.baselineSlopes = Array.from(model.baseline.parameters, (value, q) =>
+      Float64Array.from(changes, (changed) => (changed[q] - value) / STEP),
+    );
+  }
+
+  /** Each quantity's mean over the rows, with variable t, which was `observed`, set to x on all of them. */
+  at(t: number, observed: Float64Array, x: number): Estimate[] {
+    const { model, columns, coefficients } = this.fit;
+    const { baseline } = model;
+    const scores = this.scores.map((score, k) => {
+      const term = model.scores[k].terms[t];
+      const effect = effectAt(term, x);
+      return score
+        .subarray(0, MAX_AVERAGED)
+        .map((value, row) => value - effectAt(term, observed[row]) + effect);
+    });
+    const predicted = this.predict(baseline, scores);
+    const changeTo = (other: readonly Float64Array[], q: number) =>
+      other[q].map((value, row) => (value - predicted[q][row]) / STEP);
+    const byScore = scores.map((_, k) =>
+      this.predict(
+        baseline,
+        scores.map((score, s) => (s === k ? score.map((value) => value + STEP) : score)),
+      ),
+    );
+    const byParameter = Array.from(baseline.parameters, (_, j) =>
+      this.predict({ ...baseline, parameters: moved(baseline.parameters, j, STEP) }, scores),
+    );
+    const { first, values } = this.fit.columnsAt(t, x);
+
+    return predicted.map((own, q) => {
+      const slopes = new Float64Array(coefficients.length + byParameter.length);
+      byScore.forEach((other, k) => {
+        const change = changeTo(other, q);
+        const meanChange = mean(change);
+        columns.forEach((column, j) => {
+          const isOwn = j >= first && j < first + values.length;
+          slopes[this.own + j * scores.length + k] = isOwn
+            ? meanChange * values[j - first]
+            : dot(change, column) / change.length;
+        });
+      });
+      byParameter.forEach((other, j) => {
+        const slope = (slopes[coefficients.length + j] = mean(changeTo(other, q)));
+        addScaled(slopes.subarray(0, coefficients.length), slope, this.baselineSlopes[j]);
+      });
+      return { value: mean(own), slopes };
+    });
+  }
+
+  standardError(slopes: Float64Array): number {
+    const {
+      coefficients: { length: size },
+      covariance,
+      model,
+      designEffect,
+    } = this.fit;
+    let variance = 0;
+    for (let j = 0; j < size; j++)
+      variance += slopes[j] * dot(covariance.subarray(j * size, (j + 1) * size), slopes);
+    model.baseline.variances?.forEach((own, j) => (variance += designEffect * own * slopes[size + j] ** 2));
+    return Math.sqrt(Math.max(variance, 0));
+  }
+
+  /** Symmetric in the log odds of the way through the quantity's range, or in the logarithm if that has no end. */
+  interval({ value, slopes }: Estimate, { range: [min, max] = [0, 1] }: Quantity): Interval {
+    const margin = Z * this.standardError(slopes);
+    if (max === Infinity) {
+      const factor = Math.exp(Math.min(margin / (value - min), 20) || 0);
+      return { low: min + (value - min) / factor, high: min + (value - min) * factor };
+    }
+    const share = clamp((value - min) / (max - min), 1e-12, 1 - 1e-12);
+    const end = (sign: number) =>
+      min + (max - min) * logistic(logit(share) + (sign * margin) / ((max - min) * share * (1 - share)));
+    return { low: Math.min(end(-1), value), high: Math.max(end(1), value) };
+  }
+
+  private predict(baseline: Baseline, scores: readonly Float64Array[]): readonly Float64Array[] {
+    const { values, probabilities } = kindOf(this.outcome).predict(baseline, scores);
+    return this.quantities > 1 && probabilities ? probabilities : [values];
+  }
+}

@@ -1,0 +1,2 @@
+import { realTables } from './tables/real';
+realTables(process.argv.slice(2));
