@@ -15,6 +15,7 @@ import { isDataSet, readDataSet } from './geo-dataset';
 import { isSpss, readSpss } from './spss';
 import { isSpssPortable, readSpssPortable } from './spss-portable';
 import { isStata, readStata } from './stata';
+import { turned } from './turned';
 import { damaged, gunzip, isGzip } from './unpack';
 import {
   isBinaryWorkbook,
@@ -68,9 +69,9 @@ export function readFile(bytes: Uint8Array, options: ReadOptions, name = '', wra
   const { format, read, hasSheets } = OF_VARIABLES.find(({ is }) => is(bytes)) ?? {};
   if (format && read) {
     refuseOption(!hasSheets && options.sheet, '--sheet', format);
-    refuseOption(options.variablesInRows, '--variables-in-rows', format);
     refuseOption(options.headerRow ?? options.firstRow ?? options.lastRow, 'A row number', format);
-    return read(bytes, options);
+    const table = read(bytes, options);
+    return options.variablesInRows ? turned(table, options) : table;
   }
   refuseOtherFormat({ name, bytes });
 

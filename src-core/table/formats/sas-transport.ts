@@ -97,7 +97,8 @@ function readMember(reader: ByteReader): SasData & { name: string } {
   const data = reader.bytes.subarray(start, reader.at);
   const rowSize = variables.reduce((sum, { width }) => sum + width, 0);
   const rows = countRows(data, rowSize, stated);
-  reader.check(rows >= stated && isBlank(data.subarray(rows * rowSize)));
+  const padding = data.subarray(rows * rowSize);
+  reader.check(rows >= stated && padding.length <= RECORD && isBlank(padding));
   return { name, variables, rows, data, rowStart: (row) => row * rowSize, numberAt: numbersOf(data) };
 }
 

@@ -55,7 +55,7 @@ const withoutRoot = (links: Uint8Array) =>
   new TextEncoder().encode(new TextDecoder().decode(links).replace(/(Target=["'])\/(?!xl\/)/g, '$1'));
 
 /** A row or a cell whose place no sheet has. */
-const OUT_OF_PLACE = /<(?:\w+:)?(?:c|row)\s(?:[^<>]*\s)?r=["'](?!\$?[a-z]{0,3}\$?\d{0,7}["'])/i;
+const OUT_OF_PLACE = /<(?:\w+:)?(?:c|row)\s(?:[^<>]*\s)?r=(?!["']\$?[a-z]{0,3}\$?\d{0,7}["'])/i;
 const HYPERLINK = /<(\w+:)?hyperlink\s/g;
 
 /** SheetJS would make room up to any cell, and a cell for each that a hyperlink covers, even whole columns. */

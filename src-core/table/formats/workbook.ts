@@ -67,6 +67,7 @@ function flagUncalculated({ uncalculated }: SheetGrid): Notice[] {
 /** The sheet that was asked for, or the first visible one that holds a table and not only a few notes. */
 function chooseSheet(book: WorkBook, asked: string | undefined): { sheet: string; grid: SheetGrid } {
   const names = book.SheetNames;
+  if (names.some((name) => typeof name !== 'string')) throw damaged('workbook');
   const open = (sheet: string) => {
     if (!book.Sheets[sheet]) throw damaged('workbook');
     return { sheet, grid: new SheetGrid(book.Sheets[sheet], book.Workbook?.WBProps?.date1904 === true) };

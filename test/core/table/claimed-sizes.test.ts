@@ -41,3 +41,23 @@ test('an LZ4 block whose length would step back onto itself is damaged', () => {
   bytes.set([0, 0, 0, 0, 0xff, 0xff, 0xff, 0xf8], block);
   expect(() => read(bytes)).toThrow('damaged');
 });
+
+test('a sheet of an ods file without a name is damage', () => {
+  const files = unzipSync(bytesOf('cohort/cohort.ods'));
+  const xml = Buffer.from(files['content.xml'])
+    .toString()
+    .replace('<table:table table:name', '<table:table x');
+  expect(() => read(zipSync({ ...files, 'content.xml': Buffer.from(xml) }))).toThrow('damaged');
+});
+
+test.each([
+  'sas/trial.sas7bdat',
+  'sas/char-32.sas7bdat',
+  'sas/portable.por',
+  'parquet/row-groups.parquet',
+  'cohort/cohort.xls',
+])('%s, cut short, never gives fewer rows', (name) => {
+  const whole = bytesOf(name);
+  for (let end = 1024; end < whole.length - 1024; end += 256)
+    expect(() => read(whole.subarray(0, end))).toThrow('damaged or cut short');
+});

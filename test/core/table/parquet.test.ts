@@ -57,3 +57,19 @@ test('row groups follow one another', () => {
     ward: column((i) => `ward ${Math.floor(i / 1000)}`),
   });
 });
+
+test('a matrix with its variables in rows is turned, wherever their names stand', () => {
+  expect(contentOf(read(bytesOf('matrix'), { variablesInRows: true }))).toEqual({
+    sample: ['s1', 's2', 's3'],
+    TP53: [5.1, 6.2, 7],
+    ESR1: [4.9, null, 7.4],
+  });
+  expect(() => read(fixture('sas/wide.sas7bdat').bytes, { variablesInRows: true })).toThrow(
+    'no column holds their names',
+  );
+});
+
+test("Spark's notes give a label, and make microseconds a duration", () => {
+  const table = read(bytesOf('spark-notes'));
+  expect([contentOf(table), table.columns[0].label]).toEqual([{ stay: [90] }, 'Length of stay']);
+});
