@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { dateText, hasNumbers, profileColumn } from '../../src-core/table/profile';
-import { choiceArguments, choiceFlags } from '../../src-core/table/question';
+import { choiceArguments } from '../../src-core/table/question';
 import type { Column, Notice, Table } from '../../src-core/table/table';
 import { counted, listed } from '../../src-core/table/wording';
-import { alignColumns, print, printJson, printNote, wrap } from './output';
+import { alignColumns, print, printChoices, printJson, printNote, wrap } from './output';
 import { addReadingOptions, readTableFromFlags, type ReadingFlags } from './reading-options';
 import { addStepOptions } from './step-options';
 
@@ -13,7 +13,6 @@ interface InspectFlags extends ReadingFlags {
 }
 
 const MOST_COLUMNS = 200;
-const MOST_CHOICES = 4;
 
 function columnJson(column: Column) {
   const { name, kind, label, bookkeeping, origin, entrez } = column;
@@ -59,10 +58,9 @@ function printTable({ rows, columns, notices, sheet }: Table, all: boolean): voi
     print(`and ${counted(columns.length - shown.length, 'more column')}, which --all lists.`);
   }
   if (notices.length > 0) printNote('');
-  for (const { message, choices = [] } of notices) {
-    printNote(wrap(`Note: ${message}`, '', '      '));
-    for (const choice of choices.slice(0, MOST_CHOICES))
-      printNote(`        ${choice.label}: ${choiceFlags(choice)}`);
+  for (const notice of notices) {
+    printNote(wrap(`Note: ${notice.message}`, '', '      '));
+    printChoices(notice);
   }
 }
 

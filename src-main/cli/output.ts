@@ -1,4 +1,9 @@
+import { isDoubt } from '../../src-core/table/doubts';
+import { choiceFlags } from '../../src-core/table/question';
+import type { Notice } from '../../src-core/table/table';
 import type { Progress } from '../../src-core/work/runner';
+
+const MOST_CHOICES = 4;
 
 /** Text from a file must not be able to drive the terminal. Line ends and tabs stay. */
 function printable(text: string): string {
@@ -60,6 +65,16 @@ export function wrap(text: string, indent = '', hanging = indent): string {
 }
 
 /** The importer's decisions, to standard error. */
-export function printNotices(notices: readonly { readonly message: string }[]): void {
-  for (const { message } of notices) printNote(`Note: ${message}`);
+/** The other ways to decide, each with its flags. */
+export function printChoices({ choices = [] }: Notice): void {
+  for (const choice of choices.slice(0, MOST_CHOICES))
+    printNote(`        ${choice.label}: ${choiceFlags(choice)}`);
+}
+
+/** Only what is left to the user comes with its choices. `nvsd inspect` shows those of every notice. */
+export function printNotices(notices: readonly Notice[]): void {
+  for (const notice of notices) {
+    printNote(`Note: ${notice.message}`);
+    if (isDoubt(notice) || notice.choices?.some(({ steps }) => steps)) printChoices(notice);
+  }
 }

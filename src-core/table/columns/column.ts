@@ -29,6 +29,7 @@ export interface ColumnContext {
 const ORDERS = [orderIs('dmy'), orderIs('mdy')];
 
 function describeAbsent(survey: Survey, kind: ColumnKind): (Decision | undefined)[] {
+  if (survey.count((form) => form >= Form.vague) === 0) return [];
   const hasValues = kind === 'numeric' || kind === 'date';
   const describe = (code: string, what: string, forms: readonly number[], keepable: boolean) => {
     const cells = survey.findForms((form) => forms.includes(form));
@@ -74,6 +75,7 @@ function withoutDateOrder(name: string, survey: Survey, isAsked: boolean): Verdi
 
 /** Gives the phrases in a column that may be numeric the numbers that they stand for. */
 function readPhrases(field: Field, survey: Survey, options: ColumnOptions, asked: ColumnKind | undefined) {
+  if (survey.anyMarks === 0) return undefined;
   const isAsked = asked === 'numeric';
   if (!isAsked && (asked || field.role === 'names' || identifierName(field.name) === 'person'))
     return undefined;

@@ -29,9 +29,8 @@ const LEAST_SMALL_GAP = 4;
 /** To tell a small negative code from a value takes this many other values, and this many uses of the code. */
 const [LEAST_TO_COMPARE, LEAST_USES] = [10, 3];
 
-const usesOf = (values: Float64Array, code: number) =>
-  values.reduce((count, value) => count + Number(value === code), 0);
-
+/** How often each possible code occurs. */
+type Uses = ReadonlyMap<number, number>;
 type Range = readonly [low: number, high: number];
 
 function rangeWithout(values: Float64Array, isLeftOut: (value: number) => boolean): Range {
@@ -50,55 +49,63 @@ function rangeWithout(values: Float64Array, isLeftOut: (value: number) => boolea
  * Small negative numbers are codes in many surveys, and values on a scale or in a change. They are taken for codes
  * where the values from zero up could not run on into them.
  */
-function areNegativeCodes(values: Float64Array, negatives: readonly number[], [low, high]: Range): boolean {
-  const uses = (code: number) => usesOf(values, code);
-  if (negatives.every((code) => USUAL_CODES.has(code) || code < -LONGEST_SCALE)) return true;
+function areNegativeCodes(values: Float64Array, negatives: Uses, [low, high]: Range): boolean {
+  const small = [...negatives].filter(([code]) => code >= -LONGEST_SCALE);
+  if (small.every(([code]) => USUAL_CODES.has(code))) return true;
   const others = values.filter((value) => value >= 0);
   if (others.length < LEAST_TO_COMPARE) return false;
+  const areUsed = small.map(([, uses]) => uses >= LEAST_USES);
   const areFractions = others.filter((value) => !Number.isInteger(value)).length > others.length / 2;
-  if (low > LONGEST_SCALE || (areFractions && negatives.some((code) => uses(code) >= LEAST_USES)))
-    return true;
-  const small = negatives.filter((code) => code >= -LONGEST_SCALE);
-  const skipsOne = small.length < -small[0] && -small[0] !== high;
-  return skipsOne && small.every((code) => uses(code) >= LEAST_USES);
+  if (low > LONGEST_SCALE || (areFractions && areUsed.includes(true))) return true;
+  const [[lowest]] = small;
+  const skipsOne = small.length < -lowest && -lowest !== high;
+  return skipsOne && !areUsed.includes(false);
 }
 
-/** Those of the `codes` that lie far outside all other values. */
-function farCodes(values: Float64Array, codes: readonly number[]): number[] {
-  const [low, high] = rangeWithout(values, (value) => codes.includes(value));
+/** Those of the possible codes, in ascending order, that lie far outside the range of the other values. */
+function farCodes(values: Float64Array, uses: Uses, [low, high]: Range): number[] {
+  const codes = [...uses.keys()].filter((code) => code < low || code > high);
   const isLong = (code: number) => Math.abs(code) > LONGEST_SCALE;
   // Of a tick box, only ones may be left.
   if (low >= high) return low === high && (low === 0 || low === 1) ? codes.filter(isLong) : [];
-  const negatives = codes.filter((code) => code < 0);
+  const negatives = new Map([...uses].filter(([code]) => code < 0));
   const negativesAreCodes = low >= 0 && areNegativeCodes(values, negatives, [low, high]);
   const gapOf = (code: number) => (code > 0 ? code - high : low - code);
   const isOffScale = (code: number) =>
     Number.isInteger(low) && Number.isInteger(high) && gapOf(code) >= Math.max(LEAST_SMALL_GAP, high - low);
   return codes.filter((code) => {
     // −1 beside 0 and 1 is a value.
-    if (code < 0 && negativesAreCodes) return code < -1 || high > 1 || negatives.length > 1;
+    if (code < 0 && negativesAreCodes) return code < -1 || high > 1 || negatives.size > 1;
     if (isLong(code)) return gapOf(code) > high - low && gapOf(code) > Math.abs(code) / 4;
     const company = codes.filter((other) => !isLong(other) && other * code > 0);
     if (company.every((other) => USUAL_CODES.has(other))) return isOffScale(code);
     // 7 or 8 before 9, unless they are the thin tail of a count.
-    const uses = company.reduce((sum, other) => sum + usesOf(values, other), 0);
+    const total = company.reduce((sum, other) => sum + (uses.get(other) ?? 0), 0);
     const standApart = gapOf(company[0]) >= LEAST_SMALL_GAP - 1 && (low > 0 || high === 1);
-    return company.includes(9) && isOffScale(9) && standApart && uses >= LEAST_USES;
+    return company.includes(9) && isOffScale(9) && standApart && total >= LEAST_USES;
   });
+}
+
+function usesOutside(values: Float64Array, [low, high]: Range): Uses {
+  const uses = new Map<number, number>();
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    if (value < low || value > high) uses.set(value, (uses.get(value) ?? 0) + 1);
+  }
+  return new Map([...uses].sort(([a], [b]) => a - b));
 }
 
 /** Usual codes that lie far outside the other values. They are suggested, never removed. */
 function suspectedCodes(values: Float64Array): number[] {
   if (!rangeWithout(values, () => false).some(mayBeCode)) return [];
-  const found = [...new Set(values.filter(mayBeCode))].sort((a, b) => a - b);
   // Each code is held against the values without any code, or it would hide the next. A rare one needs company.
-  const all = farCodes(values, found);
-  const usual = farCodes(
-    values,
-    found.filter((code) => USUAL_CODES.has(code)),
-  );
+  const range = rangeWithout(values, mayBeCode);
+  const uses = usesOutside(values, range);
+  const all = farCodes(values, uses, range);
+  const rare = [...uses.keys()].filter((code) => !USUAL_CODES.has(code));
+  const usual = farCodes(values, uses, [Math.min(range[0], ...rare), Math.max(range[1], ...rare)]);
   const isBacked = all.some((code) => code < 0 || USUAL_CODES.has(code));
-  return found.filter((code) => usual.includes(code) || (isBacked && all.includes(code)));
+  return [...uses.keys()].filter((code) => usual.includes(code) || (isBacked && all.includes(code)));
 }
 
 /** To treat suspected codes as missing, or to keep them and hear no more of it. */
@@ -128,7 +135,9 @@ export function suggestCodeLevels(
   // A labelled code is missing by its code, which is what the cell holds.
   const cells = survey.find((index) => suspected[codes[index]] && !keep.includes(survey.cells.text(index)));
   const what = 'a category may be a code for missing. It was kept as a category';
-  return cells && { code: 'missing-code', what, cells, harmless: true, choices: codeChoices(cells.examples) };
+  return (
+    cells && { code: 'missing-category', what, cells, harmless: true, choices: codeChoices(cells.examples) }
+  );
 }
 
 export function suggestCodes(

@@ -18,7 +18,7 @@ export interface OddEnd {
   readonly doubtful: boolean;
 }
 
-const SAMPLE = { lines: 100, places: 100 };
+const SAMPLE = { lines: 60, places: 50 };
 const DEEPEST = 10;
 const LEAST_LINES = 5;
 /** With fewer, the range of the rest says too little to doubt a line by its numbers alone. */

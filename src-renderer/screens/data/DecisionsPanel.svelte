@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { isDoubt } from '../../../src-core/table/doubts';
   import type { Notice } from '../../../src-core/table/table';
   import type { Example } from '../../../src-main/app/contract';
   import Callout from '../../components/Callout.svelte';
   import NoticeList from './NoticeList.svelte';
-  import { isSuspectedCode } from './suspected-codes';
 
   interface Props {
     notices: readonly Notice[];
@@ -13,8 +13,8 @@
 
   let { notices, example, onshow }: Props = $props();
 
-  const suspected = $derived(notices.filter(isSuspectedCode));
-  const others = $derived(notices.filter((notice) => !isSuspectedCode(notice)));
+  const suspected = $derived(notices.filter(isDoubt));
+  const others = $derived(notices.filter((notice) => !isDoubt(notice)));
 </script>
 
 {#if example}

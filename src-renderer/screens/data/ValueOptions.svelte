@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { ValueOptions } from '../../../src-core/table/options';
   import type { ColumnKind } from '../../../src-core/table/table';
+  import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import CodesField from './CodesField.svelte';
 
@@ -52,6 +53,20 @@
     ] as const}
     value={options.limits}
     onchange={(limits) => onchange({ limits })}
+  />
+{/if}
+{#if options.belowRange !== undefined}
+  <NumberField
+    label="A result below the range, such as <LOD"
+    value={options.belowRange}
+    onchange={(belowRange) => onchange({ belowRange })}
+  />
+{/if}
+{#if options.aboveRange !== undefined}
+  <NumberField
+    label="A result above the range, such as Undetermined"
+    value={options.aboveRange}
+    onchange={(aboveRange) => onchange({ aboveRange })}
   />
 {/if}
 {#if applies('date') || options.dates}

@@ -31,10 +31,13 @@ describe("systems' words for missing", () => {
 
   test('a code that is also a word is missing among numbers, and only suspected among categories', () => {
     expect(valuesOf(readCells([0, 'NI', 1, 'NP', 1]))).toEqual([0, null, 1, null, 1]);
-    expect(suggested(repeated(['yes', 'no', 'NI', 'UNK'], 3))).toEqual(['NI', 'UNK']);
-    expect(suggested(repeated(['yes', 'no', -99, 'not reported'], 3))).toEqual(['-99', 'not reported']);
-    expect(suggested(repeated(['ENG', 'SCO', 'NI'], 3))).toBeUndefined();
-    expect(suggested(repeated(['ward 12', 'ward 14', 99], 3))).toBeUndefined();
+    expect(suggested(repeated(['yes', 'no', 'NI', 'UNK'], 3), 'missing-category')).toEqual(['NI', 'UNK']);
+    expect(suggested(repeated(['yes', 'no', -99, 'not reported'], 3), 'missing-category')).toEqual([
+      '-99',
+      'not reported',
+    ]);
+    expect(suggested(repeated(['ENG', 'SCO', 'NI'], 3), 'missing-category')).toBeUndefined();
+    expect(suggested(repeated(['ward 12', 'ward 14', 99], 3), 'missing-category')).toBeUndefined();
   });
 });
 
