@@ -5,6 +5,8 @@ import { sourcesOf } from '../../../src-core/report/kept-codes';
 import { doubtCautions, doubtedColumns } from '../../../src-core/table/doubts';
 import type { Notice } from '../../../src-core/table/table';
 
+export const isSuspectedCode = ({ code }: Notice) => code === 'missing-code';
+
 /** A warning, if any of that bears on the columns that the analysis uses. */
 export function codesWarning(notices: readonly Notice[], plan: Plan): string | undefined {
   const dropped = new Set(plan.flow.dropped.map(({ name }) => name));
