@@ -44,16 +44,16 @@ function readVariables(reader: ByteReader, size: number, isLong: boolean): SasVa
 
 /** Version 8 lists the labels of more than 40 bytes, and the formats of more than 8, after the variables. */
 function addLongLabels(reader: ByteReader, variables: SasVariable[]): void {
-  const hasFormats = comes(reader, 'LABELV9');
+  const mayHaveFormats = comes(reader, 'LABELV9');
   const count = Number.parseInt(header(reader, 'LABELV'), 10);
   reader.list(count, 6, () => {
+    // haven leaves the two lengths of the formats out where it has none to give, and goes on with the name.
+    const hasFormats = mayHaveFormats && reader.bytes[reader.at + 6] === 0;
     const [number, ...lengths] = reader.list(hasFormats ? 5 : 3, 2, () => reader.unsigned(2));
     const texts = lengths.map((length) => reader.take(length));
     reader.check(number >= 1 && number <= variables.length);
-    // Older releases of ReadStat, and so of haven, write the format twice and then the label.
-    const isReordered = hasFormats && texts[1].length > 0 && texts[1].join() === texts[2].join();
     const variable = variables[number - 1];
-    const [label, format = variable.format] = isReordered ? [texts[3], texts[1]] : texts.slice(1);
+    const [, label, format = variable.format] = texts;
     variables[number - 1] = { ...variable, label, format };
   });
   finishRecord(reader);

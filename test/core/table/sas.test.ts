@@ -82,6 +82,12 @@ describe('a SAS transport file', () => {
     expect(() => read(library, { sheet: 'x' })).toThrow('The data sets are "LAB", "TRIAL"');
   });
 
+  test('a long format beside a long label', () => {
+    const table = read(bytesOf('long-format.xpt'));
+    expect(contentOf(table)).toEqual({ stage: [1, 2, 4], hb: [13.5, null, 11] });
+    expect(columnOf(table, 'hb').label).toBe('Haemoglobin on the morning after the operation, in g/dL');
+  });
+
   test('a label cut within a character does not make the file another code page', () => {
     const cut = Buffer.from('С-реактивный белок крови').subarray(0, 40);
     const table = read(replaced('trial-5.xpt', 'С-реактивный', cut));
