@@ -70,7 +70,7 @@ function carryOut(draft: Draft, step: Step, later: ReadonlySet<string>): Done {
   }
 }
 
-function runSteps(draft: Draft, steps: readonly Step[]): StepRecord[] {
+export function runSteps(draft: Draft, steps: readonly Step[]): StepRecord[] {
   const made = new Set(steps.flatMap(madeBy));
   checkCellCount(draft.rows * (draft.columns.length + made.size));
   return steps.map((step, index) => {

@@ -23,3 +23,13 @@ export function usedBy(step: Step): string[] {
     throw error;
   }
 }
+
+/** The columns of the file that these come from. */
+export function inputsFor(names: readonly string[], steps: readonly Step[] = []): string[] {
+  const needed = new Set(names);
+  for (const step of [...steps].reverse()) {
+    const made = madeBy(step).filter((name) => needed.delete(name));
+    if (made.length > 0) for (const name of usedBy(step)) needed.add(name);
+  }
+  return [...needed];
+}

@@ -102,6 +102,15 @@ export function describeColumn(draft: Draft, description: ColumnDescription): vo
   else if (kind) column = asKind(draft, column, kind);
   if (categorical && reference !== undefined) column = withReference(draft, column, reference);
 
+  if (axis === 'log' && column.kind === 'numeric' && !draft.lenient) {
+    const { values } = column;
+    const say = (rows: string) => `${quote(name)} is zero or negative in ${rows}, so its axis stays linear.`;
+    draft.warnOfRows(
+      name,
+      draft.where((row) => values[row] <= 0),
+      say,
+    );
+  }
   const changes = {
     label: description.label?.trim(),
     unit: description.unit?.trim(),

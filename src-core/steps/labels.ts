@@ -44,6 +44,9 @@ export function labelsOf(columns: readonly Described[]): ColumnLabel[] {
   });
 }
 
+export const hasLogAxis = (labels: readonly ColumnLabel[] | undefined, name: string): boolean =>
+  labels?.some((label) => label.axis === 'log' && (label.name === name || label.title === name)) ?? false;
+
 /** The keys under which a result holds the name of a column, or a list of names. */
 const NAMING = new Set(
   'name variable variables column columns covariates entered selected unconfirmed outcome group time exposure exclude include adjust'.split(

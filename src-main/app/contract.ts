@@ -3,10 +3,12 @@ import { z } from 'zod';
 import { modulesSettingsSchema } from '../../src-core/modules/settings';
 import type { Plan } from '../../src-core/analysis/result';
 import { exportSettingsSchema, FORMATS } from '../../src-core/report/export-settings';
+import type { ColumnValues, StepPreview } from '../../src-core/steps/preview';
 import type { PlanningResult } from '../../src-core/study/planning';
 import { planningSchema } from '../../src-core/study/planning/design';
 import { readOptionsSchema } from '../../src-core/table/options';
 import type { ColumnProfile } from '../../src-core/table/profile';
+import { type StepOf, stepSchema, stepsSchema } from '../../src-core/table/step';
 import {
   draftSettingsSchema,
   idSchema as id,
@@ -23,6 +25,7 @@ import type {
   MenuCommand,
   PredictionSummary,
   Reply,
+  RowMark,
   RunContent,
   Saved,
 } from './views';
@@ -46,6 +49,20 @@ const byRun = z.strictObject({ runId: id });
 const index = z.int().min(0);
 const attachment = z.enum(['samples', 'probes']);
 const columnIndices = z.array(index).max(500);
+const columnName = z.string().max(2000);
+const gridBlock = {
+  firstRow: index,
+  rows: index.max(1000),
+  order: z
+    .strictObject({
+      by: columnName.optional(),
+      descending: z.boolean().optional(),
+      onlyKept: z.boolean().optional(),
+    })
+    .optional(),
+};
+/** The place of a step in the list. Without it, after the last. */
+const at = index.optional();
 
 /** Checked as settings, but passed on as sent, so that no default overwrites what was not named. */
 const settingsPatch = z.custom<Partial<DraftSettings>>(
@@ -86,9 +103,18 @@ export const CHANNELS = {
   'data:headings': returns<ColumnHeading[]>()(nothing),
   'data:profiles': returns<ColumnProfile[]>()(z.strictObject({ columns: columnIndices })),
   /** Row by row, as text. A missing value is null. */
-  'data:cells': returns<(string | null)[][]>()(
-    z.strictObject({ firstRow: index, rows: index.max(1000), columns: columnIndices }),
-  ),
+  'data:cells': returns<(string | null)[][]>()(z.strictObject({ ...gridBlock, columns: columnIndices })),
+  'data:rows': returns<RowMark[]>()(z.strictObject(gridBlock)),
+
+  /** Adds these steps, or with `at` puts them in the place of one. `options` are laid over the reading options. */
+  'steps:change': command(z.strictObject({ at, steps: stepsSchema, options: readOptionsSchema.optional() })),
+  /** What a step would do, or why it cannot be taken. */
+  'steps:preview': returns<StepPreview>()(z.strictObject({ at, step: stepSchema })),
+  'steps:column': returns<ColumnValues>()(z.strictObject({ at, name: columnName })),
+  /** A correction of this cell that has yet to be given its new value. */
+  'steps:correction': returns<StepOf<'correct'>>()(z.strictObject({ column: columnName, row: index.min(1) })),
+  'steps:import': command(z.strictObject({ what: z.enum(['dictionary', 'steps']) })),
+  'steps:export': returns<Saved>()(z.strictObject({ what: z.enum(['table', 'dictionary', 'steps']) })),
 
   /** Changes the settings named. One given as `undefined` returns to its default. */
   'settings:change': command(settingsPatch),

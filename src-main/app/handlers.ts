@@ -3,6 +3,7 @@ import * as editing from './actions/editing';
 import * as exporting from './actions/exporting';
 import * as opening from './actions/opening';
 import * as predicting from './actions/predicting';
+import * as preparing from './actions/preparing';
 import * as running from './actions/running';
 import * as saving from './actions/saving';
 import { EXAMPLES } from './examples';
@@ -50,6 +51,16 @@ export function createHandlers(session: Session, onListening: () => void): Handl
     'data:headings': () => lanes.table.call('headings', session.current.readableTable),
     'data:profiles': (page) => lanes.table.call('profiles', { ...session.current.readableTable, ...page }),
     'data:cells': (page) => lanes.table.call('cells', { ...session.current.readableTable, ...page }),
+    'data:rows': (page) => lanes.table.call('rowMarks', { ...session.current.readableTable, ...page }),
+
+    'steps:change': (change) => preparing.changeSteps(session, change),
+    'steps:preview': (asked) => lanes.table.call('tryStep', { ...session.current.readableTable, ...asked }),
+    'steps:column': (asked) =>
+      lanes.table.call('columnValues', { ...session.current.readableTable, ...asked }),
+    'steps:correction': (cell) =>
+      lanes.table.call('correctionOf', { ...session.current.readableTable, ...cell }),
+    'steps:import': ({ what }) => preparing.importSteps(session, what),
+    'steps:export': ({ what }) => preparing.exportPrepared(session, what),
 
     'settings:change': (patch) => editing.changeSettings(session, patch),
     'settings:plan': (patch) => running.plan(session, patch),

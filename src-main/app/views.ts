@@ -4,7 +4,8 @@ import type { Run, RunKindName } from '../../src-core/runs/registry';
 import type { PathStep } from '../../src-core/selection/path-result';
 import type { ReadOptions } from '../../src-core/table/options';
 import type { ColumnProfile } from '../../src-core/table/profile';
-import type { Choice, Notice } from '../../src-core/table/table';
+import type { Step, StepRecord } from '../../src-core/table/step';
+import type { Choice, ColumnKind, Notice } from '../../src-core/table/table';
 import type { Progress } from '../../src-core/work/runner';
 import type { DraftSettings, ReportDetails } from '../projects/project';
 
@@ -75,10 +76,11 @@ export interface ProjectState {
 }
 
 export interface DataState {
-  /** Changes with the files and the options: columns and cells fetched under another key are out of date. */
+  /** Changes with the files, the options and the steps: columns and cells fetched under another key are out of date. */
   readonly key: string;
   readonly files: { readonly data: FileSummary } & { readonly [Role in FileRole]?: FileSummary };
   readonly options: ReadOptions;
+  readonly steps?: readonly Step[];
   /** Exactly one of these two is present. */
   readonly table?: TableSummary;
   readonly question?: ImportQuestion;
@@ -89,8 +91,13 @@ export interface FileSummary {
   readonly size: number;
 }
 
+/** The table after its steps. */
 export interface TableSummary {
   readonly rows: number;
+  /** Before any filter. */
+  readonly rowsRead: number;
+  /** What each step did. */
+  readonly steps: readonly StepRecord[];
   readonly columns: number;
   readonly notices: readonly Notice[];
   readonly sheets?: readonly string[];
@@ -110,6 +117,28 @@ export interface ColumnHeading extends Pick<
 > {
   /** The number of categories, for the kinds that have them. */
   readonly levels?: number;
+  readonly unit?: string;
+  /** For a column that a step made. Any other has a `kindAsRead`. */
+  readonly sources?: readonly string[];
+  readonly kindAsRead?: ColumnKind;
+  /** Few enough different values to choose among. */
+  readonly fewValues?: boolean;
+}
+
+/** How the grid arranges the rows. It changes nothing in the project. */
+export interface GridOrder {
+  /** The column to sort by. */
+  readonly by?: string;
+  readonly descending?: boolean;
+  /** Without the rows that a filter left out. */
+  readonly onlyKept?: boolean;
+}
+
+export interface RowMark {
+  /** Among the data rows of the file, from 1. */
+  readonly number: number;
+  /** The number of the step that left it out, or 0. */
+  readonly removedBy: number;
 }
 
 export interface RunSummary {

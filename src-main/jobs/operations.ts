@@ -5,6 +5,8 @@ type Operation = (input: never, send: (update: Update) => void) => unknown;
 
 const GROUPS = {
   table: () => import('./operations/table'),
+  grid: () => import('./operations/grid'),
+  steps: () => import('./operations/steps'),
   project: () => import('./operations/project'),
   analysis: () => import('./operations/analysis'),
   exports: () => import('./operations/exports'),
@@ -29,9 +31,10 @@ export const OPERATIONS = {
     'absentColumns',
     'headings',
     'profiles',
-    'cells',
     'plan',
   ),
+  ...from('grid', 'cells', 'rowMarks', 'correctionOf'),
+  ...from('steps', 'tryStep', 'columnValues', 'stepsInFile', 'savePrepared'),
   ...from('project', 'openProject', 'saveProject', 'getRun'),
   ...from('analysis', 'runAnalysis', 'runComparison', 'runModules', 'runPlanning'),
   ...from('exports', 'exportReport', 'exportRunRows', 'exportOneFigure'),

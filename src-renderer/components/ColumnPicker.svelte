@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { HTMLInputAttributes } from 'svelte/elements';
   import { formatCount } from '../../src-core/figures/format';
+  import { titleOf } from '../../src-core/steps/labels';
   import type { ColumnHeading } from '../../src-main/app/contract';
   import { kindText } from './column-kinds';
   import { searchColumns } from './column-search';
@@ -118,7 +119,7 @@
       >
         <span class="truncate" title={column.name}>
           <bdi>{column.name}</bdi>
-          {#if column.label}<bdi class="muted">{column.label}</bdi>{/if}
+          {#if titleOf(column) !== column.name}<bdi class="muted">{titleOf(column)}</bdi>{/if}
         </span>
         <span class="note">{why ?? kindText(column)}</span>
       </div>

@@ -6,12 +6,14 @@
   interface Props {
     title: string;
     wide?: boolean;
+    /** For a form that grows as it is filled in: its top stays where it is. */
+    roomy?: boolean;
     onclose: () => void;
     actions?: Snippet;
     children: Snippet;
   }
 
-  let { title, wide = false, onclose, actions, children }: Props = $props();
+  let { title, wide = false, roomy = false, onclose, actions, children }: Props = $props();
   const id = $props.id();
   let dialog: HTMLDialogElement;
 
@@ -24,7 +26,7 @@
   });
 </script>
 
-<dialog bind:this={dialog} class:wide aria-labelledby={id} onclose={() => onclose()}>
+<dialog bind:this={dialog} class:wide class:roomy aria-labelledby={id} onclose={() => onclose()}>
   <h2 {id}>{title}</h2>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (long content takes the focus, to open at its top and scroll by keyboard) -->
   <div class="body stack" role="group" aria-labelledby={id} tabindex={wide ? 0 : undefined}>
@@ -47,6 +49,11 @@
     background: var(--surface);
     box-shadow: var(--shadow-raised);
     color: inherit;
+  }
+  .roomy {
+    width: 600px;
+    max-height: calc(90vh - 16px);
+    margin-top: 10vh;
   }
   .wide {
     width: 920px;

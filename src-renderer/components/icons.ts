@@ -18,6 +18,7 @@ export const ICONS = {
   error: `${circle(8, 8, 6.4)}M8 4.8v3.8M8 11.1v.1`,
   copy: 'M5.5 5.5h8v8h-8zM10.5 3V2.5h-8v8H3',
   save: 'M8 2v8M4.8 7L8 10.2 11.2 7M2.5 11v2.5h11V11',
+  filter: 'M2.2 3h11.6L9.4 8.5v4.7l-2.8-1.3V8.5z',
   open: 'M1.8 12.8V3.2h4.4l1.5 1.8h6.5v7.8z',
   file: 'M3.5 1.8h5.7l3.3 3.4v9h-9zM9 2v3.5h3.4',
   report: 'M3.5 1.8h5.7l3.3 3.4v9h-9zM5.8 8.3h4.4M5.8 11h4.4',

@@ -37,14 +37,14 @@ async function read(session: Session, data: StoredData): Promise<Reading> {
   if (same(data, open.project.data)) return open.reading;
   const { table } = session.lanes;
   return session.whileBusy(
-    `Reading ${data.files.data.name}`,
+    same(data.steps, open.project.data.steps) ? `Reading ${data.files.data.name}` : 'Applying the steps',
     () => table.call('readData', { ...open.table, data }),
     [table],
   );
 }
 
 /** Settings that name a column which the table no longer has are dropped in the same step. */
-async function changeData(session: Session, label: string, data: StoredData): Promise<void> {
+export async function changeData(session: Session, label: string, data: StoredData): Promise<void> {
   const open = session.current;
   const reading = await read(session, data);
   const names = columnsNamedIn(open.project.settings);

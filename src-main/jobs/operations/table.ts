@@ -1,15 +1,13 @@
 import type { SettingsInput } from '../../../src-core/analysis/settings';
-import { cellText, profileColumn } from '../../../src-core/table/profile';
+import { hasFewValues } from '../../../src-core/steps/preview';
+import { profileColumn } from '../../../src-core/table/profile';
 import { AmbiguousInputError } from '../../../src-core/table/question';
-import type { Column } from '../../../src-core/table/table';
+import type { Column, ColumnKind } from '../../../src-core/table/table';
 import type { Reading } from '../../app/open-project';
 import type { ColumnHeading } from '../../app/views';
 import { loadFile } from '../../files/source';
 import { partsInFolder, storeFile } from '../../projects/parts';
-import { storedTable, type TableAddress } from '../stored-table';
-
-/** Longer text would not fit a cell of the grid. */
-const MOST_CHARACTERS = 500;
+import { storedTable, tableAsRead, type TableAddress } from '../stored-table';
 
 /** Copies a file, or pasted text, into the workspace. */
 export async function importFile({
@@ -34,8 +32,9 @@ export async function importGeneSets({ folder, path }: { folder: string; path: s
 
 export async function readData(address: TableAddress): Promise<Reading> {
   try {
-    const { rows, columns, notices, sheets, sheet } = await storedTable(address);
-    return { table: { rows, columns: columns.length, notices, sheets, sheet } };
+    const { rows, columns, notices, sheets, sheet, preparation } = await storedTable(address);
+    const [rowsRead, steps] = [(await tableAsRead(address)).rows, preparation?.records ?? []];
+    return { table: { rows, rowsRead, columns: columns.length, notices, steps, sheets, sheet } };
   } catch (error) {
     if (!(error instanceof AmbiguousInputError)) throw error;
     return { question: { message: error.question, choices: error.choices } };
@@ -47,40 +46,27 @@ export async function absentColumns(input: TableAddress & { names: readonly stri
   return input.names.filter((name) => !present.has(name));
 }
 
-function heading(column: Column): ColumnHeading {
-  const { name, kind, label, bookkeeping, origin } = column;
+function heading(column: Column, kindAsRead?: ColumnKind): ColumnHeading {
+  const { name, kind, label, unit, sources, bookkeeping, origin } = column;
   const cells = 'values' in column ? column.values : column.codes;
   const lowest = 'values' in column ? -Infinity : 0;
   let present = 0;
   for (let row = 0; row < cells.length; row++) if (cells[row] >= lowest) present++;
   const levels = 'levels' in column ? column.levels.length : undefined;
-  return { name, kind, label, bookkeeping, origin, missing: cells.length - present, levels };
+  const missing = cells.length - present;
+  const fewValues = hasFewValues(column);
+  return { name, kind, kindAsRead, label, unit, sources, bookkeeping, origin, missing, levels, fewValues };
 }
 
 export async function headings(address: TableAddress) {
-  return (await storedTable(address)).columns.map(heading);
+  const kinds = new Map((await tableAsRead(address)).columns.map(({ name, kind }) => [name, kind]));
+  return (await storedTable(address)).columns.map((column) => heading(column, kinds.get(column.name)));
 }
 
 /** Indices past the end are left out: the window may ask just as the table changes. */
-async function pick(input: TableAddress & { columns: readonly number[] }) {
-  const { rows, columns } = await storedTable(input);
-  return {
-    rows,
-    columns: input.columns.filter((index) => index < columns.length).map((index) => columns[index]),
-  };
-}
-
 export async function profiles(input: TableAddress & { columns: readonly number[] }) {
-  return (await pick(input)).columns.map((column) => profileColumn(column));
-}
-
-export async function cells(
-  input: TableAddress & { columns: readonly number[]; firstRow: number; rows: number },
-) {
-  const { rows, columns } = await pick(input);
-  return Array.from({ length: Math.min(input.rows, rows - input.firstRow) }, (_, i) =>
-    columns.map((column) => cellText(column, input.firstRow + i).slice(0, MOST_CHARACTERS) || null),
-  );
+  const { columns } = await storedTable(input);
+  return input.columns.flatMap((index) => columns[index] ?? []).map((column) => profileColumn(column));
 }
 
 export async function plan(input: TableAddress & { settings: SettingsInput }) {

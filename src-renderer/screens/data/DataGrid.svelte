@@ -1,24 +1,42 @@
 <!-- The table as it was understood. Only the cells in view exist. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { tick, untrack } from 'svelte';
   import { formatCount } from '../../../src-core/figures/format';
   import type { ColumnHeading } from '../../../src-main/app/contract';
+  import Menu, { type MenuItem } from '../../components/Menu.svelte';
   import { indicesIn, virtualAxis } from '../../components/virtual-axis';
   import type { GridCache } from './grid-cache.svelte';
   import { moveInGrid, type GridPlace } from './grid-keys';
   import GridHeading from './GridHeading.svelte';
+  import { readable } from './readable';
 
   interface Props {
     headings: readonly ColumnHeading[];
     cache: GridCache;
+    /** The number of rows in the file, and of those that the filters keep. */
+    rowsRead: number;
+    rowsKept: number;
     /** The names of the columns that a notice concerns. */
     noticed: ReadonlySet<string>;
     column: number;
     /** A column's heading was clicked, or Enter pressed in the column. */
     oninspect: (byKeyboard: boolean) => void;
+    /** The commands of a column, and of its cell in this row of the file. */
+    menuOf: (heading: ColumnHeading, row?: number) => MenuItem[];
+    oncorrect: (heading: ColumnHeading, row: number) => void;
   }
 
-  let { headings, cache, noticed, column = $bindable(), oninspect }: Props = $props();
+  let {
+    headings,
+    cache,
+    rowsRead,
+    rowsKept,
+    noticed,
+    column = $bindable(),
+    oninspect,
+    menuOf,
+    oncorrect,
+  }: Props = $props();
 
   const [ROW, HEADING] = [28, 98];
   const [NARROWEST, WIDEST] = [136, 220];
@@ -32,7 +50,7 @@
   /** −1 is the row of headings. */
   let row = $state(-1);
 
-  const gutter = $derived(22 + 8 * formatCount(cache.rows).length);
+  const gutter = $derived(22 + 8 * formatCount(rowsRead).length);
   const cell = $derived(
     Math.max(NARROWEST, Math.min(WIDEST, Math.floor((width - gutter) / headings.length) - 1)),
   );
@@ -51,20 +69,45 @@
     scroller.scrollTo(across.reveal(column), row < 0 ? top : down.reveal(row));
   }
 
+  async function openMenu() {
+    goTo({});
+    left = scroller.scrollLeft;
+    await tick();
+    scroller.querySelector<HTMLElement>('.chosen [aria-haspopup]')?.click();
+  }
+
+  function correct() {
+    const number = cache.mark(row)?.number;
+    if (number) oncorrect(headings[column], number);
+  }
+
+  const inMenu = ({ target }: Event) => target instanceof Element && target.closest('[role=menu]') !== null;
+
   function onkeydown(event: KeyboardEvent) {
+    if (inMenu(event)) return;
+    const { key, shiftKey } = event;
     const size = { rows: cache.rows, columns: headings.length, page: Math.max(1, down.end - down.first - 2) };
     const place = moveInGrid(event, { row, column }, size);
     if (place) goTo(place);
-    else if (event.key === 'Enter') oninspect(true);
+    else if (key === 'Enter') oninspect(true);
+    else if (key === 'F2') correct();
+    else if (key === ' ' || key === 'ContextMenu' || (key === 'F10' && shiftKey)) void openMenu();
     else return;
     event.preventDefault();
   }
 
-  function onclick({ target }: MouseEvent) {
+  /** Goes to the cell under the pointer, if there is one. */
+  function goToPointer(event: MouseEvent): boolean {
+    const { target } = event;
     const place = target instanceof Element && target.closest<HTMLElement>('[data-column]')?.dataset;
-    if (!place) return;
+    if (!place || target.closest('button, [role=menu]')) return false;
     goTo({ row: Number(place.row), column: Number(place.column) });
-    if (row < 0) oninspect(false);
+    return true;
+  }
+
+  function oncontextmenu(event: MouseEvent) {
+    event.preventDefault();
+    if (goToPointer(event)) void openMenu();
   }
 
   const cellAttributes = (r: number, c: number) => ({
@@ -79,8 +122,7 @@
   class="grid"
   role="grid"
   tabindex="0"
-  aria-label="The data. Arrow keys move; Enter shows the column’s details."
-  aria-readonly="true"
+  aria-label="The data. Arrow keys move; Enter shows the column’s details, Space its menu; F2 corrects a cell."
   aria-rowcount={cache.rows + 1}
   aria-colcount={headings.length + 1}
   aria-activedescendant={inView ? `${id}-${row}-${column}` : undefined}
@@ -94,7 +136,9 @@
   bind:clientHeight={height}
   onscroll={() => ({ scrollLeft: left, scrollTop: top } = scroller)}
   {onkeydown}
-  {onclick}
+  onclick={(event) => goToPointer(event) && row < 0 && oninspect(false)}
+  ondblclick={(event) => goToPointer(event) && correct()}
+  {oncontextmenu}
 >
   <div
     style:width="{gutter + across.length}px"
@@ -107,39 +151,65 @@
           <span class="visually-hidden">Row</span>
         </div>
         {#each shown as c (c)}
+          {@const { by, descending } = cache.order}
+          {@const sorted = by === headings[c].name ? (descending ? 'descending' : 'ascending') : undefined}
           <div
             class="cell"
             class:chosen={c === column}
             class:active={row < 0 && c === column}
             role="columnheader"
+            aria-sort={sorted}
             {...cellAttributes(-1, c)}
           >
             <GridHeading
               heading={headings[c]}
               profile={cache.profile(c)}
-              rows={cache.rows}
+              rows={rowsKept}
               noticed={noticed.has(headings[c].name)}
-            />
+              {sorted}
+            >
+              <!-- The grid keeps the focus, and opens the menu by a key. -->
+              <Menu
+                items={c === column ? menuOf(headings[c], cache.mark(row)?.number) : []}
+                variant="quiet"
+                size="small"
+                icon="more"
+                label="Commands for {headings[c].name}"
+                tabindex={-1}
+                onfocus={() => scroller.focus()}
+                onopen={() => (column = c)}
+              />
+            </GridHeading>
           </div>
         {/each}
       </div>
       <div role="rowgroup" style:margin-top="{down.shift}px">
         {#each indicesIn(down) as r (r)}
-          <div class="line" role="row" aria-rowindex={r + 2}>
-            <div class="gutter" role="rowheader" aria-colindex="1">{formatCount(r + 1)}</div>
+          {@const mark = cache.mark(r)}
+          {@const removal = mark?.removedBy ? `Left out by step ${mark.removedBy}` : undefined}
+          <div class="line" class:removed={removal} role="row" aria-rowindex={r + 2}>
+            <div class="gutter" role="rowheader" aria-colindex="1" title={removal}>
+              {mark && formatCount(mark.number)}
+              {#if removal}<span class="visually-hidden">{removal}</span>{/if}
+            </div>
             {#each shown as c (c)}
               {@const text = cache.cell(r, c)}
+              {@const short = text && headings[c].kind === 'numeric' ? readable(text) : text}
               <div
                 class={[
                   'cell',
                   headings[c].kind,
-                  { missing: text === null, active: r === row && c === column },
+                  {
+                    computed: headings[c].sources,
+                    missing: text === null,
+                    active: r === row && c === column,
+                  },
                 ]}
                 role="gridcell"
-                title={text && text.length > 14 ? text : undefined}
+                title={text && (text !== short || text.length > 14) ? text : undefined}
                 {...cellAttributes(r, c)}
               >
-                {text === null ? 'missing' : text}
+                {text === null ? 'missing' : short}
               </div>
             {/each}
           </div>
@@ -199,10 +269,18 @@
     font-variant-numeric: tabular-nums;
     text-align: right;
   }
+  .computed {
+    background: color-mix(in srgb, var(--accent-soft) 45%, var(--surface));
+  }
   .missing {
     background: var(--warning-soft);
     color: var(--warning);
     font-size: var(--text-xs);
+  }
+  .removed > * {
+    background: var(--sunken);
+    color: var(--muted);
+    text-decoration: line-through;
   }
   .headings {
     position: relative;
@@ -223,6 +301,9 @@
   }
   .headings .cell.chosen {
     background: var(--accent-soft);
+  }
+  .headings .cell:not(:hover, .chosen) :global([aria-haspopup]) {
+    opacity: 0;
   }
   .grid:focus .active {
     outline: 2px solid var(--accent);

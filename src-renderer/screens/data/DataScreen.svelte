@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { countOf } from '../../../src-core/figures/format';
+  import { countOf, formatCount } from '../../../src-core/figures/format';
   import type { ProjectState } from '../../../src-main/app/contract';
   import Button from '../../components/Button.svelte';
   import Icon from '../../components/Icon.svelte';
@@ -14,7 +14,8 @@
 
   const { table, question, files } = $derived(project.data);
   const size = $derived(
-    table && `${countOf(table.rows, 'row')} and ${countOf(table.columns, 'column')} from `,
+    table &&
+      `${table.rows < table.rowsRead ? `${formatCount(table.rows)} of ` : ''}${countOf(table.rowsRead, 'row')} and ${countOf(table.columns, 'column')} from `,
   );
 </script>
 

@@ -3,7 +3,7 @@
   import type { Choice, Notice } from '../../../src-core/table/table';
   import Button from '../../components/Button.svelte';
   import { withoutFlags } from '../../components/without-flags';
-  import { changeOptions } from './change-options';
+  import { takeChoice } from './steps/change-steps';
 
   let { notice, onshow }: { notice: Notice; onshow?: (column: string) => void } = $props();
 
@@ -16,9 +16,9 @@
       : notice.message.replace(/^["“][^"”]*["”]: (.)/, (_, first) => first.toUpperCase()),
   );
 
-  async function choose({ options }: Choice, button: HTMLElement) {
+  async function choose(choice: Choice, button: HTMLElement) {
     const panel = button.closest<HTMLElement>('[role=tabpanel]');
-    await changeOptions(options);
+    await takeChoice(choice);
     // The button goes with the decision that it overruled.
     if (!button.isConnected) panel?.focus();
   }
