@@ -1,4 +1,5 @@
 import { modelVariables, trainingData } from '../models/prediction';
+import { inOwnUnits } from '../outcomes/continuous/logarithm';
 import { kindOf } from '../outcomes/kinds';
 import type { Dataset } from '../prepare/dataset';
 import type { Roles } from '../prepare/roles';
@@ -7,11 +8,12 @@ import type { Path, PathStep } from '../selection/path-result';
 import { publishedPath } from '../selection/published';
 import { MAX_PATH_ROWS } from '../selection/refined';
 import { WORKING_SET } from '../selection/working-set';
-import { withLabels } from '../steps/labels';
+import { hasLogAxis, withLabels } from '../steps/labels';
 import { prepareTestRows } from '../steps/replay';
 import type { Table } from '../table/table';
 import { VERSION } from '../version';
 import { type JobContext, throwIfCancelled } from '../work/runner';
+import { adviceOnModel } from './advice';
 import { reviewCandidates } from './candidates';
 import { allCautions } from './cautions/findings';
 import { characteristic } from './characteristics';
@@ -54,6 +56,7 @@ function fitAllRows(dataset: Dataset, settings: ResolvedSettings, plan: Plan, co
       trainingData(training, selection.selected),
       withLabels(plan.outcome, plan.labels),
       withLabels(donors, plan.labels),
+      (title) => hasLogAxis(plan.labels, title),
     ).map((effect, i) => ({ ...effect, name: donors[i].name })),
     review: reviewCandidates(training, selection, settings.method === 'refined'),
   };
@@ -115,7 +118,7 @@ function resultOf(
     selection.size ?? (validated?.sizePoints && { points: validated.sizePoints, chosen: selected.length });
   const outcome = {
     name: settings.outcome,
-    values: dataset.outcome.values,
+    values: inOwnUnits(plan.outcome, dataset.outcome.values),
     levels: kindOf(plan.outcome).categories(plan.outcome),
   };
   const described = modelVariables(
@@ -127,6 +130,7 @@ function resultOf(
     version: VERSION,
     settings,
     ...plan,
+    ...(plan.advice && { advice: adviceOnModel(plan.advice, effects) }),
     selected,
     covariates: effects.slice(selected.length),
     unconfirmed: path.entered.filter((name) => !selection.selected.includes(name)),
@@ -146,7 +150,8 @@ function resultOf(
     rows: {
       index: roles.rowIndex,
       ...outcomeRows(dataset.outcome),
-      ...(validated && { predicted: validated.predicted.values }),
+      outcome: outcome.values,
+      ...(validated && { predicted: inOwnUnits(plan.outcome, validated.predicted.values) }),
       ...(validated?.predicted.probabilities && { probabilities: validated.predicted.probabilities }),
       // Copies, so that a result does not hold on to the buffer of all candidates.
       variables: donors.map((v) => ({ ...v, values: v.values.slice() })),

@@ -6,6 +6,7 @@ import { labelsOf } from '../steps/labels';
 import { accountOf } from '../steps/replay';
 import type { Table } from '../table/table';
 import { InputError } from '../work/errors';
+import { adviceFor } from './advice';
 import { dataCautions } from './cautions/data';
 import type { DroppedColumn, OutcomeDescription, Plan } from './result';
 import {
@@ -60,11 +61,13 @@ export function planFor(table: Table, roles: Roles, settings: Settings): Plan {
       imputed: screened.imputed,
     },
   };
+  const advice = adviceFor(table, dataset, plan.outcome, dropped);
   const [preparation, labels] = [accountOf(table), labelsOf(table.columns)];
   const codes = codesOf(table.columns);
   return {
     ...plan,
     cautions: dataCautions({ ...plan, table, roles }),
+    ...(advice.length > 0 && { advice }),
     ...(preparation && { preparation }),
     ...(labels.length > 0 && { labels }),
     ...(codes.length > 0 && { codes }),

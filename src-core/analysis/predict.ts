@@ -1,5 +1,6 @@
 import { extent, indices, take } from '../math/vectors';
 import { predictNewRows } from '../models/prediction';
+import { inOwnUnits } from '../outcomes/continuous/logarithm';
 import { checkExposure } from '../outcomes/exposure';
 import { kindOf, scorePredictions } from '../outcomes/kinds';
 import { combinePredictions, type Predicted, withExposure } from '../outcomes/outcome';
@@ -84,7 +85,8 @@ export function predict(result: Fitted, newRows: Table): Predictions {
   const flags: PredictionFlag[] = [];
   const predicted = withExposure(predictRates(result, table, flags), exposureOf(table, result.outcome));
   const classes = predicted.probabilities && kindOf(result.outcome).categories(result.outcome);
-  return { ...predicted, ...(classes && { classes }), flags: flags.sort((a, b) => a.row - b.row) };
+  const values = inOwnUnits(result.outcome, predicted.values);
+  return { ...predicted, values, ...(classes && { classes }), flags: flags.sort((a, b) => a.row - b.row) };
 }
 
 /** The outcome of a test table, coded as in the analysis, on the rows that have one. */

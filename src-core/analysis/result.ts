@@ -9,6 +9,7 @@ import type { SizeCurve } from '../selection/selection';
 import type { ColumnLabel } from '../steps/labels';
 import type { StepAccount } from '../steps/replay';
 import type { Interval, Performance } from '../validation/performance';
+import type { Advice } from './advice';
 import type { ResolvedSettings } from './settings';
 
 export type { Caution, OutcomeDescription, SizeCurve, StandIn };
@@ -51,6 +52,8 @@ export interface Plan {
   readonly outcome: OutcomeDescription;
   readonly flow: Flow;
   readonly cautions: readonly Caution[];
+  /** What might be done better, if anything. Unlike a caution, it may well be declined. */
+  readonly advice?: readonly Advice[];
   /** The data steps, if there were any. `flow` starts from the table that they gave. */
   readonly preparation?: StepAccount;
   /** For the columns that have a label or a unit. */

@@ -89,6 +89,15 @@ export const settingsSchema = z.strictObject({
         'For a count: the column with the time, or the size, over which each row was counted.',
       ),
     ),
+  outcomeScale: z
+    .enum(['linear', 'log'])
+    .optional()
+    .meta(
+      text(
+        'Scale of the outcome',
+        'A logarithm suits a skewed, positive amount. Curves and predictions stay in its own units, as geometric means.',
+      ),
+    ),
   exclude: names.meta(text('Leave out', 'Columns that are no candidates.')),
   include: names.meta(
     text(

@@ -1,4 +1,4 @@
-import { frameOptions, namesAxis, numberAxis } from './axes';
+import { frameOptions, namesAxis } from './axes';
 import { type Cloud, cloudCaption, cloudOf } from './cloud';
 import { numberColumns, textColumns } from './data-table';
 import {
@@ -6,6 +6,8 @@ import {
   type EffectView,
   estimateLines,
   estimatesOf,
+  outcomeRuler,
+  placed,
   probabilityAxis,
   probabilityTop,
   scaleOf,
@@ -42,10 +44,12 @@ export function categoryEffectFigure(view: EffectView): Figure {
   const sideways =
     names.length > MOST_ACROSS || names.some(({ length }) => length * names.length > MOST_LETTERS_ACROSS);
   const point = (at: number, value: number) => (sideways ? { x: value, y: at } : { x: at, y: value });
+  const side = outcomeRuler(result);
+  const marks = shown.map((estimate) => placed(estimate, side));
   const range = once(() =>
     probability
       ? { min: 0, max: probabilityTop(shown.flatMap(({ high, meanY }) => [high, meanY])) }
-      : paddedRange(result.rows.outcome, effect.curve.y),
+      : paddedRange(side.places(result.rows.outcome), effect.curve.y.map(side.place)),
   );
 
   const rows = once((): Cloud => {
@@ -65,8 +69,8 @@ export function categoryEffectFigure(view: EffectView): Figure {
       spread: 0.55,
       describe: (at: number) => `${effect.name}: ${names[Math.round(at)]}`,
     };
-    const describe = (value: number) => `${outcome.name}: ${formatRecorded(value)}`;
-    const outcomes = { values: result.rows.outcome, ...range(), cells: 40, describe };
+    const describe = (at: number) => `${outcome.name}: ${formatRecorded(side.valueAt(at))}`;
+    const outcomes = { values: side.places(result.rows.outcome), ...range(), cells: 40, describe };
     return sideways ? cloudOf(outcomes, categories) : cloudOf(categories, outcomes);
   });
   const title = titleOf(view);
@@ -86,7 +90,7 @@ export function categoryEffectFigure(view: EffectView): Figure {
     config(theme) {
       const { dataset, plugins } = rows()(theme);
       const means = shown.map((estimate) => ({
-        ...point(estimate.at, estimate.value),
+        ...point(estimate.at, side.place(estimate.value)),
         tip: () => [
           `${estimate.name}: ${countOf(estimate.rows, 'row')}`,
           ...estimateLines(estimate, outcome),
@@ -95,7 +99,7 @@ export function categoryEffectFigure(view: EffectView): Figure {
       const categories = namesAxis(theme, effect.name, names);
       const outcomes = probability
         ? probabilityAxis(theme, outcome, range().max)
-        : numberAxis(theme, outcome.name, range());
+        : side.axis(theme, outcome.name, range());
       const whiskers = { colour: theme.accent, width: theme.fontSize / 6, sideways };
       return anyChart({
         type: 'scatter',
@@ -106,7 +110,7 @@ export function categoryEffectFigure(view: EffectView): Figure {
             ? { x: outcomes, y: { ...categories, reverse: true } }
             : { x: categories, y: outcomes },
         },
-        plugins: [...plugins, underlay('intervals', (surface) => drawWhiskers(surface, shown, whiskers), 0)],
+        plugins: [...plugins, underlay('intervals', (surface) => drawWhiskers(surface, marks, whiskers), 0)],
       });
     },
   };

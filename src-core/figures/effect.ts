@@ -1,11 +1,13 @@
 // What the plots of a numeric and of a categorical variable have in common.
 import type { Scale } from 'chart.js';
 import type { AnalysisResult, Effect, OutcomeDescription } from '../analysis/result';
+import { isLogarithmic } from '../outcomes/continuous/logarithm';
 import { numberAxis } from './axes';
 import { formatInterval, formatNumber, formatPercent } from './format';
 import type { Span } from './marks';
 import type { CurveScale } from './outcomes/view';
 import { viewOf } from './outcomes/views';
+import { type Ruler, rulerFor } from './ruler';
 import type { Theme } from './theme';
 
 export interface EffectView {
@@ -13,7 +15,7 @@ export interface EffectView {
   readonly effect: Effect;
   /** The variable on each row, NaN where missing. */
   readonly values: Float64Array;
-  readonly result: Pick<AnalysisResult, 'outcome' | 'rows'>;
+  readonly result: Pick<AnalysisResult, 'outcome' | 'rows' | 'labels'>;
 }
 
 export interface Estimate extends Span {
@@ -27,6 +29,21 @@ export function estimatesOf({ curve }: Effect): Estimate[] {
 /** `diabetes = pos`. */
 export function eventName({ name, levels }: OutcomeDescription): string {
   return levels ? `${name} = ${levels[1]}` : name;
+}
+
+export const outcomeRuler = ({ outcome, rows }: EffectView['result']): Ruler =>
+  rulerFor(isLogarithmic(outcome), rows.outcome);
+
+/** An estimate and its interval at their places on the axes. */
+export function placed<Some extends Estimate>(estimate: Some, up: Ruler, across?: Ruler): Some {
+  const { at, value, low, high } = estimate;
+  return {
+    ...estimate,
+    at: across?.place(at) ?? at,
+    value: up.place(value),
+    low: up.place(low),
+    high: up.place(high),
+  };
 }
 
 export function scaleOf(outcome: OutcomeDescription): CurveScale {

@@ -1,4 +1,5 @@
-import { numberAxis, frameOptions } from './axes';
+import { hasLogAxis } from '../steps/labels';
+import { frameOptions } from './axes';
 import { type Binning, cellSize, countCells, snapped } from './binning';
 import { cloudCaption, cloudOf } from './cloud';
 import { numberColumns } from './data-table';
@@ -7,6 +8,8 @@ import {
   type EffectView,
   estimateLines,
   estimatesOf,
+  outcomeRuler,
+  placed,
   probabilityAxis,
   probabilityTop,
   scaleOf,
@@ -16,6 +19,7 @@ import { anyChart, type Figure, proportional } from './figure';
 import { countOf, formatNumber, formatPercent, formatRecorded } from './format';
 import { quantileGroups } from './groups';
 import { dots, drawBand, line, once, paddedRange, type Surface, tipOf, underlay } from './marks';
+import { type Ruler, rulerFor } from './ruler';
 import { type Theme, translucent } from './theme';
 
 type Range = ReturnType<typeof paddedRange>;
@@ -24,18 +28,23 @@ const SPIKES = 60;
 /** Room for the spikes above and below the probability axis, as a share of its length. */
 const SPIKE_HEIGHT = 0.09;
 
-function amountRows({ effect, values, result }: EffectView, across: Range) {
-  const up = paddedRange(result.rows.outcome, effect.curve.y);
-  const describe = (name: string) => (value: number) => `${name}: ${formatRecorded(value)}`;
+function amountRows({ effect, values, result }: EffectView, across: Range, ruler: Ruler) {
+  const side = outcomeRuler(result);
+  const outcomes = side.places(result.rows.outcome);
+  const up = paddedRange(outcomes, effect.curve.y.map(side.place));
+  const describe =
+    (name: string, { valueAt }: Ruler) =>
+    (at: number) =>
+      `${name}: ${formatRecorded(valueAt(at))}`;
   const cloud = cloudOf(
-    { values, ...across, cells: 60, describe: describe(effect.name) },
-    { values: result.rows.outcome, ...up, cells: 40, describe: describe(result.outcome.name) },
+    { values, ...across, cells: 60, describe: describe(effect.name, ruler) },
+    { values: outcomes, ...up, cells: 40, describe: describe(result.outcome.name, side) },
   );
-  return { cloud, axis: (theme: Theme) => numberAxis(theme, result.outcome.name, up) };
+  return { cloud, axis: (theme: Theme) => side.axis(theme, result.outcome.name, up) };
 }
 
 /** A scatter of zeros and ones shows little. This shows the share of events in groups, and two spike histograms. */
-function eventRows({ effect, values, result }: EffectView, range: Range) {
+function eventRows({ effect, values, result }: EffectView, range: Range, ruler: Ruler) {
   const { outcome } = result.rows;
   const bins = snapped<Binning>({ values, ...range, cells: SPIKES });
   const counts = countCells(bins, { values: outcome, min: 0, max: 1, cells: 2 });
@@ -44,7 +53,7 @@ function eventRows({ effect, values, result }: EffectView, range: Range) {
     x: meanX,
     y: meanY,
     tip: () => [
-      `${countOf(rows, 'row')}, mean ${effect.name} ${formatNumber(meanX)}`,
+      `${countOf(rows, 'row')}, ${effect.name} around ${formatNumber(ruler.valueAt(meanX))}`,
       `Observed: ${formatPercent(meanY)}`,
     ],
   }));
@@ -80,8 +89,13 @@ export function numericEffectFigure(view: EffectView): Figure {
   const { probability, heading, noun } = scaleOf(outcome);
   const estimates = estimatesOf(effect);
   const rows = once(() => {
-    const across = paddedRange(values, effect.curve.x);
-    return { across, ...(probability ? eventRows : amountRows)(view, across) };
+    const ruler = rulerFor(hasLogAxis(result.labels, effect.name), values);
+    const places = ruler.places(values);
+    const across = paddedRange(places, effect.curve.x.map(ruler.place));
+    const side = outcomeRuler(result);
+    const marks = estimates.map((estimate) => placed(estimate, side, ruler));
+    const drawn = (probability ? eventRows : amountRows)({ ...view, values: places }, across, ruler);
+    return { across, ruler, marks, ...drawn };
   });
   const title = titleOf(view);
   const observed = probability
@@ -101,11 +115,11 @@ export function numericEffectFigure(view: EffectView): Figure {
     },
     height: proportional(0.76),
     config(theme) {
-      const { across, axis, cloud } = rows();
+      const { across, ruler, marks, axis, cloud } = rows();
       const { dataset, plugins } = cloud(theme);
-      const curve = estimates.map((estimate) => ({
-        x: estimate.at,
-        y: estimate.value,
+      const curve = estimates.map((estimate, i) => ({
+        x: marks[i].at,
+        y: marks[i].value,
         tip: () => [`${effect.name}: ${formatRecorded(estimate.at)}`, ...estimateLines(estimate, outcome)],
       }));
       return anyChart({
@@ -114,7 +128,7 @@ export function numericEffectFigure(view: EffectView): Figure {
         options: {
           ...frameOptions(theme, { tooltip: tipOf }),
           scales: {
-            x: numberAxis(theme, effect.name, {
+            x: ruler.axis(theme, effect.name, {
               ...across,
               grid: false,
               integer: estimates.every(({ at }) => Number.isInteger(at)),
@@ -122,7 +136,7 @@ export function numericEffectFigure(view: EffectView): Figure {
             y: axis(theme),
           },
         },
-        plugins: [...plugins, underlay('band', (surface) => drawBand(surface, estimates, theme.accent), 0)],
+        plugins: [...plugins, underlay('band', (surface) => drawBand(surface, marks, theme.accent), 0)],
       });
     },
   };

@@ -1,4 +1,5 @@
 import type { OutcomeDescription } from '../analysis/result';
+import { isLogarithmic } from '../outcomes/continuous/logarithm';
 import type { Calibration, Performance, RocPoint } from '../validation/performance';
 import { frameOptions, numberAxis } from './axes';
 import { cloudCaption, cloudOf } from './cloud';
@@ -9,6 +10,7 @@ import { countOf, formatFixed, formatInterval, formatNumber, formatPercent, form
 import { quantileGroups } from './groups';
 import { diagonal, dots, drawWhiskers, line, once, paddedRange, tipOf, underlay } from './marks';
 import { metricLines, metricPhrase } from './metrics';
+import { rulerFor } from './ruler';
 
 /** Where a performance was measured. */
 export type Sample = 'validation' | 'test';
@@ -28,11 +30,16 @@ function leadingMetric(performance: Performance): string {
 }
 
 export function predictedFigure(
-  { name }: OutcomeDescription,
-  { outcome, predicted }: { outcome: Float64Array; predicted: Float64Array },
+  description: OutcomeDescription,
+  rows: { outcome: Float64Array; predicted: Float64Array },
   performance: Performance,
 ): Figure {
   const [id, title] = ['predicted', 'Predicted against observed'];
+  const { name } = description;
+  const logged = isLogarithmic(description);
+  const ruler = rulerFor(logged, rows.outcome);
+  const { valueAt } = ruler;
+  const [outcome, predicted] = [rows.outcome, rows.predicted].map(ruler.places);
   const groups = once(() => quantileGroups(predicted, outcome));
   const range = once(() => paddedRange(outcome, predicted));
   const cloud = once(() => {
@@ -40,7 +47,7 @@ export function predictedFigure(
       values,
       ...range(),
       cells: 50,
-      describe: (value: number) => `${label}: ${formatRecorded(value)}`,
+      describe: (value: number) => `${label}: ${formatRecorded(valueAt(value))}`,
     });
     return cloudOf(axis(predicted, 'Predicted'), axis(outcome, 'Observed'));
   });
@@ -48,10 +55,10 @@ export function predictedFigure(
   return {
     id,
     title,
-    caption: `${cloudCaption(outcome.length)}. No row was predicted by a model that had seen it. Diamonds are means in groups of similar predictions. Perfect predictions would lie on the dashed line.`,
+    caption: `${cloudCaption(outcome.length)}. No row was predicted by a model that had seen it. Diamonds are ${logged ? 'geometric ' : ''}means in groups of similar predictions. Perfect predictions would lie on the dashed line.`,
     alt: `Scatter plot of predicted and observed ${name} in ${countOf(outcome.length, 'row')}.${leadingMetric(performance)}`,
     get data() {
-      const rows = groups().map(({ rows: count, meanX, meanY }) => [count, meanX, meanY]);
+      const rows = groups().map(({ rows: count, meanX, meanY }) => [count, valueAt(meanX), valueAt(meanY)]);
       return { id, title, columns: numberColumns('Rows', 'Mean predicted', 'Mean observed'), rows };
     },
     height: proportional(0.8),
@@ -62,8 +69,8 @@ export function predictedFigure(
         y: meanY,
         tip: () => [
           countOf(rows, 'row'),
-          `Mean predicted: ${formatNumber(meanX)}`,
-          `Mean observed: ${formatNumber(meanY)}`,
+          `Mean predicted: ${formatNumber(valueAt(meanX))}`,
+          `Mean observed: ${formatNumber(valueAt(meanY))}`,
         ],
       }));
       return anyChart({
@@ -78,8 +85,8 @@ export function predictedFigure(
         options: {
           ...frameOptions(theme, { tooltip: tipOf }),
           scales: {
-            x: numberAxis(theme, `Predicted ${name}`, range()),
-            y: numberAxis(theme, `Observed ${name}`, range()),
+            x: ruler.axis(theme, `Predicted ${name}`, range()),
+            y: ruler.axis(theme, `Observed ${name}`, range()),
           },
         },
         plugins,

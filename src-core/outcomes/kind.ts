@@ -35,6 +35,7 @@ export interface OutcomeSettings {
   readonly horizon?: number;
   readonly grades?: readonly string[];
   readonly exposure?: string;
+  readonly outcomeScale?: 'linear' | 'log';
 }
 
 export type KindSetting = Exclude<keyof OutcomeSettings, 'outcome' | 'outcomeKind'>;

@@ -32,6 +32,7 @@ const SETTING_NOUNS: Readonly<Record<KindSetting, string>> = {
   horizon: 'horizon',
   grades: 'order of grades',
   exposure: 'exposure',
+  outcomeScale: 'choice of scale',
 };
 
 /** The settings that only some kinds take. */

@@ -3,6 +3,7 @@ import { neededColumns } from '../analysis/rows';
 import { comparisonFigures } from '../figures/comparison';
 import { allRunFigures } from '../figures/run';
 import { analysisReport } from '../report/analysis-report';
+import { labelled, withLabels } from '../steps/labels';
 import type { Comparison } from '../study/compare/comparison';
 import type { RunKind } from './kind';
 
@@ -21,7 +22,8 @@ export const analysis: RunKind<AnalysisRun> = {
   modelColumns: ({ result }) => neededColumns(result),
   report: analysisReport,
   figure: ({ result, comparison }, id) =>
-    [...allRunFigures(result), ...(comparison ? comparisonFigures(comparison) : [])].find(
-      (figure) => figure.id === id,
-    ),
+    [
+      ...allRunFigures(labelled(result)),
+      ...(comparison ? comparisonFigures(withLabels(comparison, result.labels)) : []),
+    ].find((figure) => figure.id === id),
 };

@@ -1,6 +1,7 @@
 import { modulesFigure } from '../modules/figures/figures';
 import { modulesReport } from '../modules/report/report';
 import type { ModulesResult } from '../modules/result';
+import { labelled } from '../steps/labels';
 import type { RunKind } from './kind';
 
 export interface ModulesRun {
@@ -16,5 +17,5 @@ export const modules: RunKind<ModulesRun> = {
   found: ({ result }) => result.modules.length,
   modelColumns: () => [],
   report: modulesReport,
-  figure: ({ result }, id) => modulesFigure(result, id),
+  figure: ({ result }, id) => modulesFigure(labelled(result), id),
 };

@@ -1,6 +1,7 @@
 import { setUp } from '../analysis/plan';
 import type { SettingsInput } from '../analysis/settings';
 import { extent } from '../math/vectors';
+import { isLogarithmic } from '../outcomes/continuous/logarithm';
 import { kindOf, scorePredictions } from '../outcomes/kinds';
 import type { HeldOutPredictions } from '../outcomes/outcome';
 import { gatherPredictions, REFITS, REPEATS } from '../prepare/refits';
@@ -83,7 +84,7 @@ export async function compareMethods(
     };
   });
   return {
-    outcome: { name, kind },
+    outcome: { name: isLogarithmic(plan.outcome) ? `the logarithm of ${name}` : name, kind },
     covariates: dataset.covariates.map((covariate) => covariate.name),
     folds: FOLDS,
     repeats: REPEATS,

@@ -1,3 +1,4 @@
+import type { Advice } from '../../src-core/analysis/advice';
 import type { AnalysisResult, DroppedColumn, SelectedVariable } from '../../src-core/analysis/result';
 import { countOf, formatCount, formatPercent, listOf } from '../../src-core/figures/format';
 import { metricLines } from '../../src-core/figures/metrics';
@@ -87,6 +88,17 @@ function preparation(result: AnalysisResult): string {
   return ['What ran', ...lines.map(item)].join('\n');
 }
 
+const REMEDIES: Readonly<Record<Advice['code'], string>> = {
+  'skewed-outcome': 'Add --outcome-scale log.',
+  'looks-like-codes': 'If they are codes, add --kind COLUMN=categorical, or label them in a --dictionary.',
+  'skewed-predictors': 'A step that describes a column with "axis": "log" spreads them out.',
+};
+
+function advice({ advice = [] }: AnalysisResult): string[] {
+  const items = advice.map(({ code, message }) => item(`${message} ${REMEDIES[code]}`));
+  return items.length > 0 ? [['Advice', ...items].join('\n')] : [];
+}
+
 /** A run for reading in a terminal: the answer first. */
 export function summariseRun(result: AnalysisResult, notices: readonly Notice[]): string {
   const { validation } = result;
@@ -98,6 +110,7 @@ export function summariseRun(result: AnalysisResult, notices: readonly Notice[])
     ...metrics(`Cross-validation (${validation?.folds} folds, ${validation?.repeats} repeats)`, validation),
     ...metrics('Test rows', result.test),
     ...(cautions.length > 0 ? [['Cautions', ...cautions.map(item)].join('\n')] : []),
+    ...advice(result),
     preparation(result),
   ].join('\n\n');
 }

@@ -4,7 +4,11 @@ import { draftSettingsSchema, type DraftSettings } from './project';
 export function withPatch(settings: DraftSettings, patch: Partial<DraftSettings> = {}): DraftSettings {
   // The event is one of the outcome's categories, and means nothing for another outcome.
   const newOutcome = 'outcome' in patch && patch.outcome !== settings.outcome;
-  const merged = Object.entries({ ...settings, ...(newOutcome && { event: undefined }), ...patch });
+  const merged = Object.entries({
+    ...settings,
+    ...(newOutcome && { event: undefined, outcomeScale: undefined }),
+    ...patch,
+  });
   return draftSettingsSchema.parse(Object.fromEntries(merged.filter(([, value]) => value !== undefined)));
 }
 

@@ -17,6 +17,7 @@ export const STEP_TOPICS: readonly HelpTopic[] = [
     paragraphs: [
       'The grid shows your table as NVSD understood it, which is what will be analysed. Look over the kinds and the small histograms: a column of numbers read as categories, or a lone bar far from the rest, usually means a typing error or a code such as 999.',
       'Decisions lists everything that changed or dropped a value, with a button for each other way to decide. Column corrects one column. Files has the options for the whole file, and takes a sample sheet or a probe map. Every change can be undone, and the report states them all.',
+      'To keep some rows, take a logarithm, merge categories or give a label and a unit, open a column’s menu: the dots in its heading, a right click, or Space. “Prepare the data” computes a column by a formula and imports a dictionary. Double-click a cell to correct it. Each of these is a step, which you can change or remove under Steps; your file never changes.',
     ],
     terms: [
       [
@@ -25,13 +26,17 @@ export const STEP_TOPICS: readonly HelpTopic[] = [
       ],
       [
         'Categories',
-        'Groups with no order, such as blood group. A column is selected whole, never category by category.',
+        'Groups, such as blood group or stage. A column is selected whole, never category by category.',
       ],
       ['Dates', 'Not candidates unless you tick them in the Question step.'],
       ['Identifiers, free text', 'Never candidates, and never printed in a report.'],
       [
         'Sample sheet',
         'A second table with one row for each sample. It is joined by identifier, so its order does not matter.',
+      ],
+      [
+        'Dictionary',
+        'A table with the columns name, label, unit and categories (1=White; 2=Black), or REDCap’s data dictionary.',
       ],
       ['Probe map', 'A table that gives each probe of a microarray its gene.'],
     ],

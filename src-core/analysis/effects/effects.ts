@@ -1,11 +1,12 @@
 import { extent, quantile } from '../../math/vectors';
 import { additiveScores, effectAt, fitAdditiveWithErrors } from '../../models/additive/additive';
 import type { TrainingData } from '../../models/training-data';
+import { inOwnUnits } from '../../outcomes/continuous/logarithm';
 import type { Quantity } from '../../outcomes/kind';
 import { kindOf } from '../../outcomes/kinds';
 import type { Variable } from '../../prepare/dataset';
 import type { Curve, Effect, OutcomeDescription } from '../result';
-import { classifyCategories, classifyCurve } from './shape';
+import { classifyCategories, classifyCurve, type Differs } from './shape';
 import { varianceShares } from './shares';
 import { type Trace, traceByPropagation, traceSingleScore } from './traces';
 import { describeCategories, describeCurve, SHAPE_LABELS } from './wording';
@@ -32,23 +33,36 @@ function withSmallCounts(levels: readonly string[], values: Float64Array): strin
   );
 }
 
+/** The shape as its figure shows it. */
+function classifyOnLogAxis(curve: Curve, jumps: readonly number[], differs: Differs) {
+  const x = curve.x.map(Math.log);
+  const valueAt = (place: number) => curve.x[x.indexOf(place)];
+  return classifyCurve({ ...curve, x }, jumps.map(Math.log), (a, b) => differs(valueAt(a), valueAt(b)));
+}
+
+function inUnitsOf(outcome: OutcomeDescription, { x, y, low, high }: Curve): Curve {
+  return { x, y: inOwnUnits(outcome, y), low: inOwnUnits(outcome, low), high: inOwnUnits(outcome, high) };
+}
+
+/** The shape is that on the scale of the analysis, and the numbers are in the outcome's own units. */
 function inWords(
   { name, levels, values }: Variable,
   { curve, differs }: ReturnType<Trace>[number],
   jumps: readonly number[],
-  quantity: Quantity,
+  { quantity, outcome, logAxis }: { quantity: Quantity; outcome: OutcomeDescription; logAxis: boolean },
 ) {
   if (levels) {
     const shape = classifyCategories(curve, differs);
     return {
       shape,
-      description: describeCategories(name, withSmallCounts(levels, values), curve, shape, quantity),
+      description: describeCategories(name, withSmallCounts(levels, values), inUnitsOf(outcome, curve), shape, quantity),
     };
   }
   const central = centralPart(curve, values);
-  const described = classifyCurve(central, jumps, differs).shape === 'flat' ? curve : central;
-  const found = classifyCurve(described, jumps, differs);
-  return { shape: found.shape, description: describeCurve(name, described, found, quantity) };
+  const classify = logAxis && curve.x[0] > 0 ? classifyOnLogAxis : classifyCurve;
+  const described = classify(central, jumps, differs).shape === 'flat' ? curve : central;
+  const found = classify(described, jumps, differs);
+  return { shape: found.shape, description: describeCurve(name, inUnitsOf(outcome, described), found, quantity) };
 }
 
 /**
@@ -59,6 +73,7 @@ export function describeEffects(
   data: TrainingData,
   outcome: OutcomeDescription,
   observed = data.predictors,
+  onLogAxis: (name: string) => boolean = () => false,
 ): Effect[] {
   if (observed.length === 0) return [];
   const kind = kindOf(outcome);
@@ -87,7 +102,7 @@ export function describeEffects(
     const variable = { name, levels, values: withGaps.filter((x) => !Number.isNaN(x)) };
     const traces = trace(t, variable);
     const jumps = model.scores[0].terms[t].jumps.map(({ at }) => at);
-    const words = traces.map((each, q) => inWords(variable, each, jumps, quantities[q]));
+    const words = traces.map((each, q) => inWords(variable, each, jumps, { quantity: quantities[q], outcome, logAxis: onLogAxis(name) }));
     // Of several classes, the one that moves most is described; but one that clearly moves comes first.
     const moves = traces.map(({ curve }, q) => {
       const [min, max] = extent(levels ? curve.y : centralPart(curve, variable.values).y);
@@ -97,7 +112,7 @@ export function describeEffects(
     const { shape, description } = words[described];
     return {
       name,
-      curve: traces[described].curve,
+      curve: inUnitsOf(outcome, traces[described].curve),
       share: shares[t],
       ...(levels && { levels }),
       shape,

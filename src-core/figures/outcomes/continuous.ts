@@ -2,24 +2,31 @@ import { formatNumber, formatPercent } from '../format';
 import type { OutcomeView } from './view';
 
 export const continuous: OutcomeView<'continuous'> = {
-  words: ({ name }) => ({ prediction: name }),
-  methods: () => ({
+  words: ({ name, scale }) => ({
+    prediction: name,
+    ...(scale && {
+      fact: 'Analysed as a logarithm',
+      contrast: 'analysed as its natural logarithm, and reported as geometric means',
+      coding: `The natural logarithm of ${name} was analysed. Curves and predictions are geometric means in its own units; R² and RMSE are those of the logarithm.`,
+    }),
+  }),
+  methods: ({ scale }) => ({
     check:
       'A variable was kept only if its contribution held up with normal scores of the residuals, with a heteroscedasticity-consistent variance, and without any one dominant observation.',
     model: 'a penalised additive spline model',
-    measures: 'R² and the root mean squared error (RMSE)',
+    measures: 'R² and the root mean squared error (RMSE)' + (scale ? ' of the logarithm' : ''),
   }),
-  scale: ({ name }) => ({
+  scale: ({ name, scale }) => ({
     probability: false,
     title: name,
-    heading: `Expected ${name}`,
-    label: `Expected ${name}`,
-    noun: 'expected outcome',
+    heading: `${scale ? 'Geometric mean of' : 'Expected'} ${name}`,
+    label: `${scale ? 'Geometric mean of' : 'Expected'} ${name}`,
+    noun: scale ? 'geometric mean' : 'expected outcome',
   }),
-  achievement: ({ name }, r2) => ({
+  achievement: ({ name, scale }, r2) => ({
     none: `predicted ${name} no better than its average does`,
     unclear: `did not clearly predict ${name} better than its average does`,
-    clear: `predicted ${formatPercent(r2)} of the variation in ${name}`,
+    clear: `predicted ${formatPercent(r2)} of the variation in ${scale ? 'the logarithm of ' : ''}${name}`,
   }),
   // Another site or assay can shift every value, which lowers R² without saying why.
   performanceNote({ meanError }, sample) {

@@ -1,4 +1,5 @@
 import { stepArguments, stepBlocks } from '../../report/steps';
+import { labelled } from '../../steps/labels';
 import { type GeneModule, type ModuleGene, type ModulesResult, MOST_PASSED_OVER } from '../result';
 import { modulesSettingsToArguments } from '../settings';
 import { type DataTable, textColumns } from '../../figures/data-table';
@@ -179,14 +180,15 @@ function unrecognisedTable({ geneSets }: ModulesResult): DataTable {
 
 /** The report of a module search. It holds no date, so the same run always gives the same report. */
 export function modulesReport({
-  result,
+  result: named,
   notices,
   provenance,
   title,
   author,
   notes,
 }: ModulesReportInput): ReportDocument {
-  const { version, settings, geneSets } = result;
+  const { version, settings, geneSets } = named;
+  const result = labelled(named);
   const sizes = moduleSizesFigure(result);
   const cautions = modulesCautions(result);
   const ownSets = geneSets.sha256 === undefined ? [] : [`--gene-sets=${geneSets.name}`];

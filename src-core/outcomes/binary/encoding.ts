@@ -3,8 +3,9 @@ import { InputError } from '../../work/errors';
 import { MIN_EVENTS, saysEvent } from '../categories';
 import type { OutcomeKind } from '../kind';
 
-/** The level whose name says that it is the event, or else the rarer one. */
-function likelyEvent(levels: readonly string[], values: Float64Array): number {
+/** The level that is not the user's reference, or the one whose name says that it is the event, or else the rarer one. */
+function likelyEvent(levels: readonly string[], values: Float64Array, reference?: number): number {
+  if (reference !== undefined) return 1 - reference;
   const lead = saysEvent(levels[1]) - saysEvent(levels[0]) || values.length - 2 * sum(values);
   return lead >= 0 ? 1 : 0;
 }
@@ -21,7 +22,11 @@ export const encodeBinary: OutcomeKind<'binary'>['encode'] = ({ outcome: column 
   const levels = column.levels ?? [String(min), String(max)];
   const second = column.values.map((value) => Number(value === max));
   const chosen =
-    event !== undefined ? levels.indexOf(event) : column.levels ? likelyEvent(levels, second) : 1;
+    event !== undefined
+      ? levels.indexOf(event)
+      : column.levels
+        ? likelyEvent(levels, second, column.reference)
+        : 1;
   if (chosen < 0) {
     throw new InputError(
       `"${name}" has no category "${event}". The event is "${levels[0]}" or "${levels[1]}".`,

@@ -5,6 +5,11 @@ export interface ContinuousOutcome {
 
 export interface ContinuousDescription {
   readonly kind: 'continuous';
+  /**
+   * Its natural logarithm was analysed. Curves, predictions and rows are in its own units, and the model and the
+   * metrics on the scale of the logarithm.
+   */
+  readonly scale?: 'log';
 }
 
 /** Any numbers, as an outcome for least squares. */

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Plan } from '../../../src-core/analysis/result';
   import { formatCount, formatPercent } from '../../../src-core/figures/format';
+  import { kinOf } from '../../../src-core/steps/kin';
   import type { ColumnHeading } from '../../../src-main/app/contract';
   import Button from '../../components/Button.svelte';
   import Card from '../../components/Card.svelte';
@@ -19,6 +20,7 @@
   const settings = $derived(question.settings);
   const excluded = $derived(new Set(settings.exclude));
   const included = $derived(new Set(settings.include));
+  const tied = $derived(kinOf(settings.outcome === undefined ? [] : [settings.outcome], columns));
   const dropped = $derived(new Map(plan?.flow.dropped.map((column) => [column.name, column])));
   const found = $derived(searchColumns(columns, query));
   const which = $derived(found.length === columns.length ? 'all' : `these ${formatCount(found.length)}`);
@@ -42,15 +44,19 @@
   function stateOf(column: ColumnHeading): CheckState {
     const role = otherRole(column);
     if (role) return { checked: false, disabled: true, note: role };
-    const checked = !excluded.has(column.name) && (!needsAsking(column) || included.has(column.name));
+    const isTied = tied.has(column.name);
+    const checked =
+      !excluded.has(column.name) && (!(needsAsking(column) || isTied) || included.has(column.name));
     const warning = checked ? whyDropped(column.name) : undefined;
-    const note = warning ?? (column.bookkeeping ? 'Bookkeeping' : kindText(column));
+    const note =
+      warning ??
+      (isTied ? 'Tied to the outcome by a step' : column.bookkeeping ? 'Bookkeeping' : kindText(column));
     return { checked, note, warning: warning !== undefined };
   }
 
   function set(chosen: readonly ColumnHeading[], wanted: boolean) {
     const free = chosen.filter((column) => !otherRole(column));
-    void question.change(asCandidates(settings, free, wanted));
+    void question.change(asCandidates(settings, free, wanted, tied));
   }
 </script>
 

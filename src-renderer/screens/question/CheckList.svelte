@@ -10,6 +10,7 @@
 
 <script lang="ts" generics="Item extends { name: string; label?: string }">
   import { innerHeight } from 'svelte/reactivity/window';
+  import { titleOf } from '../../../src-core/steps/labels';
   import Icon from '../../components/Icon.svelte';
   import { indicesIn, virtualAxis } from '../../components/virtual-axis';
 
@@ -93,7 +94,7 @@
           </span>
           <span class="name truncate" title={item.name}>
             <bdi>{item.name}</bdi>
-            {#if item.label}<bdi class="muted">{item.label}</bdi>{/if}
+            {#if titleOf(item) !== item.name}<bdi class="muted">{titleOf(item)}</bdi>{/if}
           </span>
           <span class="note" class:warning>{note}</span>
         </div>

@@ -2,11 +2,13 @@
 <script lang="ts">
   import type { Plan } from '../../../src-core/analysis/result';
   import { countOf, formatCount } from '../../../src-core/figures/format';
+  import { rowsFiltered } from '../../../src-core/report/steps';
   import { columnLines, rowLines } from './plan-lines';
 
-  let { plan }: { plan: Pick<Plan, 'flow' | 'outcome'> } = $props();
+  let { plan }: { plan: Pick<Plan, 'flow' | 'outcome' | 'preparation'> } = $props();
 
-  const { rowsAnalysed, rowsRead, candidates } = $derived(plan.flow);
+  const { rowsAnalysed, candidates } = $derived(plan.flow);
+  const rowsRead = $derived(plan.flow.rowsRead + rowsFiltered(plan));
   const parts = $derived([
     [
       rowsAnalysed === rowsRead

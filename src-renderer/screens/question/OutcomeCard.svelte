@@ -38,5 +38,16 @@
         onreset={settings.event === undefined ? undefined : () => question.change({ event: undefined })}
       />
     {/if}
+    {#if settings.outcomeScale || plan?.advice?.some(({ code }) => code === 'skewed-outcome')}
+      <SelectField
+        {...settingText('outcomeScale')}
+        options={[
+          ['linear', 'As it is'],
+          ['log', 'Its logarithm'],
+        ] as const}
+        value={settings.outcomeScale ?? 'linear'}
+        onchange={(outcomeScale) => question.change({ outcomeScale })}
+      />
+    {/if}
   </div>
 </Card>

@@ -1,6 +1,7 @@
 <script lang="ts">
-  import type { Caution } from '../../../src-core/analysis/result';
+  import type { Caution, Plan } from '../../../src-core/analysis/result';
   import { countOf, listOf } from '../../../src-core/figures/format';
+  import { labelled, withLabels } from '../../../src-core/steps/labels';
   import type { Notice } from '../../../src-core/table/table';
   import type { ColumnHeading } from '../../../src-main/app/contract';
   import Button from '../../components/Button.svelte';
@@ -12,6 +13,8 @@
   import { codesWarning } from '../data/suspected-codes';
   import FlowSummary from './FlowSummary.svelte';
   import type { PlanPreview } from './plan-preview.svelte';
+  import { codeRemedies, droppedForGaps, remediesFor, type Remedy } from './remedies';
+  import Remedies from './Remedies.svelte';
   import { asCandidates, asGroup, strayNames } from './roles';
 
   interface Props {
@@ -26,17 +29,18 @@
   const strays = $derived(strayNames(settings, columns));
   const codes = $derived(preview.plan && codesWarning(notices, preview.plan));
 
-  function remedy({ code, columns: names = [] }: Caution) {
+  function remediesOf(caution: Caution, plan: Plan): Remedy[] {
+    const { code, columns: names = [] } = caution;
     if (code === 'repeated-identifiers')
-      return { label: `Group by ${names[0]}`, patch: asGroup(settings, names[0]) };
-    if (code !== 'nearly-the-outcome') return undefined;
+      return [{ label: `Group by ${names[0]}`, settings: asGroup(settings, names[0]) }];
+    if (code !== 'nearly-the-outcome') return remediesFor(caution, plan);
     const named = new Set(names);
     const patch = asCandidates(
       settings,
       columns.filter(({ name }) => named.has(name)),
       false,
     );
-    return { label: names.length > 1 ? 'Leave them out' : 'Leave it out', patch };
+    return [{ label: names.length > 1 ? 'Leave them out' : 'Leave it out', settings: patch }];
   }
 </script>
 
@@ -54,24 +58,21 @@
     {:else if preview.problem !== undefined}
       <Callout tone="error" title="This cannot be run yet">{preview.problem}</Callout>
     {:else if preview.plan}
-      <FlowSummary plan={preview.plan} />
+      {@const { plan } = preview}
+      {@const advice = view.goal === 'modules' ? [] : [...droppedForGaps(plan), ...(plan.advice ?? [])]}
+      <FlowSummary plan={labelled(plan)} />
       {#if codes}
         <Callout tone="warning">
           {codes}
-          <div class="fix">
+          <Remedies remedies={codeRemedies(notices)}>
             <Button size="small" onclick={() => view.show('data')}>Check the codes</Button>
-          </div>
+          </Remedies>
         </Callout>
       {/if}
-      {#each preview.plan.cautions as caution (caution.code)}
-        {@const fix = remedy(caution)}
-        <Callout tone="warning">
-          {caution.message}
-          {#if fix}
-            <div class="fix">
-              <Button size="small" onclick={() => question.change(fix.patch)}>{fix.label}</Button>
-            </div>
-          {/if}
+      {#each [...plan.cautions, ...advice] as caution (caution.code)}
+        <Callout tone={advice.includes(caution) ? 'info' : 'warning'}>
+          {withLabels(caution, plan.labels).message}
+          <Remedies remedies={remediesOf(caution, plan)} />
         </Callout>
       {/each}
     {:else}
@@ -91,8 +92,5 @@
   [aria-busy='true'] {
     opacity: 0.6;
     transition: opacity 0s 0.5s;
-  }
-  .fix {
-    margin-top: var(--space-2);
   }
 </style>

@@ -1,6 +1,7 @@
 import type { DroppedColumn, Plan } from '../../../src-core/analysis/result';
 import { countOf, formatCount, listOf } from '../../../src-core/figures/format';
 import { outcomeWords } from '../../../src-core/figures/outcomes/views';
+import { rowsFiltered } from '../../../src-core/report/steps';
 
 const REASONS: Readonly<Record<DroppedColumn['reason'], string>> = {
   excluded: 'left out',
@@ -16,14 +17,17 @@ const REASONS: Readonly<Record<DroppedColumn['reason'], string>> = {
 
 const MOST_NAMES = 3;
 
-export function rowLines({ flow, outcome }: Pick<Plan, 'flow' | 'outcome'>): string[] {
+export function rowLines(plan: Pick<Plan, 'flow' | 'outcome' | 'preparation'>): string[] {
+  const { flow, outcome } = plan;
+  const filtered = rowsFiltered(plan);
   const { rowsWithoutOutcome, rowsWithoutGroup, groups } = flow;
   return [
+    filtered > 0 && `${formatCount(filtered)} left out by the data steps.`,
     groups !== undefined && `From ${countOf(groups, 'patient')}.`,
     outcomeWords({ flow, outcome }).counts ?? false,
     rowsWithoutOutcome > 0 && `${formatCount(rowsWithoutOutcome)} dropped for having no outcome.`,
     rowsWithoutGroup > 0 && `${formatCount(rowsWithoutGroup)} dropped for naming no patient.`,
-  ].filter((line) => line !== false);
+  ].filter((line) => typeof line === 'string');
 }
 
 export function columnLines({ flow: { dropped, imputed } }: Pick<Plan, 'flow'>): string[] {

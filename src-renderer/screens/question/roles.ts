@@ -40,12 +40,14 @@ export function asCandidates(
   settings: DraftSettings,
   columns: readonly ColumnHeading[],
   wanted: boolean,
+  tiedToOutcome: ReadonlySet<string> = new Set(),
 ): Patch {
   const [exclude, include] = [new Set(settings.exclude), new Set(settings.include)];
   for (const column of columns) {
     exclude.delete(column.name);
     include.delete(column.name);
-    if (wanted === needsAsking(column)) (wanted ? include : exclude).add(column.name);
+    if (wanted === (needsAsking(column) || tiedToOutcome.has(column.name)))
+      (wanted ? include : exclude).add(column.name);
   }
   return { exclude: [...exclude], include: [...include] };
 }

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { settingsSchema, settingText, type SettingName } from '../../../src-core/analysis/settings';
 
-const ROLES = ['outcome', 'event', 'exclude', 'include', 'adjust', 'group'] as const;
+const ROLES = ['outcome', 'event', 'outcomeScale', 'exclude', 'include', 'adjust', 'group'] as const;
 export type MethodSetting = Exclude<SettingName, (typeof ROLES)[number]>;
 
 export type SettingForm = { readonly name: MethodSetting; readonly label: string; readonly help: string } & (

@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { AnalysisResult } from '../../../src-core/analysis/result';
+  import { withLabels } from '../../../src-core/steps/labels';
   import type { Comparison } from '../../../src-core/study/compare';
   import type { Notice } from '../../../src-core/table/table';
   import type { RunSummary } from '../../../src-main/app/contract';
   import Tabs from '../../components/Tabs.svelte';
-  import { columns } from '../../state/columns.svelte';
   import { view } from '../../state/view.svelte';
   import CompareView from '../compare/CompareView.svelte';
   import Findings from './Findings.svelte';
@@ -18,6 +18,8 @@
   }
 
   let { run, result, notices, comparison }: Props = $props();
+
+  const stale = $derived(run.stale.data || run.stale.settings);
 </script>
 
 <div class="views stack">
@@ -34,9 +36,9 @@
       {#if view.resultsTab === 'predict'}
         <PredictView runId={run.id} {result} />
       {:else if view.resultsTab === 'methods'}
-        <CompareView runId={run.id} {comparison} stale={run.stale.data || run.stale.settings} />
+        <CompareView runId={run.id} comparison={withLabels(comparison, result.labels)} {stale} />
       {:else}
-        <Findings {result} {notices} headings={run.stale.data ? undefined : columns.list} />
+        <Findings {result} {notices} {stale} />
       {/if}
     </div>
   </Tabs>

@@ -3,22 +3,44 @@
   import { countOf } from '../../../src-core/figures/format';
   import { outcomeWords } from '../../../src-core/figures/outcomes/views';
   import { headline, performanceSentence } from '../../../src-core/report/headline';
+  import { labelled, withLabels } from '../../../src-core/steps/labels';
   import type { Notice } from '../../../src-core/table/table';
   import Callout from '../../components/Callout.svelte';
   import Card from '../../components/Card.svelte';
+  import { app } from '../../state/app.svelte';
+  import { startRun } from '../../state/start-run';
+  import { view } from '../../state/view.svelte';
   import { codesWarning } from '../data/suspected-codes';
+  import { codeRemedies, remediesFor } from '../question/remedies';
+  import Remedies from '../question/Remedies.svelte';
 
-  let { result, notices }: { result: AnalysisResult; notices: readonly Notice[] } = $props();
+  interface Props {
+    /** With the columns' names, which the remedies need. */
+    result: AnalysisResult;
+    notices: readonly Notice[];
+    stale: boolean;
+  }
+
+  let { result: named, notices, stale }: Props = $props();
 
   const METHODS = {
     refined: 'Refined method: NVSD’s extension of the published one',
     published: 'The method as published (Yu 2018)',
   };
 
+  const result = $derived(labelled(named));
   const { flow, settings } = $derived(result);
-  const cautions = $derived(
-    [codesWarning(notices, result) ?? [], result.cautions.map(({ message }) => message)].flat(),
-  );
+  const cautions = $derived.by(() => {
+    const codes = codesWarning(notices, named);
+    const others = [...named.cautions, ...(named.advice ?? [])];
+    return [
+      ...(codes ? [{ message: codes, remedies: codeRemedies(notices) }] : []),
+      ...others.map((caution) => ({ message: caution.message, remedies: remediesFor(caution, named) })),
+    ].map(({ message, remedies }) => ({
+      ...withLabels({ message }, named.labels),
+      remedies: stale || app.job ? [] : remedies,
+    }));
+  });
   const facts = $derived(
     [
       countOf(flow.rowsAnalysed, 'row'),
@@ -27,6 +49,11 @@
       METHODS[settings.method],
     ].filter(Boolean),
   );
+
+  function runAgain() {
+    view.goal = 'variables';
+    void startRun();
+  }
 </script>
 
 <section aria-label="The answer">
@@ -39,14 +66,21 @@
     {#if cautions.length > 0}
       <Callout tone="warning">
         <ul class:single={cautions.length === 1} aria-label="Cautions">
-          {#each cautions as message (message)}<li>{message}</li>{/each}
+          {#each cautions as { message, remedies } (message)}
+            <li>{message}<Remedies {remedies} ontaken={runAgain} /></li>{/each}
         </ul>
+        {#if cautions.some(({ remedies }) => remedies.length > 0)}<p class="again muted small">
+            A remedy starts a new run, and keeps this one.
+          </p>{/if}
       </Callout>
     {/if}
   </Card>
 </section>
 
 <style>
+  .again {
+    margin-top: var(--space-2);
+  }
   h2 {
     max-width: 72ch;
     font-size: var(--text-xl);

@@ -2,8 +2,8 @@
   import type { AnalysisResult } from '../../../src-core/analysis/result';
   import { listOf } from '../../../src-core/figures/format';
   import { runFigures } from '../../../src-core/figures/run';
+  import { labelled } from '../../../src-core/steps/labels';
   import type { Notice } from '../../../src-core/table/table';
-  import type { ColumnHeading } from '../../../src-main/app/contract';
   import Card from '../../components/Card.svelte';
   import FigureView from '../../components/FigureView.svelte';
   import Section from '../../components/Section.svelte';
@@ -19,13 +19,15 @@
     result: AnalysisResult;
     /** The import decisions as they were when it ran. */
     notices: readonly Notice[];
-    /** Those of the data that the run used, if they are at hand: they give the variables' labels. */
-    headings?: readonly ColumnHeading[];
+    /** The project has changed since. */
+    stale: boolean;
   }
 
-  let { result, notices, headings }: Props = $props();
+  let { result: named, notices, stale }: Props = $props();
 
-  const labelOf = (name: string) => headings?.find((heading) => heading.name === name)?.label;
+  const result = $derived(labelled(named));
+  const nameOf = (title: string) =>
+    named.labels?.find((own) => own.title === title && !title.startsWith(own.name))?.name;
 
   const figures = $derived(runFigures(result));
   const { selected, covariates, unconfirmed, validation } = $derived(result);
@@ -36,7 +38,7 @@
   );
 </script>
 
-<Answer {result} {notices} />
+<Answer result={named} {notices} {stale} />
 
 {#if selected.length === 0}
   <NothingStandsOut {result} />
@@ -49,7 +51,7 @@
       {#each selected as effect, index (effect.name)}
         <VariableCard
           {effect}
-          label={labelOf(effect.name)}
+          column={nameOf(effect.name)}
           figure={figures.variables[index]}
           {refits}
           {alone}
@@ -63,7 +65,7 @@
   <Section title="Adjusted for" description="In every model because you asked, whether or not they matter.">
     <div class="cards">
       {#each covariates as effect, index (effect.name)}
-        <VariableCard {effect} label={labelOf(effect.name)} figure={figures.covariates[index]} {alone} />
+        <VariableCard {effect} column={nameOf(effect.name)} figure={figures.covariates[index]} {alone} />
       {/each}
     </div>
   </Section>

@@ -4,6 +4,8 @@
   import { scaleOf } from '../../../src-core/figures/effect';
   import { listOf } from '../../../src-core/figures/format';
   import { outcomeWords } from '../../../src-core/figures/outcomes/views';
+  import { inputsFor } from '../../../src-core/steps/columns-of';
+  import { labelled } from '../../../src-core/steps/labels';
   import type { PredictionSummary } from '../../../src-main/app/contract';
   import Button from '../../components/Button.svelte';
   import Callout from '../../components/Callout.svelte';
@@ -18,8 +20,8 @@
   let summary = $state.raw<PredictionSummary>();
   let problem = $state<string>();
 
-  const { prediction } = $derived(outcomeWords(result));
-  const needed = $derived(neededColumns(result));
+  const { prediction } = $derived(outcomeWords(labelled(result)));
+  const needed = $derived(inputsFor(neededColumns(result), result.preparation?.steps));
 
   async function choose() {
     const reply = await ask('predict:choose-file', { runId });

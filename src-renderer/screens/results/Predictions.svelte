@@ -1,5 +1,6 @@
 <script lang="ts">
   import { countOf, formatCount } from '../../../src-core/figures/format';
+  import { STEP_NOTICE } from '../../../src-core/steps/apply';
   import type { PredictionSummary } from '../../../src-main/app/contract';
   import Button from '../../components/Button.svelte';
   import Callout from '../../components/Callout.svelte';
@@ -18,7 +19,9 @@
     'out-of-range': 'outside the range that was analysed, taken as the nearest end of it',
   };
 
-  const { fileName, rows, flaggedRows, flags, notices, preview } = $derived(summary);
+  const { fileName, rows, flaggedRows, flags, preview } = $derived(summary);
+  const warnings = $derived(summary.notices.filter(({ code }) => code === STEP_NOTICE));
+  const notices = $derived(summary.notices.filter((notice) => !warnings.includes(notice)));
   const shown = $derived(
     preview.rows.length < rows ? ` The first ${preview.rows.length} are shown; the saved file has all.` : '',
   );
@@ -31,6 +34,7 @@
       Save as CSV…
     </Button>
   {/snippet}
+  {#each warnings as { message }, index (index)}<Callout tone="warning">{message}</Callout>{/each}
   {#if flaggedRows > 0}
     <Callout tone="warning" title="Take {formatCount(flaggedRows)} of these predictions with care">
       <ul>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { labelled } from '../../../src-core/steps/labels';
   import Button from '../../components/Button.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Icon from '../../components/Icon.svelte';
@@ -57,7 +58,9 @@
               comparison={content.comparison}
             />
           {:else if content.kind === 'modules'}
-            <div class="stack" style:--gap="var(--space-6)"><ModulesView result={content.result} /></div>
+            <div class="stack" style:--gap="var(--space-6)">
+              <ModulesView result={labelled(content.result)} />
+            </div>
           {:else}
             {content satisfies never}
           {/if}

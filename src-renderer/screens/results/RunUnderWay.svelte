@@ -3,10 +3,12 @@
   import { pathFigure } from '../../../src-core/figures/path';
   import { isRunKind, RUN_KINDS } from '../../../src-core/runs/registry';
   import type { PathStep } from '../../../src-core/selection/path-result';
+  import { labelsOf, withLabels } from '../../../src-core/steps/labels';
   import Card from '../../components/Card.svelte';
   import Chart from '../../components/Chart.svelte';
   import RunningJob from '../../components/RunningJob.svelte';
   import { app } from '../../state/app.svelte';
+  import { columns } from '../../state/columns.svelte';
 
   /** Drawing competes with the analysis for the processor. */
   const REDRAW_MS = 250;
@@ -19,7 +21,8 @@
   });
 
   const kind = $derived(app.job?.kind);
-  const figure = $derived(pathFigure(steps));
+  const labels = $derived(labelsOf(columns.list ?? []));
+  const figure = $derived(pathFigure(withLabels(steps, labels)));
 </script>
 
 <div class="stack">

@@ -10,15 +10,15 @@
   interface Props {
     /** A selected variable, or a covariate. */
     effect: Effect & Partial<SelectedVariable>;
-    /** The longer description that its column has in the file. */
-    label?: string;
+    /** Its name in the data, if it goes by a label. */
+    column?: string;
     figure: Figure;
     refits?: number;
     /** The model has no other variable, so its share is the whole, however little it explains. */
     alone: boolean;
   }
 
-  let { effect, label, figure, refits, alone }: Props = $props();
+  let { effect, column, figure, refits, alone }: Props = $props();
 
   const { name, shapeLabel, description, share, frequency, standIns } = $derived(effect);
 </script>
@@ -28,7 +28,7 @@
     <div class="head">
       <div class="words">
         <h3><bdi>{name}</bdi></h3>
-        {#if label}<p class="muted small"><bdi>{label}</bdi></p>{/if}
+        {#if column}<p class="muted small"><bdi>{column}</bdi></p>{/if}
         <p class="shape">{shapeLabel}</p>
       </div>
       <FigureCommands {figure} help="effect" />

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { hasModel } from '../../../src-core/runs/registry';
-  import type { RunSummary } from '../../../src-main/app/contract';
+  import { withLabels } from '../../../src-core/steps/labels';
+  import type { RunContent, RunSummary } from '../../../src-main/app/contract';
   import Button from '../../components/Button.svelte';
   import Callout from '../../components/Callout.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
@@ -14,6 +15,9 @@
 
   const analyses = $derived(runs.filter(hasModel));
   const pair = $derived(view.pair.map((id, side) => analyses.find((run) => run.id === id) ?? analyses[side]));
+
+  const dataOf = ({ provenance, result }: RunContent) =>
+    JSON.stringify([provenance, result.preparation?.steps]);
 </script>
 
 <Page title="Compare two runs">
@@ -41,13 +45,19 @@
         {#snippet children(first)}
           <RunLoader run={pair[1]}>
             {#snippet children(second)}
-              {#if JSON.stringify(first.provenance) !== JSON.stringify(second.provenance)}
+              {#if dataOf(first) !== dataOf(second)}
                 <Callout tone="warning">
-                  These runs used different data, or the same file read in different ways.
+                  These runs used different data, or the same file read or prepared in different ways.
                 </Callout>
               {/if}
               {#if first.kind === 'analysis' && second.kind === 'analysis'}
-                <SideBySide pair={[first.result, second.result]} names={pair.map(({ name }) => name)} />
+                <SideBySide
+                  pair={withLabels(
+                    [first.result, second.result] as const,
+                    [first, second].flatMap(({ result }) => result.labels ?? []),
+                  )}
+                  names={pair.map(({ name }) => name)}
+                />
               {/if}
             {/snippet}
           </RunLoader>
