@@ -7,6 +7,7 @@ import { AMBIGUOUS, MESSY, smallTrial, writeMessyWorkbook, writeTable } from '..
 import { button, field, goToStep, outcomeOfWork, pickColumn, run, tab } from '../test/e2e/flows/window';
 import { launchApp, type App } from '../test/e2e/support/app';
 import setup from '../test/e2e/support/setup';
+import { clinicRows, toCsv } from '../test/support/clinic';
 import { inRoot } from './build/root';
 
 /** `at` is the title of a section to bring to the top. */
@@ -46,12 +47,30 @@ async function closeProject(app: App) {
   await app.call('project:close');
 }
 
+async function prepareClinic(app: App) {
+  const path = join(app.folder, 'simulated clinic.csv');
+  writeFileSync(path, toCsv(clinicRows()));
+  await app.open(path);
+  await app.call('steps:change', {
+    steps: [
+      { kind: 'keep', where: 'sex == "f"' },
+      { kind: 'compute', name: 'bmi', formula: 'weight / (height / 100)^2' },
+      { kind: 'recode', column: 'smoking', changes: [{ from: ['current', 'pipe'], to: 'smoker' }] },
+      { kind: 'describe', columns: [{ name: 'bmi', label: 'Body-mass index', unit: 'kg/m²' }] },
+    ],
+  });
+  await tab(app.page, 'Steps').click();
+}
+
 async function manual(app: App, shoot: Shoot) {
   const { page } = app;
   await app.open(writeMessyWorkbook(app.folder));
   await field(page, 'Sheet').selectOption({ label: 'Patients' });
   await page.getByRole('gridcell', { name: 'P1001' }).waitFor();
   await shoot('data');
+  await closeProject(app);
+  await prepareClinic(app);
+  await shoot('steps');
   await closeProject(app);
 
   await button(page, /^Heart failure symptoms/).click();
