@@ -55,14 +55,23 @@ function inWords(
     const shape = classifyCategories(curve, differs);
     return {
       shape,
-      description: describeCategories(name, withSmallCounts(levels, values), inUnitsOf(outcome, curve), shape, quantity),
+      description: describeCategories(
+        name,
+        withSmallCounts(levels, values),
+        inUnitsOf(outcome, curve),
+        shape,
+        quantity,
+      ),
     };
   }
   const central = centralPart(curve, values);
   const classify = logAxis && curve.x[0] > 0 ? classifyOnLogAxis : classifyCurve;
   const described = classify(central, jumps, differs).shape === 'flat' ? curve : central;
   const found = classify(described, jumps, differs);
-  return { shape: found.shape, description: describeCurve(name, inUnitsOf(outcome, described), found, quantity) };
+  return {
+    shape: found.shape,
+    description: describeCurve(name, inUnitsOf(outcome, described), found, quantity),
+  };
 }
 
 /**
@@ -102,7 +111,9 @@ export function describeEffects(
     const variable = { name, levels, values: withGaps.filter((x) => !Number.isNaN(x)) };
     const traces = trace(t, variable);
     const jumps = model.scores[0].terms[t].jumps.map(({ at }) => at);
-    const words = traces.map((each, q) => inWords(variable, each, jumps, { quantity: quantities[q], outcome, logAxis: onLogAxis(name) }));
+    const words = traces.map((each, q) =>
+      inWords(variable, each, jumps, { quantity: quantities[q], outcome, logAxis: onLogAxis(name) }),
+    );
     // Of several classes, the one that moves most is described; but one that clearly moves comes first.
     const moves = traces.map(({ curve }, q) => {
       const [min, max] = extent(levels ? curve.y : centralPart(curve, variable.values).y);

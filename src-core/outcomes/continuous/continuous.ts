@@ -30,7 +30,10 @@ export const continuous: OutcomeKind<'continuous'> = {
     if (levels)
       throw new InputError(`"${name}" holds words, so it is no amount. Analyse it as grades or categories.`);
     if (outcomeScale === 'log')
-      return { outcome: amounts(logarithmsOf(source)), description: { name, kind: 'continuous', scale: 'log' } };
+      return {
+        outcome: amounts(logarithmsOf(source)),
+        description: { name, kind: 'continuous', scale: 'log' },
+      };
     return { outcome: amounts(values), description: { name, kind: 'continuous' } };
   },
   categories: () => undefined,
@@ -47,7 +50,9 @@ export const continuous: OutcomeKind<'continuous'> = {
   workingResiduals: (residuals) => residuals,
   baseline: (_outcome, _scores, own) => ({ parameters: own.slice() }),
   predict: ({ parameters: [intercept] }, [score]) => ({ values: score.map((value) => intercept + value) }),
-  quantities: ({ name, scale }) => [{ subject: `the ${scale ? 'geometric mean of' : 'expected'} ${name}`, probability: false }],
+  quantities: ({ name, scale }) => [
+    { subject: `the ${scale ? 'geometric mean of' : 'expected'} ${name}`, probability: false },
+  ],
 
   rowLoss: ({ values }, predicted) => squaredErrors(values, predicted.values),
   error: { metric: 'rmse', root: true },
