@@ -1,4 +1,4 @@
-import type { PlanningPoint, PlanningResult, Rate } from '../study/planning';
+import type { PlanningDesign, PlanningPoint, PlanningResult, Rate } from '../study/planning';
 import { frameOptions, numberAxis } from './axes';
 import { type DataTable, numberColumns } from './data-table';
 import { anyChart, type Figure, proportional } from './figure';
@@ -40,17 +40,23 @@ const SHAPE_WORDS = {
   threshold: 'threshold',
 };
 
+const percent = (share: number) => `${Number((100 * share).toPrecision(6))}%`;
+
+const SIZE_WORDS: Readonly<Record<PlanningDesign['outcome'], (design: PlanningDesign) => string>> = {
+  continuous: ({ varianceShare }) => `explaining ${percent(varianceShare)} of the variance`,
+  binary: ({ oddsRatio, eventShare }) =>
+    `with an odds ratio of ${oddsRatio}, for an event in ${percent(eventShare)} of patients`,
+  survival: ({ hazardRatio, eventShare }) =>
+    `with a hazard ratio of ${hazardRatio}, for an event that ${percent(eventShare)} of patients have before their follow-up ends`,
+};
+
 /** What was simulated, in a sentence. */
 export function planningAssumptions({ design }: PlanningResult): string {
   const { effects, shape, correlation } = design;
-  const percent = (share: number) => `${Number((100 * share).toPrecision(6))}%`;
   // A mixture of one is its first shape.
   const kind = SHAPE_WORDS[shape === 'mixed' && effects === 1 ? 'linear' : shape];
   const related = correlation > 0 ? `in families correlated at ${correlation}` : 'all unrelated';
-  const size =
-    design.outcome === 'binary'
-      ? `with an odds ratio of ${design.oddsRatio}, for an event in ${percent(design.eventShare)} of patients`
-      : `explaining ${percent(design.varianceShare)} of the variance`;
+  const size = SIZE_WORDS[design.outcome](design);
   return `Assumed: ${countOf(design.candidates, 'candidate')}, ${related}, and ${countOf(effects, `${kind} effect`)}${effects > 1 ? ', each' : ''} ${size}.`;
 }
 

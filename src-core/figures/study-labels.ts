@@ -14,6 +14,11 @@ export function scenarioLabel({ distribution, outcome, correlation }: Scenario):
   return `${distribution} predictors, ${outcome} outcome, ${correlation === 'identity' ? 'no' : correlation} correlation`;
 }
 
+const ERROR_LABELS: Readonly<Record<Scenario['outcome'], string>> = {
+  continuous: 'NRMSE',
+  binary: 'Error rate',
+};
+
 export function errorLabel({ outcome }: Scenario): string {
-  return outcome === 'binary' ? 'Error rate' : 'NRMSE';
+  return ERROR_LABELS[outcome];
 }

@@ -1,5 +1,6 @@
 import { normal, randomStream, shuffle } from '../math/random';
 import { indices, quantile } from '../math/vectors';
+import type { Outcome } from '../outcomes/outcome';
 import type { Dataset } from '../prepare/dataset';
 import { drawLoadings, type Loadings } from './simulation/correlation';
 import { resolveSimulation, type SimulationDesign, type SimulationInput } from './simulation/design';
@@ -34,12 +35,16 @@ function drawEffects({ seed, candidates, truePredictors, distribution }: Simulat
   });
 }
 
-function dichotomised(dataset: Dataset, threshold: number): Dataset {
-  return {
-    ...dataset,
-    outcome: { kind: 'binary', values: dataset.outcome.values.map((y) => (y > threshold ? 1 : 0)) },
-  };
-}
+/** From the training rows' amounts, how any rows' amounts become each kind of outcome. */
+const CODINGS: Readonly<
+  Record<SimulationDesign['outcome'], (training: Float64Array) => (values: Float64Array) => Outcome>
+> = {
+  continuous: () => (values) => ({ kind: 'continuous', values }),
+  binary(training) {
+    const median = quantile(training.slice().sort(), 0.5);
+    return (values) => ({ kind: 'binary', values: values.map((y) => Number(y > median)) });
+  },
+};
 
 /**
  * One data set by the scheme of Yu (2018), section 3.1. The candidates take the correlation of variables drawn from
@@ -52,16 +57,16 @@ export function simulate(input: SimulationInput = {}, source?: Loadings): Simula
   const loadings = drawLoadings(design.correlation, candidates, source, randomStream(seed, 'correlation'));
   const effects = drawEffects(design);
 
-  const sample = (part: string, rows: number): Dataset => {
+  const sample = (part: string, rows: number) => {
     const predictors = drawPredictors({ candidates, loadings, distribution }, rows, randomStream(seed, part));
     const noise = randomStream(seed, part, 'noise');
-    const outcome = Float64Array.from({ length: rows }, (_, i) =>
+    const amounts = Float64Array.from({ length: rows }, (_, i) =>
       effects.reduce(
         (y, { index, coefficient, curve }) => y + coefficient * curve(predictors[index].values[i]),
         design.noise * normal(noise),
       ),
     );
-    return { outcome: { kind: 'continuous', values: outcome }, candidates: predictors, covariates: [] };
+    return { amounts, predictors };
   };
 
   const training = sample('training', design.rows);
@@ -71,7 +76,11 @@ export function simulate(input: SimulationInput = {}, source?: Loadings): Simula
     shape,
     coefficient,
   }));
-  if (design.outcome === 'continuous') return { design, training, test, truth };
-  const median = quantile(training.outcome.values.slice().sort(), 0.5);
-  return { design, training: dichotomised(training, median), test: dichotomised(test, median), truth };
+  const code = CODINGS[design.outcome](training.amounts);
+  const coded = ({ amounts, predictors }: typeof training): Dataset => ({
+    outcome: code(amounts),
+    candidates: predictors,
+    covariates: [],
+  });
+  return { design, training: coded(training), test: coded(test), truth };
 }

@@ -28,9 +28,9 @@ export const planningSchema = z.strictObject({
     .default(30)
     .meta(text('Candidates', 'How many measurements you will search among.')),
   outcome: z
-    .enum(['continuous', 'binary'])
+    .enum(['continuous', 'binary', 'survival'])
     .default('continuous')
-    .meta(text('Outcome', 'A number, or an event that happens or does not.')),
+    .meta(text('Outcome', 'A number, an event that happens or does not, or the time until an event.')),
   eventShare: z
     .number()
     .min(0.01)
@@ -63,6 +63,17 @@ export const planningSchema = z.strictObject({
       text(
         'Odds ratio of each',
         'Per standard deviation of the measurement. A curved effect spreads the log odds just as widely.',
+      ),
+    ),
+  hazardRatio: z
+    .number()
+    .min(1.01)
+    .max(20)
+    .default(1.5)
+    .meta(
+      text(
+        'Hazard ratio of each',
+        'Per standard deviation of the measurement. A curved effect spreads the log hazard just as widely.',
       ),
     ),
   shape: z
@@ -103,13 +114,26 @@ export const planningSchema = z.strictObject({
 export type PlanningInput = z.input<typeof planningSchema>;
 export type PlanningDesign = z.output<typeof planningSchema>;
 
+interface OutcomeFields {
+  /** The setting that gives the size of an effect. */
+  readonly size: 'varianceShare' | 'oddsRatio' | 'hazardRatio';
+  /** Whether `eventShare` applies. */
+  readonly events: boolean;
+}
+
+export const OUTCOME_FIELDS: Readonly<Record<PlanningDesign['outcome'], OutcomeFields>> = {
+  continuous: { size: 'varianceShare', events: false },
+  binary: { size: 'oddsRatio', events: true },
+  survival: { size: 'hazardRatio', events: true },
+};
+
 /** Why settings that are each within their range cannot be used together. */
 export function planningConflict(design: PlanningDesign): string | undefined {
   const { rows, candidates, effects, outcome, varianceShare } = design;
   if (effects > candidates) {
     return 'There cannot be more true effects than candidates. Lower the one or raise the other.';
   }
-  if (outcome === 'continuous' && effects * varianceShare > MOST_EXPLAINED + 1e-9) {
+  if (OUTCOME_FIELDS[outcome].size === 'varianceShare' && effects * varianceShare > MOST_EXPLAINED + 1e-9) {
     return 'Together the effects would explain more than 95% of the variance. Make them fewer or smaller.';
   }
   if (rows * candidates > MOST_VALUES) {

@@ -1,30 +1,30 @@
 <script lang="ts">
+  import { OUTCOME_FIELDS } from '../../../src-core/study/planning/design';
   import Card from '../../components/Card.svelte';
   import Disclosure from '../../components/Disclosure.svelte';
   import { plan } from './plan.svelte';
   import PlanningChoice from './PlanningChoice.svelte';
   import PlanningNumber from './PlanningNumber.svelte';
 
-  const binary = $derived(plan.design.outcome === 'binary');
+  const { size, events } = $derived(OUTCOME_FIELDS[plan.design.outcome]);
 </script>
 
 <Card title="The study">
   <div class="fields">
     <PlanningNumber name="rows" />
     <PlanningNumber name="candidates" />
-    <PlanningChoice name="outcome" labels={{ continuous: 'A number', binary: 'Yes or no' }} />
-    {#if binary}<PlanningNumber name="eventShare" percent />{/if}
+    <PlanningChoice
+      name="outcome"
+      labels={{ continuous: 'A number', binary: 'Yes or no', survival: 'Time to an event' }}
+    />
+    {#if events}<PlanningNumber name="eventShare" percent />{/if}
   </div>
 </Card>
 
 <Card title="What you hope to find">
   <div class="fields">
     <PlanningNumber name="effects" />
-    {#if binary}
-      <PlanningNumber name="oddsRatio" />
-    {:else}
-      <PlanningNumber name="varianceShare" percent />
-    {/if}
+    {#key size}<PlanningNumber name={size} percent={size === 'varianceShare'} />{/key}
     <PlanningChoice
       name="shape"
       labels={{

@@ -34,7 +34,7 @@
     {/each}
   </div>
   {#if planned.refused > 0}
-    <Callout tone="warning" title="Too few patients in one of the two groups">
+    <Callout tone="warning" title="Too few patients with the event, or without it">
       {formatCount(planned.refused)} of {countOf(design.repeats, 'study', 'studies')} of this size could not be
       analysed at all, and count as finding nothing.
     </Callout>

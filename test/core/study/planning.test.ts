@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { planningAdvice, planningMeasures } from '../../../src-core/figures/planning';
+import { fitLikelihood, inEveryScore } from '../../../src-core/math/likelihood';
 import { fitLogistic } from '../../../src-core/math/logistic';
 import { correlation, mean, variance } from '../../../src-core/math/vectors';
+import { coxLikelihood } from '../../../src-core/outcomes/survival/likelihood';
 import { planningTask, planStudy } from '../../../src-core/study/planning';
 import { simulateCohort } from '../../../src-core/study/planning/cohort';
 import { resolvePlanning } from '../../../src-core/study/planning/design';
@@ -39,6 +41,20 @@ describe('a simulated cohort', () => {
     expect(Math.abs(mean(outcome.values) - 0.15)).toBeLessThan(0.01);
     expect(Math.abs(Math.exp(coefficients[1]) - 3)).toBeLessThan(0.2);
   });
+
+  it('has the hazard ratio and the share of events that were asked for', () => {
+    const design = resolvePlanning({
+      outcome: 'survival',
+      candidates: 1,
+      effects: 1,
+      hazardRatio: 2,
+      eventShare: 0.4,
+    });
+    const { outcome, candidates } = simulateCohort(design, 10_000, 1);
+    const { coefficients } = fitLikelihood(coxLikelihood(outcome), inEveryScore([candidates[0].values], 1));
+    expect(Math.abs(mean(outcome.values) - 0.4)).toBeLessThan(0.015);
+    expect(Math.abs(Math.exp(coefficients[0]) - 2)).toBeLessThan(0.1);
+  });
 });
 
 describe('rateOf', () => {
@@ -70,6 +86,15 @@ describe('planStudy', () => {
     expect(large.planned).toBe(large.points[1]);
     expect(large.points[4].allFound.share).toBe(1);
     expect(mean(tiny.points.map(({ found }) => found.share))).toBeLessThan(0.1);
+  });
+
+  it('needs events, not patients, for a time to an event', async () => {
+    const design = { outcome: 'survival', rows: 60, candidates: 4, effects: 1, repeats: 10, hazardRatio: 2 };
+    const common = await planStudy({ ...design, eventShare: 0.8 });
+    const rare = await planStudy({ ...design, eventShare: 0.05 });
+    expect(common.points[4].found.share).toBe(1);
+    expect(rare.points[4].found.share).toBeLessThan(0.6);
+    expect(rare.points[0].refused).toBeGreaterThan(5);
   });
 
   it('tells true finds, stand-ins and unrelated candidates apart', async () => {
