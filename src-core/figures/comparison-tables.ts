@@ -1,5 +1,11 @@
 import { kindOf } from '../outcomes/kinds';
-import { type Comparison, type Difference, METHOD_LABELS, type Score } from '../study/compare/comparison';
+import {
+  type Comparison,
+  type Difference,
+  METHOD_LABELS,
+  type Score,
+  selecting,
+} from '../study/compare/comparison';
 import type { Interval } from '../validation/performance';
 import { type Cell, type DataTable, numberColumns, textColumns } from './data-table';
 import { formatCount, formatFixed, formatInterval, formatNumber } from './format';
@@ -73,7 +79,7 @@ function withInterval(
 }
 
 export function methodsTable(comparison: Comparison): DataTable {
-  const { folds, repeats, outcome } = comparison;
+  const { folds, repeats, outcome, leftOut = [] } = comparison;
   const error = errorMetric(comparison);
   const metrics = [error, kindOf(outcome).skill.metric] as const;
   const signed = differenceFormat(comparison);
@@ -95,9 +101,10 @@ export function methodsTable(comparison: Comparison): DataTable {
       difference && STANDINGS[standingOf(difference)],
     ]),
     note:
-      `Variables: the number selected on all rows, and its range over the ${folds * repeats} refits. Other brackets hold 95% intervals. ` +
+      `Variables: the number in the model on all rows, and its range over the ${folds * repeats} refits. Other brackets hold 95% intervals. ` +
       `Difference: the method’s ${METRICS[error].label} less that of NVSD on the same rows, so a negative one favours the method. ` +
-      'The intervals are not adjusted for the number of methods.',
+      'The intervals are not adjusted for the number of methods.' +
+      leftOut.map(({ method, reason }) => ` ${METHOD_LABELS[method]} was left out: ${reason}.`).join(''),
   };
 }
 
@@ -105,7 +112,9 @@ export const AGREEMENT_NOTE =
   'Each method was run once on all rows. They share the data, so their agreement is not independent confirmation, and among closely correlated variables each may pick a different one.';
 
 /** The first `most` variables, against the methods that selected them. Absent if no method selected any. */
-export function agreementTable({ methods, variables }: Comparison, most = Infinity): DataTable | undefined {
+export function agreementTable(comparison: Comparison, most = Infinity): DataTable | undefined {
+  const { variables } = comparison;
+  const methods = selecting(comparison.methods);
   if (variables.length === 0) return undefined;
   const shown = variables.filter((variable, i) => i < most || variable.methods.includes('nvsd'));
   const omitted = variables.length - shown.length;

@@ -8,15 +8,12 @@ import { countOf, formatInterval, listOf } from './format';
 import { dots, drawWhiskers, paddedRange, tipOf, underlay } from './marks';
 import { METRICS } from './metrics';
 
-/** Both figures are as tall as the one with the baseline, since they stand side by side. */
-const LINES = 7;
-
 interface Estimate extends Interval {
   readonly line: ComparisonLine;
   readonly value: number;
 }
 
-interface Plot extends Pick<Figure, 'id' | 'title' | 'caption'> {
+interface Plot extends Pick<Figure, 'id' | 'title' | 'caption' | 'height'> {
   readonly quantity: string;
   readonly axis: string;
   readonly format: (value: number) => string;
@@ -26,7 +23,17 @@ interface Plot extends Pick<Figure, 'id' | 'title' | 'caption'> {
 }
 
 /** One line per method: a dot with its interval, against a dashed line for NVSD. */
-function intervalPlot({ id, title, caption, quantity, axis, format, estimates, reference }: Plot): Figure {
+function intervalPlot({
+  id,
+  title,
+  caption,
+  height,
+  quantity,
+  axis,
+  format,
+  estimates,
+  reference,
+}: Plot): Figure {
   return {
     id,
     title,
@@ -41,7 +48,7 @@ function intervalPlot({ id, title, caption, quantity, axis, format, estimates, r
         ...[value, low, high].map((number) => numberCell(number, format)),
       ]),
     },
-    height: perLine(LINES),
+    height,
     config(theme) {
       const colours = { nvsd: theme.accent, rival: theme.neutral, baseline: theme.axis };
       const marks = estimates.map((estimate, y) => {
@@ -102,8 +109,11 @@ export function comparisonFigures(comparison: Comparison): [Figure, Figure] {
       const { estimate = 0, low = 0, high = 0 } = line.difference ?? {};
       return { line, value: estimate, low, high };
     });
+  // The two stand side by side, so both are as tall as the one with the baseline.
+  const height = perLine(lines.length);
   return [
     intervalPlot({
+      height,
       id: 'comparison-error',
       title: 'Prediction error by method',
       caption: 'The error on held-out rows, with its 95% interval. Further left is better.',
@@ -114,6 +124,7 @@ export function comparisonFigures(comparison: Comparison): [Figure, Figure] {
       reference: errors[0].value,
     }),
     intervalPlot({
+      height,
       id: 'comparison-difference',
       title: 'Difference from NVSD',
       caption:

@@ -7,19 +7,23 @@ import {
   METHOD_LABELS,
   type MethodName,
   type MethodResult,
+  selecting,
 } from '../study/compare/comparison';
 
 const IN_PROSE: Partial<Record<MethodName, string>> = {
   lasso: 'the lasso',
   boosting: 'gradient boosting',
   forest: 'the random forest',
+  regression: 'the ordinary regression',
 };
-/** Of the five other methods. */
-const MAJORITY = 3;
 const MOST_NAMES = 8;
 
-const named = (methods: readonly MethodResult[]) =>
-  listOf(methods.map(({ method }) => IN_PROSE[method] ?? METHOD_LABELS[method]));
+/** As they are called within a sentence. */
+export function methodsInProse(methods: readonly MethodName[]): string {
+  return listOf(methods.map((method) => IN_PROSE[method] ?? METHOD_LABELS[method]));
+}
+
+const named = (methods: readonly MethodResult[]) => methodsInProse(methods.map(({ method }) => method));
 const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
 function rivalsThatAre({ methods }: Comparison, standing: Standing): MethodResult[] {
@@ -38,7 +42,7 @@ export function comparisonVerdict(comparison: Comparison): string {
   const [better, worse] = [rivalsThatAre(comparison, 'better'), rivalsThatAre(comparison, 'worse')];
   if (better.length > 0) return `${capitalised(named(better))} predicted ${outcome.name} better than NVSD.`;
   if (worse.length === comparison.methods.length - 1) {
-    return `NVSD predicted ${outcome.name} better than every other method.`;
+    return `NVSD predicted ${outcome.name} better than ${worse.length > 2 ? 'every other method' : named(worse)}.`;
   }
   return `No other method predicted ${outcome.name} clearly better than NVSD.`;
 }
@@ -68,7 +72,8 @@ function standings(comparison: Comparison): string {
   return sentences.join(' ');
 }
 
-function sizes({ methods: [nvsd, ...rivals] }: Comparison): string {
+function sizes({ methods }: Comparison): string {
+  const [nvsd, ...rivals] = selecting(methods);
   const counts = rivals.map(({ selected }) => selected.length);
   const [fewest, most] = [Math.min(...counts), Math.max(...counts)];
   const own = nvsd.selected.length > 0 ? countOf(nvsd.selected.length, 'variable') : 'no variable';
@@ -76,9 +81,11 @@ function sizes({ methods: [nvsd, ...rivals] }: Comparison): string {
     fewest < most
       ? `between ${formatCount(fewest)} and ${formatCount(most)}`
       : most > 0
-        ? `${formatCount(most)} each`
+        ? `${formatCount(most)}${rivals.length > 1 ? ' each' : ''}`
         : 'none';
-  return `NVSD selected ${own}, and the other methods ${others}.`;
+  const takesAll = rivals.length < methods.length - 1;
+  const who = rivals.length === 1 ? named(rivals) : `the other methods${takesAll ? ' that select' : ''}`;
+  return `NVSD selected ${own}, and ${who} ${others}.`;
 }
 
 function agreement({ variables, methods }: Comparison): string[] {
@@ -92,15 +99,23 @@ function agreement({ variables, methods }: Comparison): string[] {
         .map(({ name }) => name),
       MOST_NAMES,
     );
-  const all = methods.length - 1;
+  const others = selecting(methods).slice(1);
+  const all = others.length;
+  const most = (rivals: number) => rivals > all / 2;
   const groups = [
-    ['Every method selected', where((byNvsd, rivals) => byNvsd && rivals === all)],
+    [
+      all > 1 ? 'Every method selected' : 'Both selected',
+      where((byNvsd, rivals) => byNvsd && rivals === all),
+    ],
     [
       'NVSD and most of the others selected',
-      where((byNvsd, rivals) => byNvsd && rivals >= MAJORITY && rivals < all),
+      where((byNvsd, rivals) => byNvsd && most(rivals) && rivals < all),
     ],
     ['Only NVSD selected', where((byNvsd, rivals) => byNvsd && rivals === 0)],
-    ['Most of the others, but not NVSD, selected', where((byNvsd, rivals) => !byNvsd && rivals >= MAJORITY)],
+    [
+      all > 1 ? 'Most of the others, but not NVSD, selected' : `Only ${named(others)} selected`,
+      where((byNvsd, rivals) => !byNvsd && most(rivals)),
+    ],
   ];
   return groups.filter(([, names]) => names !== '').map(([who, names]) => `${who} ${names}.`);
 }

@@ -2,21 +2,26 @@ import { setUp } from '../analysis/plan';
 import type { SettingsInput } from '../analysis/settings';
 import { extent } from '../math/vectors';
 import { isLogarithmic } from '../outcomes/continuous/logarithm';
-import { kindOf, scorePredictions } from '../outcomes/kinds';
+import { scorePredictions } from '../outcomes/kinds';
 import type { HeldOutPredictions } from '../outcomes/outcome';
 import { gatherPredictions, REFITS, REPEATS } from '../prepare/refits';
 import type { Table } from '../table/table';
 import { FOLDS } from '../work/constants';
-import { InputError } from '../work/errors';
 import { inlineRunner, type JobContext, throwIfCancelled } from '../work/runner';
-import type { Comparison, MethodName, MethodResult, Score, SharedVariable } from './compare/comparison';
+import {
+  type Comparison,
+  type MethodName,
+  type MethodResult,
+  type Score,
+  selecting,
+  type SharedVariable,
+} from './compare/comparison';
 import { pairedDifference } from './compare/difference';
+import { methodsFor, tooWideFor } from './compare/offered';
 import { compareTask, type TrialOutput } from './compare/task';
-import { RIVALS } from './rivals/names';
 
 export type { Comparison, Difference, MethodName, MethodResult, SharedVariable } from './compare/comparison';
 
-const METHODS: readonly MethodName[] = ['nvsd', ...RIVALS];
 const STAGE = 'Fitting each method on the same folds';
 
 function sharedVariables(methods: readonly MethodResult[]): SharedVariable[] {
@@ -30,7 +35,7 @@ function sharedVariables(methods: readonly MethodResult[]): SharedVariable[] {
 }
 
 /**
- * Sets NVSD beside five other methods, on the folds of the run's own validation. Every method selects and tunes
+ * Sets NVSD beside the other methods that fit the outcome, on the folds of the run's own validation. Every method selects and tunes
  * inside each training fold. The same table and settings always give the same result.
  */
 export async function compareMethods(
@@ -42,14 +47,19 @@ export async function compareMethods(
   onProgress?.({ stage: STAGE, fraction: 0 });
   const { settings, roles, plan } = setUp(table, input);
   const { name, kind } = plan.outcome;
-  if (!kindOf(plan.outcome).family)
-    throw new InputError(
-      `The other methods predict one amount or one probability, and "${name}" is ${kindOf(plan.outcome).noun}.`,
-    );
   const { dataset } = roles;
+  const dropped = new Set(plan.flow.dropped.map((column) => column.name));
+  const leftOut = tooWideFor({
+    ...dataset,
+    candidates: dataset.candidates.filter((each) => !dropped.has(each.name)),
+  });
+  const names: MethodName[] = [
+    'nvsd',
+    ...methodsFor(plan.outcome).filter((method) => !leftOut.some((out) => out.method === method)),
+  ];
 
   // The methods take turns, so that progress is even.
-  const trials = [undefined, ...REFITS].flatMap((refit) => METHODS.map((method) => ({ method, refit })));
+  const trials = [undefined, ...REFITS].flatMap((refit) => names.map((method) => ({ method, refit })));
   let done = 0;
   const outputs = await runner.map(compareTask, { dataset, settings }, trials, {
     signal,
@@ -64,13 +74,13 @@ export async function compareMethods(
       some.map((output) => output[key]).filter((predicted) => predicted !== undefined),
     );
   function score(repeats: readonly HeldOutPredictions[]): Score {
-    const { roc, calibration, ...scores } = scorePredictions(dataset, repeats);
+    const { roc, calibration, byClass, confusion, ...scores } = scorePredictions(dataset, repeats);
     return scores;
   }
 
   const reference = gather(outputsOf('nvsd'), 'predicted');
   const baseline = gather(outputsOf('nvsd'), 'baseline');
-  const methods = METHODS.map((method) => {
+  const methods = names.map((method) => {
     const [{ selected }, ...refits] = outputsOf(method);
     const [low, high] = extent(refits.map((refit) => refit.selected.length));
     const repeats = gather(refits, 'predicted');
@@ -89,7 +99,8 @@ export async function compareMethods(
     folds: FOLDS,
     repeats: REPEATS,
     methods,
+    ...(leftOut.length > 0 && { leftOut }),
     baseline: { performance: score(baseline), difference: pairedDifference(dataset, baseline, reference) },
-    variables: sharedVariables(methods),
+    variables: sharedVariables(selecting(methods)),
   };
 }

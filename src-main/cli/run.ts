@@ -118,7 +118,7 @@ export function registerRun(program: Command): void {
   const command = program.command('run').description('the whole analysis').argument('<file>', 'the table');
   addThreadOptions(addSettingOptions(command))
     .option('--test <file>', 'Also score the final model on these rows.')
-    .option('--compare', 'Also run five other methods on the same folds.')
+    .option('--compare', 'Also run other methods on the same folds.')
     .option('--save <project>', 'Save the data and the run as a .nvsd project.')
     .option('--json', 'Print one JSON document.');
   addExportOptions(addReadingOptions(addStepOptions(command))).action(run);

@@ -38,6 +38,7 @@ describe('comparing with other methods', () => {
     await outcomeOfWork(app.page.getByRole('heading', { name: 'Which variables they agree on' }));
     expect((await cellsOf('NVSD and other methods', 'Lasso')).at(-1)).toBe('Worse');
     expect((await cellsOf('Which methods selected', 'dose')).at(-1)).toBe('6 of 6');
+    expect((await cellsOf('NVSD and other methods', 'Ordinary regression')).at(-1)).toBe('Worse');
     await expectAccessible(app);
     expect(app.errors).toEqual([]);
   });

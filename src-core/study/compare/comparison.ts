@@ -1,12 +1,21 @@
 import type { KindName } from '../../outcomes/outcome';
 import type { Interval, Performance } from '../../validation/performance';
-import { RIVAL_LABELS, type RivalName } from '../rivals/names';
+import { type OtherMethod, RIVAL_LABELS } from '../rivals/names';
 
-export type MethodName = 'nvsd' | RivalName;
+export type MethodName = 'nvsd' | OtherMethod;
 
-export const METHOD_LABELS: Readonly<Record<MethodName, string>> = { nvsd: 'NVSD', ...RIVAL_LABELS };
+export const METHOD_LABELS: Readonly<Record<MethodName, string>> = {
+  nvsd: 'NVSD',
+  ...RIVAL_LABELS,
+  regression: 'Ordinary regression',
+};
 
-export type Score = Omit<Performance, 'roc' | 'calibration'>;
+/** The ordinary regression takes every candidate, so it has no say on which matter. */
+export function selecting(methods: readonly MethodResult[]): MethodResult[] {
+  return methods.filter(({ method }) => method !== 'regression');
+}
+
+export type Score = Omit<Performance, 'roc' | 'calibration' | 'byClass' | 'confusion'>;
 
 /** A method's error less NVSD's on the same rows, with a 95% interval: in the error metric of the outcome's kind. */
 export interface Difference extends Interval {
@@ -33,6 +42,12 @@ export interface SharedVariable {
   readonly methods: readonly MethodName[];
 }
 
+export interface LeftOut {
+  readonly method: OtherMethod;
+  /** Completes "It was left out: …". */
+  readonly reason: string;
+}
+
 /** Plain data; every number is finite. */
 export interface Comparison {
   readonly outcome: { readonly name: string; readonly kind: KindName };
@@ -41,6 +56,8 @@ export interface Comparison {
   readonly repeats: number;
   /** NVSD first. */
   readonly methods: readonly MethodResult[];
+  /** Methods that fit the outcome, but not this table. */
+  readonly leftOut?: readonly LeftOut[];
   /** A model with no candidate: the mean, or the covariates alone. */
   readonly baseline: { readonly performance: Score; readonly difference: Difference };
   /** Every variable that some method selected: NVSD's first, and within that the most widely selected first. */

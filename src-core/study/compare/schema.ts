@@ -3,7 +3,8 @@ import { KIND_NAMES } from '../../outcomes/outcome';
 import { RIVALS } from '../rivals/names';
 import type { Comparison } from './comparison';
 
-const method = z.enum(['nvsd', ...RIVALS]);
+const other = z.enum([...RIVALS, 'regression']);
+const method = z.enum(['nvsd', ...other.options]);
 const metric = z.enum([
   'r2',
   'rmse',
@@ -45,6 +46,7 @@ export const comparisonSchema: z.ZodType<Comparison> = z.object({
     )
     .min(2)
     .max(method.options.length),
+  leftOut: z.array(z.object({ method: other, reason: z.string() })).optional(),
   baseline: z.object({ performance, difference }),
   variables: z.array(z.object({ name: z.string(), methods: z.array(method) })),
 });

@@ -1,9 +1,13 @@
 import { modelVariables } from '../../models/prediction';
-import type { Predicted } from '../../outcomes/outcome';
+import type { TrainingData } from '../../models/training-data';
+import { kindOf } from '../../outcomes/kinds';
+import { type Predicted, takeOutcome, withExposure } from '../../outcomes/outcome';
 import type { Dataset } from '../../prepare/dataset';
 import { imputeRows } from '../../prepare/impute';
 import { trainingSet } from '../../prepare/training';
-import { fitRival, type RivalName } from './index';
+import { fitRival } from './index';
+import { fitLikelihoodLasso, fitOrdinaryRegression, type LinearRival } from './linear';
+import type { OtherMethod } from './names';
 
 export interface RivalProcedure {
   readonly selected: string[];
@@ -11,16 +15,23 @@ export interface RivalProcedure {
   readonly predict: (dataset: Dataset, rows?: Int32Array) => Predicted;
 }
 
+function fitMethod(name: OtherMethod, data: TrainingData, seed: number, covariates: number): LinearRival {
+  if (name === 'regression') return fitOrdinaryRegression(data, covariates);
+  if (name === 'lasso' && !kindOf(data.outcome).family) return fitLikelihoodLasso(data, covariates, seed);
+  const { selected, predict } = fitRival(name, data, seed, covariates);
+  return { selected, predict: (columns, rows) => ({ values: predict(columns, rows) }) };
+}
+
 /** A rival on these rows, or all, with the dropping and imputation that NVSD gets. It sees no other row. */
 export function fitRivalOn(
-  name: RivalName,
+  name: OtherMethod,
   dataset: Dataset,
   rows: Int32Array | undefined,
   { seed, maxMissing }: { seed: number; maxMissing: number },
 ): RivalProcedure {
   const { candidates, covariates, outcome, groups } = trainingSet(dataset, rows, maxMissing);
   const predictors = [...candidates, ...covariates];
-  const rival = fitRival(name, { predictors, outcome, groups }, seed, covariates.length);
+  const rival = fitMethod(name, { predictors, outcome, groups }, seed, covariates.length);
   const { selected } = rival;
   const donors = modelVariables(dataset, selected, rows);
   return {
@@ -29,7 +40,8 @@ export function fitRivalOn(
       const filled = imputeRows(donors, modelVariables(other, selected, chosen));
       const byName = new Map(filled.map((variable) => [variable.name, variable.values]));
       const columns = predictors.map((predictor) => byName.get(predictor.name) ?? new Float64Array());
-      return { values: rival.predict(columns, chosen?.length ?? other.outcome.values.length) };
+      const observed = chosen ? takeOutcome(other.outcome, chosen) : other.outcome;
+      return withExposure(rival.predict(columns, observed.values.length), observed);
     },
   };
 }

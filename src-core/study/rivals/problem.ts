@@ -34,7 +34,10 @@ export function withFeatures(sample: Sample, chosen: readonly number[]): Sample 
 }
 
 /** The candidates with any importance, by the total of their features'. */
-export function rankCandidates({ owners, candidates }: Problem, importance: Float64Array): number[] {
+export function rankCandidates(
+  { owners, candidates }: Pick<Problem, 'owners' | 'candidates'>,
+  importance: Float64Array,
+): number[] {
   const totals = new Float64Array(candidates);
   importance.forEach((value, j) => owners[j] < candidates && (totals[owners[j]] += value));
   return [...totals.keys()].filter((c) => totals[c] > 0).sort((a, b) => totals[b] - totals[a]);

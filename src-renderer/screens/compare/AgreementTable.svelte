@@ -3,6 +3,7 @@
   import {
     type Comparison,
     METHOD_LABELS,
+    selecting,
     type SharedVariable,
   } from '../../../src-core/study/compare/comparison';
   import DataTable from '../../components/DataTable.svelte';
@@ -12,9 +13,10 @@
 
   let { comparison }: { comparison: Comparison } = $props();
 
+  const selectors = $derived(selecting(comparison.methods));
   const columns: TableColumn<SharedVariable>[] = $derived([
     { label: 'Variable', text: ({ name }) => name, sortBy: ({ name }) => name },
-    ...comparison.methods.map(({ method }) => ({
+    ...selectors.map(({ method }) => ({
       label: METHOD_LABELS[method],
       text: ({ methods }: SharedVariable) => (methods.includes(method) ? 'yes' : '–'),
       sortBy: ({ methods }: SharedVariable) => Number(!methods.includes(method)),
@@ -22,7 +24,7 @@
     {
       label: 'Methods',
       numeric: true,
-      text: ({ methods }) => `${methods.length} of ${comparison.methods.length}`,
+      text: ({ methods }) => `${methods.length} of ${selectors.length}`,
       sortBy: ({ methods }) => -methods.length,
     },
   ]);

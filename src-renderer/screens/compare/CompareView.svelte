@@ -1,6 +1,9 @@
 <!-- A run beside other methods: the offer to compare, its progress, or its result. -->
 <script lang="ts">
+  import type { OutcomeDescription } from '../../../src-core/outcomes/outcome';
+  import { methodsInProse } from '../../../src-core/report/comparison-findings';
   import type { Comparison } from '../../../src-core/study/compare';
+  import { methodsFor } from '../../../src-core/study/compare/offered';
   import Button from '../../components/Button.svelte';
   import Card from '../../components/Card.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
@@ -11,12 +14,13 @@
 
   interface Props {
     runId: string;
+    outcome: OutcomeDescription;
     comparison?: Comparison;
     /** The project has changed since this run. */
     stale?: boolean;
   }
 
-  let { runId, comparison, stale = false }: Props = $props();
+  let { runId, outcome, comparison, stale = false }: Props = $props();
 </script>
 
 {#if comparison}
@@ -28,9 +32,8 @@
 {:else}
   <EmptyState icon="compare" title="Would another method do better?">
     <p>
-      Run the lasso, gradient boosting, a random forest, MARS and BAHSIC on the same rows, to see how well
-      each predicts and which variables they agree on. It takes seconds for a small table, minutes for a large
-      one, and longer with thousands of candidates.
+      Run {methodsInProse(methodsFor(outcome))} on the same rows, to see how well each predicts and which variables
+      they agree on. It takes seconds for a small table, minutes for a large one, and longer with thousands of candidates.
     </p>
     {#if stale}<p>It uses the data and settings as they were for this run.</p>{/if}
     {#if app.job}<p>It can start when the work in progress has finished.</p>{/if}

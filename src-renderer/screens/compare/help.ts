@@ -10,6 +10,10 @@ export const HELP: HelpTopic[] = [
       'Two intervals can overlap although one method is reliably better. To compare methods, read “Difference from NVSD”.',
     ],
     terms: [
+      [
+        'Ordinary regression',
+        'A straight-line model of all candidates at once. It needs many more rows than candidates.',
+      ],
       ['Lasso', 'A straight-line model that shrinks weak effects to nothing.'],
       ['Gradient boosting', 'Many small decision trees, each correcting those before it.'],
       ['Random forest', 'The average of many large decision trees, each grown on a resample of the rows.'],
@@ -26,7 +30,7 @@ export const HELP: HelpTopic[] = [
     paragraphs: [
       'An interval wholly to the left of the dashed line marks a method that predicted better than NVSD; wholly to the right, one that predicted worse.',
       'The errors are compared row by row. A patient who is hard for one method to predict is usually hard for all, so these intervals are narrower than those of the errors themselves.',
-      'An interval that crosses the line does not show that the methods are equal, only that these data cannot tell them apart. With five comparisons, one that only just clears the line may still be chance.',
+      'An interval that crosses the line does not show that the methods are equal, only that these data cannot tell them apart. With several comparisons, one that only just clears the line may still be chance.',
     ],
   },
   {

@@ -36,7 +36,12 @@
       {#if view.resultsTab === 'predict'}
         <PredictView runId={run.id} {result} />
       {:else if view.resultsTab === 'methods'}
-        <CompareView runId={run.id} comparison={withLabels(comparison, result.labels)} {stale} />
+        <CompareView
+          runId={run.id}
+          outcome={result.outcome}
+          comparison={withLabels(comparison, result.labels)}
+          {stale}
+        />
       {:else}
         <Findings {result} {notices} {stale} />
       {/if}

@@ -20,7 +20,7 @@ export function readBenchmark(name) {
 }
 
 /** The AUC and C are means over the folds; the others are of all held-out predictions. */
-function score({ outcome }, folds, splits, predictions) {
+export function score({ outcome }, folds, splits, predictions) {
   const { metric } = kindOf(outcome).skill;
   if (metric === 'auc' || metric === 'concordance') {
     return mean(

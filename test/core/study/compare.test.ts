@@ -35,7 +35,12 @@ describe('a comparison', () => {
   });
 
   it('shows that the lasso misses a U-shape which the others find', () => {
-    const [, lasso, ...rest] = comparison.methods;
+    const [, lasso, ...rest] = comparison.methods.slice(0, -1);
+    expect(comparison.methods.at(-1)).toMatchObject({
+      method: 'regression',
+      selected: ['dose', 'other'],
+      beatsBaseline: false,
+    });
     expect(lasso).toMatchObject({ method: 'lasso', beatsBaseline: false });
     expect(lasso.difference?.low).toBeGreaterThan(0);
     for (const method of rest) expect(method.beatsBaseline).toBe(true);
