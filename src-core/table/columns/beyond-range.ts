@@ -13,12 +13,10 @@ import type { Survey } from './survey';
 const CYCLES = { least: 3, late: 15, runs: [40, 45, 50] };
 const BEYOND = Mark.tooLow | Mark.tooHigh | Mark.undetected | Mark.undetermined;
 
-/** Of the numbers that were measured, unlike those that stand at a limit. */
-function measured(survey: Survey) {
+function numbersOf(survey: Survey) {
   let [low, high, hasFractions] = [Infinity, -Infinity, false];
   survey.values.forEach((value, index) => {
     if (Number.isNaN(value) || !isNumber(survey.forms[index])) return;
-    if (survey.has(index, Mark.below | Mark.above)) return;
     [low, high] = [Math.min(low, value), Math.max(high, value)];
     hasFractions ||= !Number.isInteger(value);
   });
@@ -28,8 +26,10 @@ function measured(survey: Survey) {
 /** "90+" above ages is "≥90". "3+" is a grade, and "65+" beside "18-64" a band. */
 export function readTopCodes(survey: Survey, isAsked: boolean): void {
   if (!(survey.anyMarks & Mark.topCoded)) return;
-  const { high, any } = measured(survey);
-  if (!any && !isAsked) return;
+  const { high, any } = numbersOf(survey);
+  // Bands such as "<50" and "50+" have no plain number among them.
+  const limits = survey.findMarks(Mark.below | Mark.above)?.count;
+  if (!isAsked && (!any || limits === survey.count(isNumber))) return;
   survey.forms.forEach((_, index) => {
     if (!survey.has(index, Mark.topCoded)) return;
     const bound = topCode(survey.cells.text(index));
@@ -38,7 +38,7 @@ export function readTopCodes(survey: Survey, isAsked: boolean): void {
 }
 
 function areCycles({ name }: Field, survey: Survey): boolean {
-  const { low, high, hasFractions, any } = measured(survey);
+  const { low, high, hasFractions, any } = numbersOf(survey);
   const fit = hasFractions && low >= CYCLES.least && high > CYCLES.late && high <= Math.max(...CYCLES.runs);
   return fit || !any || isCycleName(name);
 }
@@ -66,7 +66,7 @@ const valueChoice = (label: string, key: 'belowRange' | 'aboveRange', value: num
 
 /** Each choice names its number, so that new rows get the same one. */
 function choicesOf(survey: Survey, key: 'belowRange' | 'aboveRange'): ColumnChoice[] {
-  const { low, high, any } = measured(survey);
+  const { low, high, any } = numbersOf(survey);
   if (!any) return [];
   if (key === 'aboveRange') {
     const run = survey.findMarks(Mark.undetermined) && CYCLES.runs.find((cycles) => cycles >= high);

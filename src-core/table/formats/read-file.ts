@@ -1,6 +1,6 @@
 import { InputError } from '../../work/errors';
 import type { RawTable } from '../cells/cells';
-import { isTabbedAdat } from '../layout/systems';
+import { adatDialect } from '../layout/systems';
 import { checkUnpackedSize } from '../limits';
 import type { ReadOptions } from '../options';
 import { startsWith, toUtf8 } from '../text/encoding';
@@ -85,7 +85,7 @@ function readText(text: Uint8Array, options: ReadOptions): RawTable {
   refuseOption(options.sheet, '--sheet', 'a text file');
   if (isSeriesMatrix(text)) return readSeriesMatrix(text, options);
   if (!options.rules && isDataSet(text)) return readDataSet(text);
-  if (!options.rules && isTabbedAdat(text))
-    return readDelimited(text, { delimiter: 'tab', quotes: 'text', ...options });
+  const adat = !options.rules && adatDialect(text);
+  if (adat) return readDelimited(text, { ...adat, ...options });
   return isPlatformAnnotation(text) ? readPlatformAnnotation(text, options) : readDelimited(text, options);
 }

@@ -91,7 +91,7 @@ function variablesInRows(grid: Grid, layout: Layout, options: MatrixOptions): Ra
       }),
     ),
   };
-  notices.push(...doubtful.map((column) => doubtSample(names[column])));
+  notices.push(...doubtful.map((column) => doubtSample(names[column], identifiers.name)));
   return { rows: samples.length, fields: [identifiers, ...fields], notices };
 }
 

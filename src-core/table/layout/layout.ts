@@ -13,7 +13,7 @@ import { isHeadingRow, namesWithHeadings } from './headings';
 import { leftOut } from './left-out';
 import { withoutOddRows } from './odd-rows';
 import { RowShapes } from './row-shapes';
-import { findSystemLayout, type ColumnFacts, type SystemLayout } from './systems';
+import { findSystemLayout, surveyMonkeyRows, type ColumnFacts, type SystemLayout } from './systems';
 import { checkWidths } from './widths';
 
 /** Where the table is in a grid. */
@@ -217,9 +217,9 @@ class LayoutReader {
 /** With `matrix`, each row is a variable, so a row of words or one called "Total" is data like any other. */
 export function findLayout(grid: Grid, options: LayoutOptions, matrix = false): Layout {
   if (grid.rows === 0) throw new InputError('There is no table: every cell is empty.');
-  const reader = new LayoutReader(grid, options, matrix);
-  const system =
-    matrix || options.rules || options.headerRow !== undefined ? undefined : findSystemLayout(grid);
+  const isOpen = !matrix && !options.rules && options.headerRow === undefined;
+  const reader = new LayoutReader(grid, { ...(isOpen && surveyMonkeyRows(grid)), ...options }, matrix);
+  const system = isOpen ? findSystemLayout(grid) : undefined;
   const known = system && { ...reader.startOf(system), units: -1 };
   const { header, top } = known ?? reader.header();
   const { first, units } = known ?? reader.start(header, top);

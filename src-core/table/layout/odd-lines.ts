@@ -18,6 +18,11 @@ export interface OddEnd {
   readonly doubtful: boolean;
 }
 
+interface OddEnds {
+  readonly start: OddEnd;
+  readonly end: OddEnd;
+}
+
 const SAMPLE = { lines: 60, places: 50 };
 const DEEPEST = 10;
 const LEAST_LINES = 5;
@@ -34,8 +39,12 @@ const WITH_LABEL = { places: 2, share: 0.5 };
 const WORDS_ALONE = { places: 3, share: 0.5 };
 const FAR_ALONE = { places: 3, share: 0.6 };
 const UNLIKE_ALONE = { places: 4, share: 0.8 };
+const NEW_ALONE = { places: 3, share: 0.8 };
 const CENTRED = { places: 3, share: 0.9 };
 
+/** No patient and no group is called so. The further labels count only where the rest have identifiers, or with odd cells. */
+const LIMIT_LABEL =
+  /(?:^|[^a-z])(?:[lu]?lo[dq]|limits?|(?:normal|ref(?:erence|\.)?) range|cut-?offs?)(?:[^a-z]|$)/i;
 const ANNOTATION_LABEL =
   /(?:^|[^a-z])(?:[lu]?lo[dq]|limits?|range|ref(?:erence)?|units?|cut-?off|threshold|type|format|min(?:imum)?|max(?:imum)?|mean|average|median|sd|cv|total|sum|count|missing)(?:[^a-z]|$)/i;
 
@@ -44,7 +53,7 @@ interface Line {
   readonly cells: readonly Cell[];
 }
 
-type Difference = 'word' | 'far' | 'unlike' | 'centred' | 'like';
+type Difference = 'word' | 'new' | 'far' | 'unlike' | 'centred' | 'like';
 type Judge = (cell: Cell) => Difference | undefined;
 
 function judgeOfNumbers(values: readonly number[]): Judge {
@@ -76,7 +85,7 @@ function judgeOf(rest: readonly Cell[]): Judge {
   const categories = new Set(words);
   if (words.length < USUAL * filled.length || categories.size > words.length / 2) return () => undefined;
   return ({ look, word }) =>
-    look === 'empty' ? undefined : categories.has(word.toLowerCase()) ? 'like' : 'unlike';
+    look === 'empty' ? undefined : categories.has(word.toLowerCase()) ? 'like' : 'new';
 }
 
 /** P01 and C17 have one shape. */
@@ -102,7 +111,7 @@ function countsPlaces({ cells }: Line): boolean {
   );
 }
 
-type Verdict = 'annotation' | 'doubtful' | 'stranger' | 'data';
+type Verdict = 'annotation' | 'doubtful' | 'nameless' | 'stranger' | 'data';
 
 function verdictsBy(rest: readonly Line[]): (line: Line) => Verdict {
   const judges = rest[0].cells.map((_, place) => judgeOf(rest.map(({ cells }) => cells[place])));
@@ -114,23 +123,30 @@ function verdictsBy(rest: readonly Line[]): (line: Line) => Verdict {
       found.filter((way) => ways.includes(way)).length >= Math.max(places, share * found.length);
     const label = judgeLabel(line.label);
     const isNamed = ANNOTATION_LABEL.test(line.label) && !labels.includes(line.label) && label !== 'like';
-    const isUnlike = differs(WITH_LABEL, 'word', 'far', 'unlike');
+    const isUnlike = differs(WITH_LABEL, 'word', 'new', 'far', 'unlike');
     const isSummary = differs(CENTRED, 'centred');
+    if (isNamed && LIMIT_LABEL.test(line.label) && !labels.some((other) => LIMIT_LABEL.test(other)))
+      return 'annotation';
     if (isNamed && label === 'unlike' && !/\d/.test(line.label)) return 'annotation';
     if ((isNamed || label === 'unlike') && (isUnlike || isSummary)) return 'annotation';
     if (isUnlike && countsPlaces(line)) return 'annotation';
     if (label !== 'like' && differs(WORDS_ALONE, 'word')) return 'annotation';
+    const isNew = rest.length >= LEAST_TO_DOUBT.far && differs(NEW_ALONE, 'word', 'new');
+    if (isNew) return label === 'like' ? 'doubtful' : 'annotation';
     if (rest.length >= LEAST_TO_DOUBT.far && differs(FAR_ALONE, 'far')) return 'doubtful';
-    if (rest.length >= LEAST_TO_DOUBT.unlike && differs(UNLIKE_ALONE, 'word', 'far', 'unlike'))
+    if (rest.length >= LEAST_TO_DOUBT.unlike && differs(UNLIKE_ALONE, 'word', 'new', 'far', 'unlike'))
       return 'doubtful';
+    const isBare = label === 'unlike' || !found.some((way) => way === 'like' || way === 'centred');
+    if (line.label === '' && !labels.includes('') && isBare) return 'nameless';
     return label === 'unlike' ? 'stranger' : 'data';
   };
 }
 
-/** `verdicts` run from one end inwards. A line with a strange label belongs to the annotation that lies further in. */
+/** `verdicts` run from one end inwards. A line with a strange label belongs to the annotation that lies further in, and one without a label also to that next to it. */
 function oddEnd(verdicts: readonly Verdict[]): OddEnd {
   const data = verdicts.findIndex((verdict) => verdict === 'data' || verdict === 'doubtful');
-  const annotation = verdicts.slice(0, data < 0 ? undefined : data).lastIndexOf('annotation') + 1;
+  let annotation = verdicts.slice(0, data < 0 ? undefined : data).lastIndexOf('annotation') + 1;
+  while (annotation > 0 && verdicts[annotation] === 'nameless') annotation++;
   return { annotation, doubtful: verdicts[annotation] === 'doubtful' };
 }
 
@@ -140,7 +156,7 @@ export function spread(from: number, to: number, most: number): number[] {
   return range(0, most).map((i) => from + Math.round((i * (to - from - 1)) / (most - 1)));
 }
 
-export function findOddLines(lines: Lines): { start: OddEnd; end: OddEnd } {
+function judgeEnds(lines: Lines): OddEnds {
   const { count } = lines;
   if (count < LEAST_LINES) return { start: oddEnd([]), end: oddEnd([]) };
   const depth = Math.min(DEEPEST, Math.floor(count / 4));
@@ -163,4 +179,21 @@ export function findOddLines(lines: Lines): { start: OddEnd; end: OddEnd } {
   const inner = [...start.slice(1), ...end.slice(1)].filter((line) => byMiddle(line) === 'data');
   const byRest = verdictsBy([...middle, ...inner]);
   return { start: oddEnd(start.map(byRest)), end: oddEnd(end.map(byRest)) };
+}
+
+/** Annotation that goes deeper than the first look hides among the rest, so what is left is looked at once more. */
+export function findOddLines(lines: Lines): OddEnds {
+  const outer = judgeEnds(lines);
+  const [above, below] = [outer.start.annotation, outer.end.annotation];
+  if (above + below === 0) return outer;
+  const { start, end } = judgeEnds({
+    count: lines.count - above - below,
+    places: lines.places,
+    label: (line) => lines.label(above + line),
+    cell: (line, place) => lines.cell(above + line, place),
+  });
+  return {
+    start: { ...start, annotation: above + start.annotation },
+    end: { ...end, annotation: below + end.annotation },
+  };
 }

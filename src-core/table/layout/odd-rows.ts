@@ -46,15 +46,17 @@ export function withoutOddRows(
   { firstRow, lastRow }: LayoutOptions,
 ): { body: Int32Array; notices: Notice[] } {
   const shapes = new RowShapes(grid);
-  // The first column names the rows, unless it has fractions or numbers that repeat.
-  const leading = Array.from(body.subarray(0, ROWS_TRIED), (row) => shapes.cell(row, 0).value).filter(
-    Number.isFinite,
-  );
-  const from = leading.every(Number.isInteger) && new Set(leading).size === leading.length ? 1 : 0;
+  const isUsed = (column: number) =>
+    body.subarray(0, ROWS_TRIED).some((row) => grid.text(row, column) !== '');
+  const side = range(0, width).find(isUsed) ?? 0;
+  // The first column in use names the rows, unless it has fractions or repeats.
+  const leading = Array.from(body.subarray(0, ROWS_TRIED), (row) => grid.text(row, side)).filter(Boolean);
+  const namesRows = new Set(leading).size === leading.length && !leading.some((text) => /^-?\d*[.,]\d+$/.test(text));
+  const from = namesRows ? side + 1 : side;
   const odd = findOddLines({
     count: body.length,
     places: width - from,
-    label: (line) => grid.text(body[line], 0),
+    label: (line) => grid.text(body[line], side),
     cell: (line, place) => shapes.cell(body[line], from + place),
   });
   const asGiven = { annotation: 0, doubtful: false };

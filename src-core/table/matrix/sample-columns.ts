@@ -140,13 +140,15 @@ export function findSampleColumns(
   return { samples: Int32Array.from(samples), doubtful, measure: chosen?.family.measure, notices };
 }
 
-export function doubtSample(name: string): Notice {
+/** `identifier` is the column of the table that names the samples. */
+export function doubtSample(name: string, identifier: string): Notice {
   const question = 'is unlike the other samples in most variables. Is it a sample? It was kept as one.';
+  const where = `[${identifier}] != ${JSON.stringify(name)}`;
   return {
     code: 'odd-line',
     message: `The column ${quote(name)} ${question}`,
     reportMessage:
       'A first or last column is unlike the other samples in most variables. It was kept as a sample.',
-    choices: [ALL_COLUMNS],
+    choices: [{ label: 'Leave it out', options: {}, steps: [{ kind: 'keep', where }] }, ALL_COLUMNS],
   };
 }

@@ -35,6 +35,10 @@ describe('a first or last row that is unlike the rest', () => {
     'no label': [['', 0.2, 0.5, 0.1, '', '']],
     'the numbers of the columns': [[1, 2, 3, 4, 5, 6]],
     means: [['whole cohort', ...[1, 2, 3, 4].map((column) => (sumOf(column) / 30).toFixed(1)), '']],
+    'a mean and a deviation without labels': [
+      ['', 30, 45, 12, 57, ''],
+      ['', 0.2, 0.5, 0.1, 9, ''],
+    ],
     'several lines': [
       ['kit', 'A12', 'B7', 'C3', 'none', 'form'],
       ['lower', 0.2, 0.5, 0.1, 18, ''],
@@ -54,6 +58,24 @@ describe('a first or last row that is unlike the rest', () => {
       const numbers = LINES[name].map((line) => rows.indexOf(line) + 1);
       expect(table.notices.flatMap((notice) => notice.rows ?? []).sort()).toEqual(numbers.sort());
     }
+  });
+
+  test('also where the table does not start in the first column', () => {
+    const rows = [NAMES, ...BODY, ...LINES['limits of detection']].map((row) => ['', ...row]);
+    expect(contentOf(read(textOf(rows)))).toEqual(clean);
+  });
+
+  test('limits below patients who go by their names', () => {
+    const rows = BODY.slice(0, 20).map(([, ...cells], row) => [
+      `Anna ${'BCDFGHJKLMNPRSTVWXYZ'[row]}ake`,
+      ...cells,
+    ]);
+    expect(read(textOf([NAMES, ...rows, ['Upper limit', 30, 60, 10, 65, '']])).rows).toBe(20);
+  });
+
+  test('questions above answers that are all words', () => {
+    const rows = BODY.map((_, row) => [2, 3, 5].map((period) => (row % period ? 'yes' : 'no')));
+    expect(read(textOf([['a', 'b', 'c'], ['Smoker?', 'In pain?', 'Asleep?'], ...rows])).rows).toBe(30);
   });
 
   test('can be taken back', () => {
@@ -100,6 +122,23 @@ describe('known layouts', () => {
   test('Qualtrics without its line of JSON', () => {
     const table = read('Status,ResponseId,Q1\nResponse Type,Response ID,Do you smoke?\nIP Address,R_1,Yes');
     expect([valuesOf(table, 'Q1'), columnOf(table, 'Q1').label]).toEqual([['Yes'], 'Do you smoke?']);
+  });
+
+  test('Qualtrics below a title', () => {
+    const table = read(
+      'Pain survey\nQ1,Q2\nSmoker?,Pain?\n"{""ImportId"":""QID1""}","{""ImportId"":""QID2""}"\nYes,Mild',
+    );
+    expect(contentOf(table)).toEqual({ Q1: ['Yes'], Q2: ['Mild'] });
+  });
+
+  test('SurveyMonkey, where every answer is a word', () => {
+    const table = read(
+      'Respondent ID,Smoker?,Symptoms,\n,Response,Cough,Fever\n11401,Yes,Cough,\n11402,No,,Fever',
+    );
+    expect([table.rows, namesOf(table)]).toEqual([
+      2,
+      ['Respondent ID', 'Smoker? Response', 'Symptoms Cough', 'Symptoms Fever'],
+    ]);
   });
 
   test('Olink as text, with absolute amounts', () => {

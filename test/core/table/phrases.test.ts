@@ -167,12 +167,14 @@ describe('top codes', () => {
     expect(valuesOf(readCells([...AGES, text])).at(-1)).toBe(90);
   });
 
-  test.each([[['0', '1+', '2+', '3+', '0']], [['18-39', '40-64', '65+', '65+']], [[0, 1, 2, 2, 1, 0, '3+']]])(
-    '%j are categories',
-    (cells) => {
-      expect(columnOf(readCells(cells)).kind).toBe('categorical');
-    },
-  );
+  test.each([
+    [['0', '1+', '2+', '3+', '0']],
+    [['18-39', '40-64', '65+', '65+']],
+    [['<50', '50+', '<50']],
+    [[0, 1, 2, 2, 1, 0, '3+']],
+  ])('%j are categories', (cells) => {
+    expect(columnOf(readCells(cells)).kind).toBe('categorical');
+  });
 });
 
 describe("beyond an assay's range", () => {
@@ -185,6 +187,13 @@ describe("beyond an assay's range", () => {
     const cells = [text, text, text, 80, 120];
     expect(noticeOf(readCells(cells), 'beyond-range').rows).toEqual([2, 3, 4]);
     expect(valuesOf(readCells(cells, options))).toEqual([value, value, value, 80, 120]);
+  });
+
+  test('what was not detected lies no higher than what was below a stated limit', () => {
+    const cells = [4000, '<20', 'Not detected', 900];
+    expect(valuesOf(readCells(cells, choose(noticeOf(readCells(cells), 'beyond-range'), /half/)))).toEqual([
+      4000, 10, 5, 900,
+    ]);
   });
 
   test('a target that was not detected took more cycles than any other', () => {
