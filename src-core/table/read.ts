@@ -9,6 +9,7 @@ import { readFile } from './formats/read-file';
 import { checkTableSize } from './limits';
 import { alignSampleSheet } from './matrix/join';
 import { mergeProbes } from './matrix/probes';
+import { offerSteps } from './offers/offers';
 import { checkReadOptions, optionsOfColumn, type ReadOptions } from './options';
 import { AmbiguousInputError } from './question';
 import type { Choice, Column, ColumnKind, Notice, Source, SourceFile, Table } from './table';
@@ -156,6 +157,9 @@ export function readTable(
 
   const records = markBookkeeping(columns);
   notices.push(...records.notices, ...flagRepeatedIdentifiers(columns));
+  const isMatrix = parts.some(({ role }) => role === 'measurement');
+  const described = records.columns.filter(({ origin }) => !isMatrix || origin !== 'matrix');
+  if (!expected) notices.push(...offerSteps(described));
   const { rows, sheets, sheet } = data;
   return { rows, columns: records.columns, notices, ...(sheets && { sheets, sheet }) };
 }
