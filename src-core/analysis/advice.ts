@@ -49,6 +49,8 @@ function codeLikeness({ name, values }: Variable, label = ''): 'named' | 'unname
   }
   const words = `${name.replace(/([a-z])([A-Z])/g, '$1 $2')} ${label}`.toLowerCase().split(/[^a-z]+/);
   if (distinct.size < 3 || words.some((word) => AMOUNT_WORDS.test(word))) return undefined;
+  // Mostly zeros are a count, such as of stays in hospital.
+  if (2 * values.filter((value) => value === 0).length > values.length) return undefined;
   // "No. of children" counts, and "hospital no" names.
   if (words.some((word, i) => CODE_WORDS.test(word) && (i > 0 || !/^n[or]$/.test(word)))) return 'named';
   return distinct.size <= 4 && [...distinct].every((value) => value >= 1 && value <= distinct.size)

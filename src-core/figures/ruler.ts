@@ -23,7 +23,7 @@ const LINEAR: Ruler = {
   axis: numberAxis,
 };
 
-const MOST_TICKS = 8;
+const MOST_TICKS = 7;
 const LADDERS = [[1, 1.5, 2, 3, 4, 5, 6, 8], [1, 2, 3, 5], [1, 2, 5], [1, 3], [1]];
 
 /** The logarithms of round numbers: as many between the powers of ten as there is room for. */
@@ -57,7 +57,7 @@ const LOGARITHMIC: Ruler = {
       afterBuildTicks: (scale: Scale) => void (scale.ticks = logTicks(min, max).map((value) => ({ value }))),
       ticks: {
         ...axis.ticks,
-        maxTicksLimit: MOST_TICKS,
+        autoSkip: false,
         callback: (place) => formatRecorded(LOGARITHMIC.valueAt(Number(place))),
       },
     };

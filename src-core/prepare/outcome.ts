@@ -1,6 +1,8 @@
 import { extent } from '../math/vectors';
+import { saysEvent } from '../outcomes/categories';
 import type { OutcomeColumn, OutcomeSettings } from '../outcomes/kind';
 import { encodeOutcome } from '../outcomes/kinds';
+import { levelFinder } from '../steps/values';
 import type { Column, Table } from '../table/table';
 import { InputError } from '../work/errors';
 import { findColumn, toVariable } from './variables';
@@ -42,10 +44,32 @@ export function findOutcome(
 }
 
 function onRows(column: Column, rows: Int32Array): OutcomeColumn {
+  const variable = toVariable(column, rows);
+  const { levels = [] } = variable;
+  // Labelling 0 and 1 must not swap the event. But "1=Yes; 2=No" says for itself which it is.
+  const listed = 'codes' in column && column.unlisted !== undefined;
+  const firstIsReference = listed && levels.length === 2 && saysEvent(levels[0]) <= saysEvent(levels[1]);
   return {
-    ...toVariable(column, rows),
+    ...(firstIsReference && { reference: 0 }),
+    ...variable,
     ordered: 'codes' in column && column.order !== undefined,
     unit: column.unit,
+  };
+}
+
+/** Settings may name a category by its code, or by a name that it had before a step. */
+function inLevels(column: Column, settings: OutcomeSettings): OutcomeSettings {
+  if (!('codes' in column) || !column.aliases) return settings;
+  const find = levelFinder(column);
+  const level = (text: string) => column.levels[find(text)] ?? text;
+  const levels = (texts?: readonly string[]) => texts && [...new Set(texts.map(level))];
+  const { event, competing, censored, grades } = settings;
+  return {
+    ...settings,
+    event: event && level(event),
+    competing: levels(competing),
+    censored: levels(censored),
+    grades: levels(grades),
   };
 }
 
@@ -70,5 +94,5 @@ export function readOutcome(columns: OutcomeColumns, rows: Int32Array, settings:
       `"${name}" is the same in every row, so nothing can explain it. Choose another outcome.`,
     );
   }
-  return encodeOutcome({ outcome, ...companionsOf(columns, rows) }, settings);
+  return encodeOutcome({ outcome, ...companionsOf(columns, rows) }, inLevels(columns.outcome, settings));
 }

@@ -79,7 +79,7 @@ function withCategories(draft: Draft, before: Column, categories: Categories): L
     ...('codes' in before && before.unit && { unit: before.unit }),
     kind: 'categorical',
     ...inOrder({ ...merged, aliases }, true),
-    ...(unlisted.length > 0 && { unlisted }),
+    unlisted,
     ...(reference && { reference }),
   };
 }

@@ -43,7 +43,7 @@ export interface LevelColumn extends ColumnBase {
    * `given` if the file's codes or the user arranged them. Otherwise analyses take them alphabetically.
    */
   readonly order?: 'scale' | 'given';
-  /** Levels that a step's list of categories left out, and which therefore have no place in the order. */
+  /** Present if a step listed the categories: the levels that it left out, which have no place in the order. */
   readonly unlisted?: readonly string[];
   /** The level that the others are set against, if it is not the first. */
   readonly reference?: string;

@@ -99,7 +99,7 @@
   <!-- The field keeps the focus and handles the keys. -->
   <div
     {id}
-    class="list"
+    class="list popup"
     role="listbox"
     tabindex="-1"
     aria-label="Columns"
@@ -155,12 +155,6 @@
   }
   .list {
     min-width: min(320px, 90vw);
-    padding: var(--space-1);
-    border: 0;
-    border-radius: var(--space-2);
-    background: var(--surface);
-    box-shadow: var(--shadow-raised);
-    color: var(--text);
     overflow-y: auto;
   }
   .option {

@@ -61,7 +61,7 @@
 <Button {...button} aria-haspopup="menu" aria-expanded={opener !== undefined} onclick={toggle} />
 {#if opener}
   <div
-    class="menu"
+    class="menu popup"
     role="menu"
     tabindex="-1"
     aria-label={button.label ?? opener.innerText}
@@ -95,12 +95,6 @@
   .menu {
     min-width: 190px;
     max-width: min(420px, 90vw);
-    padding: var(--space-1);
-    border: 0;
-    border-radius: var(--space-2);
-    background: var(--surface);
-    box-shadow: var(--shadow-raised);
-    color: var(--text);
     font-size: var(--text-md);
   }
   button {

@@ -41,17 +41,17 @@ const NUMBER = String.raw`(-?\d+(?:\.\d+)?)`;
 const UNIT = String.raw`(?: ?[\p{L}%/²][\p{L}%/²2. ]{0,20}?)?`;
 const whole = (pattern: string) => new RegExp(`^(?:ages?d? )?(?:${pattern})$`, 'u');
 const BELOW = whole(
-  `(?:<=?|=<|≤|under|below|less than|fewer than|up to|younger than) ?${NUMBER}${UNIT}|${NUMBER}${UNIT} (?:or|and) (?:less|fewer|under|below|younger)${UNIT}`,
+  `(?:<=?|=<|≤|lt|under|below|less than|fewer than|up to|younger than) ?${NUMBER}${UNIT}|${NUMBER}${UNIT} (?:or|and) (?:less|fewer|under|below|younger)${UNIT}`,
 );
 const ABOVE = whole(
-  `(?:>=?|=>|≥|over|above|more than|greater than|at least|older than) ?${NUMBER}${UNIT}|${NUMBER}${UNIT} ?(?:\\+|(?:or|and) (?:more|over|above|older|higher))${UNIT}`,
+  `(?:>=?|=>|≥|[gm]t|over|above|more than|greater than|at least|older than) ?${NUMBER}${UNIT}|${NUMBER}${UNIT} ?(?:\\+|(?:or|and) (?:more|over|above|older|higher))${UNIT}`,
 );
 const BETWEEN = whole(
   `[>≥]?=? ?${NUMBER}${UNIT} ?(?:-|to) ?[<≤]?=? ?${NUMBER}${UNIT}|[([]${NUMBER}, ?${NUMBER}[)\\]]`,
 );
 const SINGLE = whole(`${NUMBER}${UNIT}`);
 const RANGE_WORDS =
-  /^(aged?|under|below|less|fewer|than|up|to|younger|or|and|over|above|more|greater|at|least|older|higher|none|never|nil)$/;
+  /^(aged?|[lgm]t|under|below|less|fewer|than|up|to|younger|or|and|over|above|more|greater|at|least|older|higher|none|never|nil)$/;
 
 /** "2 weeks" and "1 year" cannot be told apart by their numbers. */
 function shareUnit(levels: readonly string[]): boolean {
@@ -128,6 +128,7 @@ export function impliedOrder(
     level
       .toLowerCase()
       .replace(/[–—−]/g, '-')
+      .replace(/^(\d+)_(?=\p{L})/u, '$1=')
       .replace(/[\s_]+/g, ' ')
       .trim(),
   );

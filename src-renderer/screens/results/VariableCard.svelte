@@ -27,8 +27,7 @@
   <Card>
     <div class="head">
       <div class="words">
-        <h3><bdi>{name}</bdi></h3>
-        {#if column}<p class="muted small"><bdi>{column}</bdi></p>{/if}
+        <h3 title={column && `“${column}” in the data`}><bdi>{name}</bdi></h3>
         <p class="shape">{shapeLabel}</p>
       </div>
       <FigureCommands {figure} help="effect" />

@@ -28,6 +28,7 @@ describe('advice', () => {
       hospital_no: among(12, 101),
       grade: among(3),
       no_of_falls: among(6, 0),
+      hospital: among(9, -5).map((stays) => Math.max(stays, 0)),
     });
     expect(adviceOn(table)).toEqual({ 'looks-like-codes': ['hospital_no', 'race'] });
     const columns = [

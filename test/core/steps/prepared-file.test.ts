@@ -1,7 +1,8 @@
 // Each step has a twin here that works on plain rows, as a script or a spreadsheet would.
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { analyse, applySteps, predict } from '../../../src-core/index';
+import { analyse, applySteps, planAnalysis, predict } from '../../../src-core/index';
+import { parseCategories } from '../../../src-core/steps/dictionary';
 import type { Step } from '../../../src-core/table/step';
 import { clinicRows, toCsv, type Visit } from '../../support/clinic';
 import { cellsOf, tableOf } from './tables';
@@ -93,7 +94,8 @@ describe('steps and a file that was prepared beforehand', () => {
       const [stepped, prepared] = await Promise.all(
         bothWays(clinicRows(150, seed), twins).map((table) => analyse(table, settings)),
       );
-      const { preparation, cautions, ...result } = stepped;
+      // `codes` remembers what merged categories were called.
+      const { preparation, codes, cautions, ...result } = stepped;
       expect({ ...result, cautions: cautions.filter(({ code }) => code !== 'data-steps') }).toEqual(prepared);
 
       const newRows = clinicRows(30, seed + 1);
@@ -126,5 +128,20 @@ describe('an outcome that a step computes', () => {
       'obese',
       'stones',
     ]);
+  });
+});
+
+describe('an outcome whose codes a step labels', () => {
+  const table = tableOf(toCsv(clinicRows(100).map(({ age, sbp }) => ({ age, y: Number(sbp > 115) }))));
+  const eventOf = (listed: string, settings = {}) => {
+    const columns = [{ name: 'y', categories: parseCategories(listed) }];
+    const labelled = applySteps(table, [{ kind: 'describe', columns }]);
+    return planAnalysis(labelled, { outcome: 'y', ...settings }).outcome.levels[1];
+  };
+
+  it('keeps its event, which may be named by its code', () => {
+    expect(eventOf('0=Low; 1=Raised')).toBe('Raised');
+    expect(eventOf('1=Yes; 0=No')).toBe('Yes');
+    expect(eventOf('0=Low; 1=Raised', { event: '0' })).toBe('Low');
   });
 });

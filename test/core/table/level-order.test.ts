@@ -18,6 +18,7 @@ describe('the order that categories imply', () => {
     [['none', '1-10 per day', '11-20 per day', 'more than 20 per day']],
     [['(-1.5,0]', '(0,0.25]', '(0.25,0.5]', '(0.5,10]']],
     [['<65', '>=65']],
+    [['LT 8 yrs', '8-12 yrs', 'MT 12 yrs']],
     [['6 months', '12 months', '24 months']],
     [['None', 'Mild', 'Moderate', 'Severe', 'Very severe']],
     [['low risk', 'intermediate risk', 'high risk']],
@@ -34,6 +35,7 @@ describe('the order that categories imply', () => {
   it.each([
     [['poor (1)', 'so-so (2)', 'great (10)']],
     [['1 = White', '2 = Black']],
+    [['1_Good', '2_Fair']],
     [['mild', 'severe', 'unknown']],
   ])('is no scale in %j', (levels) =>
     expect(ordered([...levels].reverse())).toEqual({ levels, order: 'given' }),

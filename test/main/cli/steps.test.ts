@@ -90,6 +90,18 @@ describe('data steps on the command line', () => {
     expect(table('labels')).toContainEqual([`'${AWKWARD}`, 'log_crp']);
   });
 
+  it.skipIf(process.platform === 'win32')('are repeated by the command in the report', () => {
+    const [, code] = /<code[^>]*>(nvsd run[^<]*)</.exec(readFileSync(path('out/report.html'), 'utf8'));
+    const signs = { '&quot;': '"', '&#39;': "'", '&lt;': '<', '&gt;': '>', '&amp;': '&' };
+    const command = code.replace(/&#?\w+;/g, (entity) => signs[entity]);
+    const again = spawnSync('bash', ['-c', `nvsd() { "$NODE" "$CLI" "$@"; }; ${command} --json`], {
+      cwd: path(),
+      encoding: 'utf8',
+      env: { ...process.env, NODE: process.execPath, CLI: builtPath('cli.cjs') },
+    });
+    expect(JSON.parse(again.stdout)).toEqual(result);
+  });
+
   it('leave each exported row its number in the file', () => {
     const exported = Papa.parse(readFileSync(path('out/rows.csv'), 'utf8').trim(), { header: true }).data;
     expect(exported.map(({ row }) => rows[row - 1].patient_id)).toEqual(women.map((row) => row.patient_id));

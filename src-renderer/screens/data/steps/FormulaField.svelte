@@ -86,7 +86,7 @@
   <!-- The field keeps the focus and handles the keys. -->
   <div
     {id}
-    class="offers"
+    class="popup"
     role="listbox"
     tabindex="-1"
     aria-label="Columns and functions"
@@ -145,14 +145,6 @@
     border-bottom: 2px solid var(--danger);
     background: var(--danger-line);
     color: transparent;
-  }
-  .offers {
-    padding: var(--space-1);
-    border: 0;
-    border-radius: var(--space-2);
-    background: var(--surface);
-    box-shadow: var(--shadow-raised);
-    color: var(--text);
   }
   [role='option'] {
     display: flex;
