@@ -1,6 +1,8 @@
 // The figures of docs/evidence/speed.md. Name parts to run only those: `npm run bench -- speed path peers`.
 import { availableParallelism, cpus } from 'node:os';
+import { benchMemory } from './speed/memory';
 import { benchPath, benchScaling } from './speed/path';
+import { benchRelease } from './speed/release';
 import { benchThreads } from './speed/threads';
 import { benchLarge, benchPeers } from './speed/whole-runs';
 
@@ -10,6 +12,8 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   threads: benchThreads,
   scaling: benchScaling,
   large: benchLarge,
+  memory: benchMemory,
+  release: benchRelease,
 };
 
 const asked = process.argv.slice(2);

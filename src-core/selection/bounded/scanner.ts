@@ -36,18 +36,31 @@ function evidenceOf(columns: Columns, index: number, sums: PowerSums): Evidence 
     : { explained, logPDcol, correlation, logPLinear };
 }
 
+/** The `count`th largest, by a heap of the largest so far. NaN does not count; too few give −∞. */
+function largest(sizes: Float64Array, count: number): number {
+  const heap = new Float64Array(count).fill(-Infinity);
+  for (let index = 0; index < sizes.length; index++) {
+    const size = sizes[index];
+    if (!(size > heap[0])) continue;
+    let place = 0;
+    for (let child = 1; child < count; place = child, child = 2 * child + 1) {
+      if (child + 1 < count && heap[child + 1] < heap[child]) child++;
+      if (heap[child] >= size) break;
+      heap[place] = heap[child];
+    }
+    heap[place] = size;
+  }
+  return heap[0];
+}
+
 /** A ln p that `count` predictors reach: that of the weakest among the most correlated. */
 function attainedBar(columns: Columns, sums: PowerSums, sizes: Float64Array, count: number): number {
-  const leaders: { index: number; size: number }[] = [];
-  sizes.forEach((size, index) => {
-    if (Number.isNaN(size)) return;
-    if (leaders.length === count && size <= leaders[count - 1].size) return;
-    let place = Math.min(leaders.length, count - 1);
-    for (; place > 0 && leaders[place - 1].size < size; place--) leaders[place] = leaders[place - 1];
-    leaders[place] = { index, size };
-  });
-  if (leaders.length < count) return 0;
-  return leaders.reduce((bar, { index }) => Math.max(bar, logPNow(columns, LINEAR, index, sums)), -Infinity);
+  const least = largest(sizes, count);
+  if (least === -Infinity) return 0;
+  let bar = -Infinity;
+  for (let index = 0; index < sizes.length; index++)
+    if (sizes[index] >= least) bar = Math.max(bar, logPNow(columns, LINEAR, index, sums));
+  return bar;
 }
 
 export function createBoundedScanner(

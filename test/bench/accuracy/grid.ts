@@ -11,7 +11,7 @@ import { VARIANTS } from './variants';
 
 const REPEATS = 4;
 
-const summarise = (runs) =>
+export const summarise = (runs) =>
   Object.fromEntries(
     Object.keys(runs[0]).map((key) => {
       const values = runs.map((run) => run[key]);

@@ -45,9 +45,12 @@ function measure(command: string, parameters: readonly string[]): Usage {
   return { seconds, cpuSeconds, peakMegabytes: (kibibytes * 1024) / 1e6 };
 }
 
-export function runNvsd(file: string, ...flags: string[]): Usage {
-  return measure(process.execPath, ['--require', NODE_REPORT, CLI, 'run', file, '--outcome', 'y', ...flags]);
+export function runRelease(cli: string, ...words: string[]): Usage {
+  return measure(process.execPath, ['--require', NODE_REPORT, cli, ...words, '--outcome', 'y']);
 }
+
+export const runCommand = (...words: string[]) => runRelease(CLI, ...words);
+export const runNvsd = (file: string, ...flags: string[]) => runCommand('run', file, ...flags);
 
 export function hasRPackage(name: string): boolean {
   return (
