@@ -4,7 +4,7 @@ import { extent } from '../math/vectors';
 import { scorePredictions } from '../outcomes/kinds';
 import { combinePredictions, type Predicted } from '../outcomes/outcome';
 import type { Dataset } from '../prepare/dataset';
-import { gatherPredictions, type Refit, REFITS, REPEATS, splitOf } from '../prepare/refits';
+import { gatherPredictions, type Refit, refitsOf, splitOf } from '../prepare/refits';
 import type { SizeCurve } from '../selection/selection';
 import { errorsBySize, predictHeldOut, sizePoints } from '../selection/size';
 import { rowMeans } from '../validation/losses';
@@ -67,7 +67,8 @@ export function runRefits(
   onRefit?: (share: number) => void,
 ): Promise<RefitOutput[]> {
   let done = 0;
-  return runner.map(refitTask, job, REFITS, { signal, onOutput: () => onRefit?.(++done / REFITS.length) });
+  const refits = refitsOf(job.dataset);
+  return runner.map(refitTask, job, refits, { signal, onOutput: () => onRefit?.(++done / refits.length) });
 }
 
 /** Scores the refits on the rows that they had not seen. */
@@ -97,7 +98,7 @@ export function scoreRefits(
     validation: {
       ...scorePredictions(dataset, repeats),
       folds: FOLDS,
-      repeats: REPEATS,
+      repeats: repeats.length,
       sizes: { low, high },
       ...(baseline.length > 0 && { covariatesOnly: scorePredictions(dataset, baseline) }),
     },

@@ -23,7 +23,7 @@ function methodsParagraph({ folds, repeats, covariates, methods, outcome }: Comp
   const ran = (name: MethodName) => methods.some(({ method }) => method === name);
   const model = `a ${REGRESSIONS[outcome.kind]} regression`;
   return [
-    `All methods were scored on the same ${repeats} repeats of ${folds}-fold cross-validation, with dropping, imputation, selection and tuning redone inside each training fold.`,
+    `All methods were scored on the same ${repeats > 1 ? `${repeats} repeats of ` : ''}${folds}-fold cross-validation, with dropping, imputation, selection and tuning redone inside each training fold.`,
     covariates.length > 0 && `Every model included ${listOf(covariates)}.`,
     `The lasso (Tibshirani 1996) was ${model} at the penalty with the least deviance in an inner five-fold cross-validation.`,
     ran('boosting') &&

@@ -111,13 +111,17 @@ function validation(result: AnalysisResult): Sentences {
     strata ? `stratified by ${strata}` : [],
     flow.groups === undefined ? [] : 'keeping each patient’s observations together',
   ].flat();
+  const repeated = done !== undefined && done.repeats > 1;
+  const units = flow.groups === undefined ? 'observations' : 'patients';
   const refits = done ? done.folds * done.repeats : 0;
   return [
     done
-      ? `Predictive performance was estimated by ${inWords(done.folds)}-fold cross-validation repeated ${inWords(done.repeats)} times${design.length > 0 ? ` (${design.join(', ')})` : ''}, with all preparation, selection and fitting redone within each training set, and is reported as ${measures}.`
+      ? `Predictive performance was estimated by ${inWords(done.folds)}-fold cross-validation${repeated ? ` repeated ${inWords(done.repeats)} times` : ''}${design.length > 0 ? ` (${design.join(', ')})` : ''}, with all preparation, selection and fitting redone within each training set, and is reported as ${measures}.`
       : 'The analysis was not cross-validated as a whole.',
     done &&
-      `Approximate 95% intervals combine the sampling variance over ${flow.groups === undefined ? 'observations' : 'patients'} with ${inWords(done.folds)} times the variance between repeats, since each repeat averages that many models.`,
+      (repeated
+        ? `Approximate 95% intervals combine the sampling variance over ${units} with ${inWords(done.folds)} times the variance between repeats, since each repeat averages that many models.`
+        : `Approximate 95% intervals reflect the sampling variance over ${units}.`),
     done &&
       selected.length > 0 &&
       `Stability is the percentage of these ${refits} refits that selected a variable.`,

@@ -4,7 +4,7 @@ import { extent } from '../math/vectors';
 import { isLogarithmic } from '../outcomes/continuous/logarithm';
 import { scorePredictions } from '../outcomes/kinds';
 import type { HeldOutPredictions } from '../outcomes/outcome';
-import { gatherPredictions, REFITS, REPEATS } from '../prepare/refits';
+import { gatherPredictions, refitsOf } from '../prepare/refits';
 import type { Table } from '../table/table';
 import { FOLDS } from '../work/constants';
 import { inlineRunner, type JobContext, throwIfCancelled } from '../work/runner';
@@ -59,7 +59,9 @@ export async function compareMethods(
   ];
 
   // The methods take turns, so that progress is even.
-  const trials = [undefined, ...REFITS].flatMap((refit) => names.map((method) => ({ method, refit })));
+  const trials = [undefined, ...refitsOf(dataset)].flatMap((refit) =>
+    names.map((method) => ({ method, refit })),
+  );
   let done = 0;
   const outputs = await runner.map(compareTask, { dataset, settings }, trials, {
     signal,
@@ -97,7 +99,7 @@ export async function compareMethods(
     outcome: { name: isLogarithmic(plan.outcome) ? `the logarithm of ${name}` : name, kind },
     covariates: dataset.covariates.map((covariate) => covariate.name),
     folds: FOLDS,
-    repeats: REPEATS,
+    repeats: reference.length,
     methods,
     ...(leftOut.length > 0 && { leftOut }),
     baseline: { performance: score(baseline), difference: pairedDifference(dataset, baseline, reference) },

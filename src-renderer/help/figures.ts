@@ -28,7 +28,7 @@ export const FIGURE_TOPICS: readonly HelpTopic[] = [
     id: 'validation',
     title: 'How well it predicts',
     paragraphs: [
-      'A model always fits the rows that it was made from. So NVSD sets a fifth of the rows aside, does everything again without them (filling gaps, selecting, fitting), and predicts them. It does this twenty times. That is cross-validation.',
+      'A model always fits the rows that it was made from. So NVSD sets a fifth of the rows aside, does everything again without them (filling gaps, selecting, fitting), and predicts them. It does this twenty times, or five in a very long table. That is cross-validation.',
       'The figures hold for new patients who are like yours. In another hospital or another year, expect less.',
     ],
     terms: [
@@ -86,7 +86,7 @@ export const FIGURE_TOPICS: readonly HelpTopic[] = [
     id: 'frequency',
     title: 'Selection frequency',
     paragraphs: [
-      'The whole analysis was repeated on twenty overlapping parts of the rows. Each bar is how often a variable was selected. A long bar means that the choice does not hang on a few patients.',
+      'The whole analysis was repeated on overlapping parts of the rows. Each bar is how often a variable was selected. A long bar means that the choice does not hang on a few patients.',
       'Two related variables with middling bars often take turns: what they share matters, but the data cannot choose between them. The frequency is not the probability that a variable is a true finding.',
     ],
   },
