@@ -20,7 +20,16 @@ const OF_TABLE: Record<string, string> = {
   zeros: 'Zeros in the matrix count as amounts, though they probably stand for "not measured".',
 };
 
-const OTHERS = ['missing-code', 'baseline-rows', 'near-categories', 'tick-boxes', 'decoys', 'earlier-rules'];
+const OTHERS = [
+  'missing-code',
+  'baseline-rows',
+  'near-categories',
+  'tick-boxes',
+  'pairs',
+  'titres',
+  'decoys',
+  'earlier-rules',
+];
 
 export const isDoubt = ({ code }: Notice) => code in OF_COLUMNS || code in OF_TABLE || OTHERS.includes(code);
 

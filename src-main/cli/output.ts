@@ -75,6 +75,6 @@ export function printChoices({ choices = [] }: Notice): void {
 export function printNotices(notices: readonly Notice[]): void {
   for (const notice of notices) {
     printNote(`Note: ${notice.message}`);
-    if (isDoubt(notice) || notice.choices?.some(({ steps }) => steps)) printChoices(notice);
+    if (isDoubt(notice)) printChoices(notice);
   }
 }

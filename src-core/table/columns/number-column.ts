@@ -29,15 +29,19 @@ const LIMITS: Record<LimitRule, { factor: number; label: string; what: string }>
 function applyLimits(survey: Survey, rule: LimitRule): Decision | undefined {
   const cells = survey.findMarks(Mark.below | Mark.above);
   if (!cells) return undefined;
-  const { factor, what } = LIMITS[rule];
+  const { factor } = LIMITS[rule];
   survey.values.forEach((limit, index) => {
     if (!survey.has(index, Mark.below | Mark.above)) return;
     // Half of a negative limit would lie above it.
     if (rule === 'missing' || (limit > 0 && survey.has(index, Mark.below))) survey.values[index] *= factor;
   });
-  const others = LIMIT_RULES.filter((other) => other !== rule);
+  // The rules differ only below a limit.
+  const isAboveOnly = !(survey.anyMarks & Mark.below);
+  const shown = isAboveOnly && rule !== 'missing' ? 'limit' : rule;
+  const offered = isAboveOnly ? (['limit', 'missing'] as const) : LIMIT_RULES;
+  const others = offered.filter((other) => other !== shown);
   const choices = others.map((limits) => [LIMITS[limits].label, { limits }] as const);
-  return { code: 'detection-limit', what, cells, harmless: true, choices };
+  return { code: 'detection-limit', what: LIMITS[shown].what, cells, harmless: true, choices };
 }
 
 const BRACKETS = { negative: 'read as negative', positive: 'read as positive', missing: 'left missing' };

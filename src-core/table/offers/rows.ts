@@ -63,7 +63,7 @@ export function offerCarry(columns: readonly Column[]): Notice[] {
       : 'Patients have several rows';
   const choices: Choice[] = [
     {
-      label: "Carry each patient's baseline values to their other rows",
+      label: 'Carry the baseline values to all rows',
       options: {},
       steps: [{ kind: 'carry', columns: names, by: patients.name }],
     },

@@ -19,6 +19,20 @@
   const applies = (to: ColumnKind) => kind === undefined || kind === to;
 </script>
 
+{#if options.belowRange !== undefined}
+  <NumberField
+    label="A result below the range, such as <LOD"
+    value={options.belowRange}
+    onchange={(belowRange) => onchange({ belowRange })}
+  />
+{/if}
+{#if options.aboveRange !== undefined}
+  <NumberField
+    label="A result above the range, such as Undetermined"
+    value={options.aboveRange}
+    onchange={(aboveRange) => onchange({ aboveRange })}
+  />
+{/if}
 <CodesField
   label="Codes that mean missing"
   help="Such as -99; 999, with semicolons between."
@@ -53,20 +67,6 @@
     ] as const}
     value={options.limits}
     onchange={(limits) => onchange({ limits })}
-  />
-{/if}
-{#if options.belowRange !== undefined}
-  <NumberField
-    label="A result below the range, such as <LOD"
-    value={options.belowRange}
-    onchange={(belowRange) => onchange({ belowRange })}
-  />
-{/if}
-{#if options.aboveRange !== undefined}
-  <NumberField
-    label="A result above the range, such as Undetermined"
-    value={options.aboveRange}
-    onchange={(aboveRange) => onchange({ aboveRange })}
   />
 {/if}
 {#if applies('date') || options.dates}
