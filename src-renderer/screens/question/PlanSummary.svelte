@@ -10,7 +10,7 @@
   import Loading from '../../components/Loading.svelte';
   import { question } from '../../state/question.svelte';
   import { view } from '../../state/view.svelte';
-  import { codesWarning } from '../data/suspected-codes';
+  import { codesWarning, isSuspectedCode } from '../data/suspected-codes';
   import FlowSummary from './FlowSummary.svelte';
   import type { PlanPreview } from './plan-preview.svelte';
   import { codeRemedies, droppedForGaps, remediesFor, type Remedy } from './remedies';
@@ -65,7 +65,9 @@
         <Callout tone="warning">
           {codes}
           <Remedies remedies={codeRemedies(notices)}>
-            <Button size="small" onclick={() => view.show('data')}>Check the codes</Button>
+            <Button size="small" onclick={() => view.show('data')}>
+              {notices.some(isSuspectedCode) ? 'Check the codes' : 'Check the data'}
+            </Button>
           </Remedies>
         </Callout>
       {/if}
