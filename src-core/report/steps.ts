@@ -108,13 +108,9 @@ export function stepSentences(plan: Pick<Plan, 'preparation' | 'flow'>): string[
 /** The arguments that repeat the steps. Those that name a patient, or are very long, come from a file. */
 export function stepArguments({ preparation }: Prepared): string[] {
   const { steps = [], records = [] } = preparation ?? {};
-  const inline = steps.map((step, i) => {
-    if (step.kind !== 'correct') return stepToArguments(step);
-    // The checksum pins the file, so the row's number is enough.
-    const { key, ...byNumber } = step;
-    const { row } = records[i];
-    return row === undefined ? [] : stepToArguments({ ...byNumber, row });
-  });
+  const inline = steps.map((step, i) =>
+    step.kind === 'correct' && records[i].changed === 0 ? [] : stepToArguments(step),
+  );
   const [first] = steps;
   const dictionary = first?.kind === 'describe' && first.file !== undefined && `--dictionary=${first.file}`;
   const ways = [inline.flat(), ...(dictionary ? [[dictionary, ...inline.slice(1).flat()]] : [])];

@@ -5,7 +5,7 @@ import { counted, quote } from '../table/wording';
 import { InputError } from '../work/errors';
 import { type Done, type Draft, isPersonal } from './draft';
 import { evaluate, type Evaluated, type Scope } from './formula/evaluate';
-import { inUsualOrder } from './values';
+import { inUsualOrder, levelFinder } from './values';
 
 /** A formula's values, and the columns that it read. */
 function evaluateIn(draft: Draft, formula: string, making?: string) {
@@ -19,6 +19,8 @@ function evaluateIn(draft: Draft, formula: string, making?: string) {
           `${quote(name)} cannot be computed from itself. Give the new column another name.`,
         );
       }
+      if (!draft.has(name) && [...inputs].some((input) => 'codes' in input && levelFinder(input)(name) >= 0))
+        throw new InputError(`There is no column ${quote(name)}. Put a category in quotation marks.`);
       const column = draft.column(name);
       inputs.add(column);
       return column;

@@ -26,7 +26,14 @@ export function accountOf({ preparation }: Table): StepAccount | undefined {
     );
     return [{ name, categories }];
   });
-  return { steps: preparation.steps, records: preparation.records, began };
+  const { records } = preparation;
+  // A correction's key names a patient. Within one file, the row's number is enough.
+  const steps = preparation.steps.map((step, i) => {
+    if (step.kind !== 'correct') return step;
+    const { key, ...byNumber } = step;
+    return { ...byNumber, row: records[i].row ?? step.row };
+  });
+  return { steps, records, began };
 }
 
 /** The step for these of its columns alone, if it changes any of them where they stand. */

@@ -34,9 +34,7 @@
   {#if noticed}<Icon name="info" size={13} /><span class="visually-hidden">with an import decision</span>{/if}
 </div>
 <div class="note truncate">
-  {#if title !== heading.name}<bdi>{title}</bdi>{:else}{kindText(heading)}{heading.sources
-      ? ', computed'
-      : ''}{/if}
+  {#if title !== heading.name}<bdi>{title}</bdi>{:else}{heading.sources ? 'Computed' : kindText(heading)}{/if}
 </div>
 <div class="shape note">
   {#if counts}

@@ -30,10 +30,15 @@ it.each([
   { outcome: 'raw_size', outcomeKind: 'classes', adjust: ['raw_sbp'] },
   { outcome: 'raw_visits', exposure: 'raw_age', adjust: ['raw_race'] },
 ])('the report for %j calls every column by its label', async (settings) => {
-  const exclude = ['raw_sbp', 'raw_dead', 'raw_visits'].filter((name) => !JSON.stringify(settings).includes(name));
+  const exclude = ['raw_sbp', 'raw_dead', 'raw_visits'].filter(
+    (name) => !JSON.stringify(settings).includes(name),
+  );
   const result = await analyse(table, { stepSize: 0.1, validate: false, exclude, ...settings });
   const { title, blocks, supplements } = analysisReport({ result, notices: [], provenance });
   expect(title).toContain(`${settings.outcome.slice(4).toUpperCase()} (u)`);
-  const shown = [blocks.filter(({ kind }) => kind !== 'code'), supplements.filter(({ id }) => id !== 'labels')];
+  const shown = [
+    blocks.filter(({ kind }) => kind !== 'code'),
+    supplements.filter(({ id }) => id !== 'labels'),
+  ];
   expect(JSON.stringify(shown).match(/.{0,60}raw_\w+/g)).toBeNull();
 });

@@ -98,6 +98,7 @@ describe('a formula', () => {
     ['age * 1,5', /decimals with a point/, ','],
     ['sex == "f', /never closed/, '"f'],
     ['sex == "female"', /no category "female". It has "f" and "m"/, '"female"'],
+    ['sex == f', /Put a category in quotation marks/, 'f'],
     ['sex + 1', /holds categories or text, and a number is needed/, 'sex'],
     ['sex > "f"', /no order/, 'sex'],
     ['18 < age < 65', /Join two comparisons/, '<'],

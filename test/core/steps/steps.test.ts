@@ -94,6 +94,7 @@ describe('cells', () => {
     expect(corrected.preparation.records[0].text).toBe(
       'Corrected "weight" in data row 2 from "750" to "75".',
     );
+    expect(JSON.stringify(accountOf(corrected))).not.toContain('P2');
     const reordered = tableOf('id,weight\nP9,60\nP1,750\nP2,750\n');
     expect(cellsOf(after(reordered, correction), 'weight')).toEqual([60, 750, 75]);
   });

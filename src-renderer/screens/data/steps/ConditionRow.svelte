@@ -83,7 +83,7 @@
     border-radius: var(--radius);
     background: var(--page);
     gap: var(--space-2);
-    grid-template-columns: minmax(0, 5fr) minmax(0, 4fr) minmax(0, 4fr) var(--control);
+    grid-template-columns: repeat(3, minmax(0, 1fr)) auto;
   }
   .whole {
     grid-column: 1 / -1;
