@@ -1,8 +1,9 @@
 /** Writes assets/examples/simulated-cohort.csv. The truth is stated in that folder's README. */
 import { writeFileSync } from 'node:fs';
 import { logistic } from '../src-core/math/logistic';
-import { normal, randomStream } from '../src-core/math/random';
+import { randomStream } from '../src-core/math/random';
 import { clamp } from '../src-core/math/vectors';
+import { csvOf, drawsFrom } from './example-draws';
 
 const PATIENTS = 900;
 
@@ -20,19 +21,8 @@ const GAPS: Record<string, number> = {
 };
 
 const random = randomStream(1, 'example cohort');
-const rounded = (value: number, digits = 0) => Number(value.toFixed(digits));
-const around = (centre: number, spread: number, digits = 0) =>
-  rounded(centre + spread * clamp(normal(random), -2.8, 2.8), digits);
-const skewed = (median: number, logSpread: number, digits = 0) =>
-  rounded(median * Math.exp(around(0, logSpread, 6)), digits);
-const yesOrNo = (chance: number) => (random() < chance ? 'yes' : 'no');
+const { around, skewed, yesOrNo, oneOf } = drawsFrom(random);
 const below = (threshold: number, value: number) => Math.max(0, threshold - value);
-
-function oneOf(chances: Record<string, number>): string {
-  let draw = random();
-  const levels = Object.keys(chances);
-  return levels.find((level) => (draw -= chances[level]) < 0) ?? levels[0];
-}
 
 /** A plausible creatinine for this filtration rate, after the CKD-EPI equation. */
 function creatinineAt(egfr: number, age: number, female: boolean): number {
@@ -114,13 +104,4 @@ const rows = Array.from({ length: PATIENTS }, (_, i) => {
     readmitted: yesOrNo(readmissionRisk(patient)),
   };
 });
-const lines = [
-  Object.keys(rows[0]),
-  ...rows.map((row) =>
-    Object.entries(row).map(([name, value]) => (random() < (GAPS[name] ?? 0) ? '' : value)),
-  ),
-];
-writeFileSync(
-  new URL('../assets/examples/simulated-cohort.csv', import.meta.url),
-  lines.map((cells) => `${cells.join(',')}\n`).join(''),
-);
+writeFileSync(new URL('../assets/examples/simulated-cohort.csv', import.meta.url), csvOf(rows, GAPS, random));

@@ -4,11 +4,12 @@ import examples from '../../../assets/examples/examples.json';
 import { analyse } from '../../../src-core/analysis/analyse';
 import { readTable } from '../../../src-core/table/read';
 
-/** What scripts/make-example-cohort.ts plants, and for diabetes the first two of Efron et al. (2004). */
+/** What the scripts make-example-*.ts plant, and for diabetes the first two of Efron et al. (2004). */
 const EXPECTED = {
   diabetes: ['bmi', 'log_triglycerides'],
   'simulated-symptoms': ['age', 'bmi', 'egfr', 'potassium_mmol_l', 'smoking'],
   'simulated-readmission': ['diabetes', 'ejection_fraction', 'haemoglobin_g_l', 'potassium_mmol_l'],
+  'simulated-relapse': ['albumin_g_l', 'bmi', 'chemotherapy', 'positive_nodes'],
 };
 
 describe('the examples', () => {
