@@ -9,7 +9,7 @@ export function splitNames(list: string): string[] {
   return (list.match(/(?:\\[\\,]|[^,])+/g) ?? []).map((name) => name.replace(/\\([\\,])/g, '$1').trim());
 }
 
-function joinNames(names: readonly string[]): string {
+export function joinNames(names: readonly string[]): string {
   return names.map((name) => name.replace(/[\\,]/g, '\\$&')).join(',');
 }
 

@@ -45,6 +45,8 @@ export interface Caution {
   readonly code: string;
   readonly message: string;
   readonly columns?: readonly string[];
+  /** Settings that would mend it. `exclude` adds to what is left out. */
+  readonly remedy?: Partial<OutcomeSettings> & { readonly exclude?: readonly string[] };
 }
 
 /** What a fitted model needs beside a row's scores to predict it. Plain data. */

@@ -4,6 +4,7 @@ import type { Figure } from '../figures/figure';
 import { countOf, formatFixed, formatPercent, listOf } from '../figures/format';
 import { outcomeWords } from '../figures/outcomes/views';
 import type { RunFigures } from '../figures/run';
+import { isGrave } from '../outcomes/question/cautions';
 import type { Notice } from '../table/table';
 import { exactPercent } from './data';
 import { type Block, figureBlock, heading, list, paragraph, tableBlock } from './document';
@@ -50,6 +51,7 @@ export function summarySection(result: AnalysisResult): Block[] {
         ];
   return [
     heading('Summary'),
+    ...result.cautions.filter(isGrave).map(({ message }) => paragraph(`Caution: ${message}`, 'lead')),
     paragraph(headline(result), 'lead'),
     paragraph(`${population(result)} ${performanceSentence(result)}`),
     ...details,
@@ -77,8 +79,10 @@ export function cautionsSection(
   const items = [
     ...sameFile,
     ...keptCodes(result, notices),
-    // The summary has just named what was not examined.
-    ...cautions.filter(({ code }) => code !== 'dropped-for-missing').map(({ message }) => message),
+    // The summary has just given the gravest, and named what was not examined.
+    ...cautions
+      .filter((caution) => !isGrave(caution) && caution.code !== 'dropped-for-missing')
+      .map(({ message }) => message),
     ...general,
   ];
   return items.length > 0 ? [heading('Cautions'), list(items)] : [];

@@ -53,8 +53,8 @@ const NAMING = new Set(
     ' ',
   ),
 );
-/** Steps speak of columns as the file does, and a model holds only numbers. */
-const UNTOUCHED = new Set(['preparation', 'model']);
+/** Steps and remedies speak of columns as the file does, and a model holds only numbers. */
+const UNTOUCHED = new Set(['preparation', 'remedy', 'model']);
 
 /**
  * A copy of plain data in which each column goes by its title: under the keys that name columns, and where a

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { modulesSettingsSchema } from '../../src-core/modules/settings';
 import type { Plan } from '../../src-core/analysis/result';
+import type { OutcomeReading } from '../../src-core/outcomes/question/reading';
 import { exportSettingsSchema, FORMATS } from '../../src-core/report/export-settings';
 import type { ColumnValues, StepPreview } from '../../src-core/steps/preview';
 import type { PlanningResult } from '../../src-core/study/planning';
@@ -120,6 +121,8 @@ export const CHANNELS = {
   'settings:change': command(settingsPatch),
   /** For the project's settings with these laid over them. Fails with the reason if they cannot be run. */
   'settings:plan': returns<Plan>()(settingsPatch.optional()),
+  /** What a column may be as an outcome. */
+  'settings:read-outcome': returns<OutcomeReading>()(z.strictObject({ outcome: z.string() })),
 
   // A job replies when it ends. Until then it is `state.job`, and sends `progress` events.
   'job:analyse': returns<{ runId: string }>()(nothing),

@@ -64,6 +64,8 @@ export function createHandlers(session: Session, onListening: () => void): Handl
 
     'settings:change': (patch) => editing.changeSettings(session, patch),
     'settings:plan': (patch) => running.plan(session, patch),
+    'settings:read-outcome': ({ outcome }) =>
+      lanes.table.call('readOutcome', { ...session.current.readableTable, outcome }),
 
     'job:analyse': () => running.analyse(session),
     'job:repeat': ({ runId }) => running.repeat(session, runId),

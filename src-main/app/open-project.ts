@@ -5,6 +5,7 @@ import { canonical, same, sameSettings } from '../projects/equality';
 import { History } from '../projects/history';
 import { sha256 } from '../projects/parts';
 import type { Project, StoredFile, StoredRun } from '../projects/project';
+import { outcomeTitle } from '../projects/settings';
 import type { Snapshot, Workspace } from '../projects/workspace';
 import { EXAMPLES } from './examples';
 import type { DataState, ProjectState, RunSummary } from './views';
@@ -111,7 +112,7 @@ export class OpenProject {
       name,
       createdAt,
       found,
-      outcome: settings.outcome,
+      outcome: outcomeTitle(settings),
       compared: comparison !== undefined,
       stale: {
         data: !same(data, this.project.data),

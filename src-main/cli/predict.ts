@@ -32,7 +32,8 @@ async function predictFile(projectPath: string, file: string, flags: PredictFlag
   const { hasModel } = await import('../../src-core/runs/registry');
   const { readProject } = await import('../projects/archive');
   const { partsInMemory } = await import('../projects/parts');
-  const { countFlags, FLAG_WORDS, predictionTable, predictNewRows } = await import('../projects/new-rows');
+  const { countFlags, FLAG_WORDS, likeliestOf, predictionTable, predictNewRows } =
+    await import('../projects/new-rows');
 
   const options = readOptionsOf(flags);
   const parts = partsInMemory();
@@ -57,6 +58,7 @@ async function predictFile(projectPath: string, file: string, flags: PredictFlag
     event,
     predictions: [...predicted.values],
     classes: predicted.classes,
+    likeliest: likeliestOf(predicted),
     probabilities:
       probabilities && Array.from(predicted.values, (_, row) => probabilities.map((chances) => chances[row])),
     flags: predicted.flags.map((flag) => ({ ...flag, row: flag.row + 1 })),

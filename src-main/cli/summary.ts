@@ -1,8 +1,16 @@
 import type { Advice } from '../../src-core/analysis/advice';
-import type { AnalysisResult, DroppedColumn, SelectedVariable } from '../../src-core/analysis/result';
+import { flagOf, joinNames } from '../../src-core/analysis/flags';
+import type {
+  AnalysisResult,
+  Caution,
+  DroppedColumn,
+  SelectedVariable,
+} from '../../src-core/analysis/result';
 import { countOf, formatCount, formatPercent, listOf } from '../../src-core/figures/format';
 import { metricLines } from '../../src-core/figures/metrics';
 import { outcomeWords } from '../../src-core/figures/outcomes/views';
+import { isGrave } from '../../src-core/outcomes/question/cautions';
+import { quoteArgument } from '../../src-core/report/command-line';
 import { headline, performanceSentence } from '../../src-core/report/headline';
 import { keptCodes } from '../../src-core/report/kept-codes';
 import { stepLines } from '../../src-core/report/steps';
@@ -99,11 +107,24 @@ function advice({ advice = [] }: AnalysisResult): string[] {
   return items.length > 0 ? [['Advice', ...items].join('\n')] : [];
 }
 
+function withFlags({ message, remedy }: Caution): string {
+  if (!remedy) return message;
+  const words = Object.entries(remedy).flatMap(([name, value]) => [
+    flagOf(name),
+    quoteArgument(Array.isArray(value) ? joinNames(value) : String(value)),
+  ]);
+  return `${message} (${words.join(' ')})`;
+}
+
 /** A run for reading in a terminal: the answer first. */
 export function summariseRun(result: AnalysisResult, notices: readonly Notice[]): string {
   const { validation } = result;
-  const cautions = [...keptCodes(result, notices), ...result.cautions.map(({ message }) => message)];
+  const cautions = [
+    ...keptCodes(result, notices),
+    ...result.cautions.filter((caution) => !isGrave(caution)).map(withFlags),
+  ];
   return [
+    ...result.cautions.filter(isGrave).map((caution) => wrap(`CAUTION: ${withFlags(caution)}`)),
     wrap(headline(result)),
     ...variables(result.selected),
     wrap(performanceSentence(result)),

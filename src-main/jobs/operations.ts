@@ -32,6 +32,7 @@ export const OPERATIONS = {
     'headings',
     'profiles',
     'plan',
+    'readOutcome',
   ),
   ...from('grid', 'cells', 'rowMarks', 'correctionOf'),
   ...from('steps', 'tryStep', 'columnValues', 'stepsInFile', 'savePrepared'),

@@ -20,6 +20,8 @@ export function sameSettings(a: DraftSettings, b: DraftSettings): boolean {
     exclude: [...settings.exclude].sort(),
     include: [...settings.include].sort(),
     adjust: [...settings.adjust].sort(),
+    competing: [...(settings.competing ?? [])].sort(),
+    censored: [...(settings.censored ?? [])].sort(),
   });
   return a === b || same(sorted(a), sorted(b));
 }

@@ -2,7 +2,9 @@
 import { predict, prepareNewRows } from '../../src-core/analysis/predict';
 import type { PredictionFlag, Predictions } from '../../src-core/analysis/result';
 import { neededColumns } from '../../src-core/analysis/rows';
-import type { DataTable } from '../../src-core/figures/data-table';
+import { type Cell, type DataTable, numberCell } from '../../src-core/figures/data-table';
+import { formatNumber } from '../../src-core/figures/format';
+import { likeliest } from '../../src-core/outcomes/categories';
 import { kindOf } from '../../src-core/runs/registry';
 import { reachable } from '../../src-core/steps/replay';
 import { mergeReadOptions, optionsForNewRows, type ReadOptions } from '../../src-core/table/options';
@@ -86,12 +88,32 @@ export function countFlags(flags: readonly PredictionFlag[]) {
   return [...counts.values()];
 }
 
+/** Each row's likeliest grade or class. */
+export function likeliestOf(predicted: Predictions): string[] | undefined {
+  const { classes } = predicted;
+  return classes && Array.from(likeliest(predicted), (k) => classes[k]);
+}
+
+const estimates = (values: Float64Array) => (row: number) => numberCell(values[row], formatNumber);
+
+/** They follow the flags, so that the columns which scripts count on keep their places. */
+function furtherColumns(predicted: Predictions): [heading: string, cell: (row: number) => Cell][] {
+  const { classes = [], probabilities = [] } = predicted;
+  const names = likeliestOf(predicted);
+  return Object.entries({
+    ...(names && { likeliest: (row: number) => names[row] }),
+    ...Object.fromEntries(probabilities.map((own, k) => [`probability ${classes[k]}`, estimates(own)])),
+  });
+}
+
 /** One line per new row: its number, its identifiers, what the model used, the prediction and its flags. */
-export function predictionTable({ run, table, values, flags }: NewRows): DataTable {
+export function predictionTable(predicted: NewRows): DataTable {
+  const { run, table, values, flags } = predicted;
   const known = new Set(run.columns.map(({ name }) => name));
   const columns = table.columns.filter(({ name, kind }) => known.has(name) || kind === 'identifier');
-  const own = ['row', 'prediction', 'flags'];
-  const headings = columns.map(({ name }) => (own.includes(name) ? `${name} (input)` : name));
+  const further = furtherColumns(predicted);
+  const added = ['prediction', 'flags', ...further.map(([heading]) => heading)];
+  const headings = columns.map(({ name }) => (['row', ...added].includes(name) ? `${name} (input)` : name));
 
   const flagsOf = new Map<number, string[]>();
   for (const { row, column, reason } of flags)
@@ -100,12 +122,13 @@ export function predictionTable({ run, table, values, flags }: NewRows): DataTab
   return {
     id: 'predictions',
     title: 'Predictions',
-    columns: ['row', ...headings, 'prediction', 'flags'].map((heading) => ({ heading })),
-    rows: Array.from(values, (value, row) => [
+    columns: ['row', ...headings, ...added].map((heading) => ({ heading })),
+    rows: Array.from(values, (_, row) => [
       row + 1,
       ...columns.map((column) => cellOf(column, row)),
-      value,
+      estimates(values)(row),
       flagsOf.get(row)?.join('; '),
+      ...further.map(([, cell]) => cell(row)),
     ]),
   };
 }

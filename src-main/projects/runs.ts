@@ -31,10 +31,27 @@ export type RunPart = Run & {
 // ever text and numbers.
 const records = z.array(z.object({}));
 const numbers = z.instanceof(Float64Array);
+const names = z.array(z.string());
+const outcomeSchema = z.object({
+  name: z.string(),
+  kind: z.enum(KIND_NAMES),
+  // What predictions are labelled and multiplied by.
+  levels: names.length(2).optional(),
+  classes: names.min(2).optional(),
+  competing: names.optional(),
+  censored: names.optional(),
+  time: z.string().optional(),
+  horizon: z.number().positive().optional(),
+  exposure: z.string().optional(),
+});
+const outcomeRows = {
+  outcome: numbers,
+  outcomeDetail: z.record(z.string(), z.union([numbers, z.array(z.number()), z.number()])).optional(),
+};
 const planSchema = z.object({
   version: z.string(),
   settings: z.object({ outcome: z.string() }),
-  outcome: z.object({ name: z.string(), kind: z.enum(KIND_NAMES) }),
+  outcome: outcomeSchema,
   flow: z.object({ dropped: records, imputed: records }),
   cautions: records,
 });
@@ -46,25 +63,28 @@ const sourceSchema = z.object({
 const PART_SCHEMAS = {
   analysis: sourceSchema.extend({
     kind: z.literal('analysis'),
-    result: planSchema.extend({
-      selected: records,
-      covariates: records,
-      candidates: records,
-      characteristics: records,
-      path: z.object({ entered: z.array(z.string()), steps: records }),
-      rows: z.object({
-        index: z.instanceof(Int32Array),
-        outcome: numbers,
-        variables: z.array(
-          z.object({ name: z.string(), values: numbers, levels: z.array(z.string()).optional() }),
-        ),
-      }),
-      model: fittedModelSchema,
-    }),
+    result: planSchema
+      .extend({
+        selected: records,
+        covariates: records,
+        candidates: records,
+        characteristics: records,
+        path: z.object({ entered: z.array(z.string()), steps: records }),
+        rows: z.object({
+          index: z.instanceof(Int32Array),
+          ...outcomeRows,
+          probabilities: z.array(numbers).optional(),
+          variables: z.array(
+            z.object({ name: z.string(), values: numbers, levels: z.array(z.string()).optional() }),
+          ),
+        }),
+        model: fittedModelSchema,
+      })
+      .refine(({ outcome, model }) => model.kind !== 'scores' || model.fit.kind === outcome.kind),
   }),
   modules: sourceSchema.extend({
     kind: z.literal('modules'),
-    result: planSchema.extend({ modules: records, rows: z.object({ outcome: numbers }) }),
+    result: planSchema.extend({ modules: records, rows: z.object(outcomeRows) }),
   }),
 } satisfies Record<RunKindName, z.ZodType>;
 

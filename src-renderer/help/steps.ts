@@ -49,10 +49,27 @@ export const STEP_TOPICS: readonly HelpTopic[] = [
     ],
     terms: [
       [
+        'Kind of outcome',
+        'An amount, a yes or no, the time until an event, grades, categories or a count. NVSD chooses the likeliest and says why; check it, for it decides the model.',
+      ],
+      [
         'Outcome',
-        'A number, or exactly two categories. Survival times with censoring are not supported: use the status at a fixed time.',
+        'The column to explain. For the time until an event, the status that says how follow-up ended.',
+      ],
+      ['Follow-up time', 'The time until the event, or until the patient was last seen without it.'],
+      ['Censored', 'No event had happened when the patient was last seen.'],
+      ['Competing events', 'After one, such as death from another cause, the event can no longer happen.'],
+      ['Horizon', 'Risks are given by this time, in the unit of the follow-up time.'],
+      ['Order of the grades', 'For grades that are words: from the lowest to the highest.'],
+      [
+        'Exposure',
+        'For a count: the time or the size over which each row was counted. The curves then show rates.',
       ],
       ['Event', 'Of two categories, the one whose probability is plotted and predicted.'],
+      [
+        'Scale of the outcome',
+        'A logarithm suits a skewed, positive amount. Results stay in its own units, as geometric means.',
+      ],
       [
         'Candidates',
         'Leave out anything measured after the outcome or computed from it: it would be found, and would hide the rest. Shift ticks a range; after a search, the buttons act on the matches.',

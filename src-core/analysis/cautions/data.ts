@@ -1,8 +1,8 @@
-import { extent } from '../../math/vectors';
 import { kindOf } from '../../outcomes/kinds';
 import { listNames, percent } from '../../outcomes/phrases';
+import { followUpCautions } from '../../outcomes/question/cautions';
 import type { Roles } from '../../prepare/roles';
-import type { Column, Table } from '../../table/table';
+import type { Table } from '../../table/table';
 import type { Caution, Plan } from '../result';
 import { mirrorsOutcome } from './leakage';
 
@@ -15,22 +15,6 @@ const SMALL_SAMPLE = 100;
 const HEAVY_IMPUTATION = 0.05;
 const MANY_ROWS_LOST = 0.1;
 const MOST_WARNINGS = 4;
-
-const words = (name: string) =>
-  name
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .toLowerCase()
-    .split(/[^a-z]+/);
-const TIME_WORDS =
-  /^(.*time|days?|weeks?|months?|years|survival|surv|follow|followup|fu|os|pfs|dfs|rfs|efs|duration)$/;
-const STATUS_WORDS =
-  /^(status|died|dead|death|deceased|alive|event|cens|censor|censored|censoring|fustat|vital)$/;
-
-function hasTwoValues(column: Column): boolean {
-  if ('codes' in column) return column.levels.length === 2;
-  const [min, max] = extent(column.values);
-  return min < max && !column.values.some((value) => value > min && value < max);
-}
 
 function nearlyTheOutcome({ roles: { dataset }, flow }: Facts): Caution | undefined {
   const dropped = new Set(flow.dropped.map(({ name }) => name));
@@ -46,19 +30,8 @@ function nearlyTheOutcome({ roles: { dataset }, flow }: Facts): Caution | undefi
   };
 }
 
-function censoring({ table, outcome }: Facts): Caution | undefined {
-  if (kindOf(outcome).categories(outcome) || !words(outcome.name).some((word) => TIME_WORDS.test(word)))
-    return undefined;
-  const status = table.columns.find(
-    (column) => words(column.name).some((word) => STATUS_WORDS.test(word)) && hasTwoValues(column),
-  );
-  return (
-    status && {
-      code: 'censoring',
-      message: `${listNames([outcome.name])} looks like a follow-up time, with ${listNames([status.name])} as its status. Censoring is not modelled: every time is taken as complete, which biases the result. Use a survival model, or an outcome such as status at a fixed time.`,
-      columns: [status.name],
-    }
-  );
+function ofFollowUp({ table, outcome, roles }: Facts): Caution[] {
+  return followUpCautions({ table, outcome, unused: new Set(roles.unused.map(({ name }) => name)) });
 }
 
 function repeatedPatients({ table, roles, flow }: Facts): Caution | undefined {
@@ -133,8 +106,8 @@ function ofTheKind({ roles: { dataset }, outcome }: Facts): Caution[] {
 /** What the data alone says about the limits of an analysis, gravest first. */
 export function dataCautions(facts: Facts): Caution[] {
   const checks = [
+    ofFollowUp,
     nearlyTheOutcome,
-    censoring,
     repeatedPatients,
     stepWarnings,
     smallSample,

@@ -1,5 +1,6 @@
 import { kindOf } from '../../outcomes/kinds';
 import { listNames, percent } from '../../outcomes/phrases';
+import { isGrave } from '../../outcomes/question/cautions';
 import type { AnalysisResult, Caution } from '../result';
 import { skillOf } from '../skill';
 import { heavyImputation } from './data';
@@ -87,8 +88,9 @@ export function allCautions(findings: Findings): Caution[] {
   const run = (...checks: ((findings: Findings) => Caution | undefined)[]) =>
     checks.flatMap((check) => check(findings) ?? []);
   return [
+    ...findings.cautions.filter(isGrave),
     ...run(noSkill),
-    ...findings.cautions.filter(({ code }) => code !== 'heavy-imputation'),
+    ...findings.cautions.filter((caution) => !isGrave(caution) && caution.code !== 'heavy-imputation'),
     ...failedAssumptions(findings),
     ...run(unstable, imputedInModel, skillWithoutSelection, atTheLimit, notExamined, notValidated),
   ];

@@ -48,7 +48,8 @@ function meaningsOf(name: string, values: readonly string[], settings: OutcomeSe
     throw new InputError(`The value "${twice}" of "${name}" was given two meanings. Give it one.`);
 
   const open = values.filter((value) => !named.includes(value));
-  const event = settings.event ?? (censored.length > 0 && open.length === 1 ? open[0] : likelyEvent(open));
+  const leftOver = open.length === 1 ? open[0] : undefined;
+  const event = settings.event ?? (censored.length > 0 ? leftOver : likelyEvent(open));
   if (event === undefined) {
     throw new InputError(
       values.length === 1

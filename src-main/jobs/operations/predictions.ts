@@ -1,5 +1,4 @@
-import type { Cell } from '../../../src-core/figures/data-table';
-import { formatNumber } from '../../../src-core/figures/format';
+import { type Cell, cellText, type DataTable } from '../../../src-core/figures/data-table';
 import type { ReadOptions } from '../../../src-core/table/options';
 import { numberText } from '../../../src-core/table/profile';
 import { AmbiguousInputError } from '../../../src-core/table/question';
@@ -18,12 +17,15 @@ type Answer =
   | ({ readonly kind: 'question' } & ImportQuestion)
   | { readonly kind: 'needs-samples' };
 
-/** The prediction, which is the last cell but one, is rounded. The user's own values are not. */
-function previewRow(cells: readonly Cell[]): string[] {
-  return cells.map((cell, j) => {
-    if (typeof cell !== 'number') return typeof cell === 'string' ? cell : '';
-    return j === cells.length - 2 ? formatNumber(cell) : numberText(cell);
-  });
+/** Estimates are rounded, and the user's own values are not. The flags go last, where they do not part the numbers. */
+function previewOf({ columns, rows }: DataTable): PredictionSummary['preview'] {
+  const flags = columns.findIndex(({ heading }) => heading === 'flags');
+  const arranged = (texts: string[]) => [...texts.filter((_, j) => j !== flags), texts[flags]];
+  const text = (cell: Cell) => (typeof cell === 'number' ? numberText(cell) : cellText(cell ?? ''));
+  return {
+    header: arranged(columns.map(({ heading }) => heading)),
+    rows: rows.slice(0, PREVIEW_ROWS).map((cells) => arranged(cells.map(text))),
+  };
 }
 
 export async function predictFile(
@@ -40,10 +42,7 @@ export async function predictFile(
       flaggedRows: new Set(predicted.flags.map(({ row }) => row)).size,
       flags: countFlags(predicted.flags),
       notices: predicted.table.notices,
-      preview: {
-        header: table.columns.map(({ heading }) => heading),
-        rows: table.rows.slice(0, PREVIEW_ROWS).map(previewRow),
-      },
+      preview: previewOf(table),
     };
     return { kind: 'predicted', part: await parts.put(renderCsv(table)), summary };
   } catch (error) {

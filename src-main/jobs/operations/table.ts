@@ -73,3 +73,8 @@ export async function plan(input: TableAddress & { settings: SettingsInput }) {
   const { planAnalysis } = await import('../../../src-core/analysis/plan');
   return planAnalysis(await storedTable(input), input.settings);
 }
+
+export async function readOutcome(input: TableAddress & { outcome: string }) {
+  const { readOutcomeColumn } = await import('../../../src-core/outcomes/question/reading');
+  return readOutcomeColumn(await storedTable(input), input.outcome);
+}

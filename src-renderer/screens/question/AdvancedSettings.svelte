@@ -11,7 +11,12 @@
   import { view } from '../../state/view.svelte';
   import { SETTING_FORMS, valueLabel } from './setting-forms';
 
+  /** Those that fit the outcome, once that is known. */
+  let { models }: { models?: readonly string[] } = $props();
+
   const settings = $derived(question.settings);
+  const fits = (name: string, value?: string) =>
+    name !== 'model' || value === undefined || !models || models.includes(value) || value === settings.model;
   const forms = $derived(
     SETTING_FORMS.filter(
       ({ name }) => view.goal === 'variables' || SHARED_SETTINGS.some((shared) => shared === name),
@@ -37,7 +42,9 @@
           <SelectField
             {label}
             {help}
-            options={form.values.map((value) => [value, valueLabel(value)] as const)}
+            options={form.values
+              .filter((value) => fits(name, value))
+              .map((value) => [value, valueLabel(value)] as const)}
             value={settings[name]}
             {onchange}
             onreset={changed.includes(form) ? () => onchange(DEFAULT_SETTINGS[name]) : undefined}

@@ -11,7 +11,7 @@
   import { question } from '../../state/question.svelte';
   import { view } from '../../state/view.svelte';
   import CheckList, { type CheckState } from './CheckList.svelte';
-  import { asCandidates, canBeAnalysed, couldBeGene, needsAsking } from './roles';
+  import { asCandidates, canBeAnalysed, couldBeGene, needsAsking, outcomeRole } from './roles';
 
   let { columns, plan }: { columns: readonly ColumnHeading[]; plan?: Plan } = $props();
 
@@ -20,13 +20,19 @@
   const settings = $derived(question.settings);
   const excluded = $derived(new Set(settings.exclude));
   const included = $derived(new Set(settings.include));
-  const tied = $derived(kinOf(settings.outcome === undefined ? [] : [settings.outcome], columns));
+  const tied = $derived(
+    kinOf(
+      [settings.outcome, settings.time, settings.exposure].filter((name) => name !== undefined),
+      columns,
+    ),
+  );
   const dropped = $derived(new Map(plan?.flow.dropped.map((column) => [column.name, column])));
   const found = $derived(searchColumns(columns, query));
   const which = $derived(found.length === columns.length ? 'all' : `these ${formatCount(found.length)}`);
 
   function otherRole(column: ColumnHeading): string | undefined {
-    if (column.name === settings.outcome) return 'The outcome';
+    const ofOutcome = outcomeRole(settings, column.name);
+    if (ofOutcome) return ofOutcome;
     if (column.name === settings.group) return 'Names the patient';
     if (settings.adjust.includes(column.name)) return 'Adjusted for';
     if (view.goal === 'modules' && !couldBeGene(column)) return 'Not a gene';

@@ -8,6 +8,7 @@
   import Callout from '../../components/Callout.svelte';
   import Card from '../../components/Card.svelte';
   import Loading from '../../components/Loading.svelte';
+  import { withoutFlags } from '../../components/without-flags';
   import { question } from '../../state/question.svelte';
   import { view } from '../../state/view.svelte';
   import { codesWarning, isSuspectedCode } from '../data/suspected-codes';
@@ -33,7 +34,7 @@
     const { code, columns: names = [] } = caution;
     if (code === 'repeated-identifiers')
       return [{ label: `Group by ${names[0]}`, settings: asGroup(settings, names[0]) }];
-    if (code !== 'nearly-the-outcome') return remediesFor(caution, plan);
+    if (code !== 'nearly-the-outcome') return remediesFor(caution, plan, settings);
     const named = new Set(names);
     const patch = asCandidates(
       settings,
@@ -56,7 +57,7 @@
     {:else if settings.outcome === undefined}
       <p class="muted">Choose an outcome to see which rows and columns will be analysed.</p>
     {:else if preview.problem !== undefined}
-      <Callout tone="error" title="This cannot be run yet">{preview.problem}</Callout>
+      <Callout tone="error" title="This cannot be run yet">{withoutFlags(preview.problem)}</Callout>
     {:else if preview.plan}
       {@const { plan } = preview}
       {@const advice = view.goal === 'modules' ? [] : [...droppedForGaps(plan), ...(plan.advice ?? [])]}
@@ -71,7 +72,8 @@
           </Remedies>
         </Callout>
       {/if}
-      {#each [...plan.cautions, ...advice] as caution (caution.code)}
+      <!-- The offer of a follow-up time stands beside the outcome. -->
+      {#each [...plan.cautions.filter(({ remedy }) => remedy?.time === undefined), ...advice] as caution (caution.code)}
         <Callout tone={advice.includes(caution) ? 'info' : 'warning'}>
           {withLabels(caution, plan.labels).message}
           <Remedies remedies={remediesOf(caution, plan)} />

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { modelsFor } from '../../../src-core/analysis/plan';
   import type { ProjectState } from '../../../src-main/app/contract';
   import Button from '../../components/Button.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
@@ -12,6 +13,8 @@
   import AdvancedSettings from './AdvancedSettings.svelte';
   import CandidatesCard from './CandidatesCard.svelte';
   import GoalCard from './GoalCard.svelte';
+  import { kindIn } from './outcome-choices';
+  import { OutcomeReader } from './outcome-reading.svelte';
   import OutcomeCard from './OutcomeCard.svelte';
   import { PlanPreview } from './plan-preview.svelte';
   import PlanSummary from './PlanSummary.svelte';
@@ -23,6 +26,7 @@
   const MATRIX_COLUMNS = 500;
 
   const preview = new PlanPreview();
+  const reader = new OutcomeReader();
   const askedForModules = $derived(view.goal === 'modules');
   const offersModules = $derived(
     view.modulesAsked ||
@@ -37,6 +41,7 @@
     project.data.table !== undefined &&
       question.settings.outcome !== undefined &&
       (preview.outOfDate || preview.problem === undefined) &&
+      reader.picking === undefined &&
       !app.job,
   );
 </script>
@@ -58,7 +63,7 @@
     </EmptyState>
   {:else if columns.list}
     <div class="question">
-      <OutcomeCard columns={samplesFirst} plan={preview.plan} />
+      <OutcomeCard {reader} columns={samplesFirst} plan={preview.plan} />
       <div class="plan">
         <PlanSummary {preview} columns={columns.list} notices={project.data.table.notices} />
       </div>
@@ -66,7 +71,9 @@
         {#if offersModules}<GoalCard />{/if}
         <CandidatesCard columns={samplesFirst} plan={preview.plan} />
         <StructureCard columns={samplesFirst} />
-        <AdvancedSettings />
+        <AdvancedSettings
+          models={reader.reading && modelsFor({ kind: kindIn(question.settings, reader.reading) })}
+        />
       </div>
     </div>
   {:else}

@@ -9,7 +9,7 @@
   import ColumnPicker from '../../components/ColumnPicker.svelte';
   import Field from '../../components/Field.svelte';
   import { question } from '../../state/question.svelte';
-  import { asCovariate, asGroup, canBeAnalysed } from './roles';
+  import { asCovariate, asGroup, canBeAnalysed, outcomeRole } from './roles';
 
   let { columns }: { columns: readonly ColumnHeading[] } = $props();
 
@@ -19,7 +19,7 @@
     ...columns.filter(({ kind }) => kind !== 'identifier'),
   ]);
 
-  const isOutcome = ({ name }: ColumnHeading) => (name === settings.outcome ? 'The outcome' : undefined);
+  const isOutcome = ({ name }: ColumnHeading) => outcomeRole(settings, name);
 
   function covariateObjection(column: ColumnHeading): string | undefined {
     if (!canBeAnalysed(column)) return KIND_LABELS[column.kind];

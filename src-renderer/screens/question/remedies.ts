@@ -7,6 +7,7 @@ import type { ColumnDescription, Step } from '../../../src-core/table/step';
 import type { Notice } from '../../../src-core/table/table';
 import type { DraftSettings } from '../../../src-main/projects/project';
 import { isSuspectedCode } from '../data/suspected-codes';
+import { mending } from './outcome-choices';
 
 export interface Remedy {
   readonly label: string;
@@ -42,7 +43,12 @@ function examining({ flow }: Pick<Plan, 'flow'>): Remedy[] {
 }
 
 /** `caution` and `plan` must hold names, not labels. */
-export function remediesFor({ code, columns = [] }: Caution, plan: Pick<Plan, 'flow'>): Remedy[] {
+export function remediesFor(
+  { code, columns = [], remedy }: Caution,
+  plan: Pick<Plan, 'flow'>,
+  settings: DraftSettings,
+): Remedy[] {
+  if (remedy) return [mending(settings, remedy)];
   const one = columns.length === 1;
   if (code === 'skewed-outcome')
     return [{ label: 'Analyse its logarithm', settings: { outcomeScale: 'log' } }];

@@ -6,7 +6,7 @@ type Patch = Partial<DraftSettings>;
 
 const without = (names: readonly string[], name: string) => names.filter((other) => other !== name);
 
-function freed({ exclude, include, adjust, group }: DraftSettings, name: string): Patch {
+export function freed({ exclude, include, adjust, group }: DraftSettings, name: string): Patch {
   return {
     exclude: without(exclude, name),
     include: without(include, name),
@@ -17,6 +17,19 @@ function freed({ exclude, include, adjust, group }: DraftSettings, name: string)
 
 export const asOutcome = (settings: DraftSettings, name: string): Patch =>
   name === settings.outcome ? {} : { ...freed(settings, name), outcome: name, event: undefined };
+
+/** A column that belongs to the outcome. */
+export const asCompanion = (settings: DraftSettings, role: 'time' | 'exposure', name: string): Patch => ({
+  ...freed(settings, name),
+  [role]: name,
+  horizon: undefined,
+});
+
+/** What a column is to the outcome, if anything. */
+export function outcomeRole({ outcome, time, exposure }: DraftSettings, name: string): string | undefined {
+  if (name === outcome) return 'The outcome';
+  return name === time ? 'The follow-up time' : name === exposure ? 'The exposure' : undefined;
+}
 
 export const asGroup = (settings: DraftSettings, name: string): Patch => ({
   adjust: without(settings.adjust, name),
@@ -56,8 +69,7 @@ export function asCandidates(
 export function outcomeObjection({ kind, levels }: ColumnHeading): string | undefined {
   if (kind === 'numeric') return undefined;
   if (kind !== 'categorical') return { date: 'Dates', identifier: 'Identifiers', text: 'Free text' }[kind];
-  if (levels === undefined || levels === 2) return undefined;
-  return levels > 2 ? 'Over two categories' : 'Constant';
+  return levels === undefined || levels >= 2 ? undefined : 'Constant';
 }
 
 /**
@@ -76,9 +88,12 @@ export function strayNames(
     names.add(name);
     return false;
   };
-  const { outcome, group, exclude, include, adjust } = settings;
+  const { outcome, time, exposure, group, exclude, include, adjust } = settings;
   const patch: Patch = {
-    ...(outcome !== undefined && !usable(outcome) && { outcome: undefined, event: undefined }),
+    ...([outcome, time, exposure].filter((name) => name !== undefined && !usable(name)).length > 0 && {
+      outcome: undefined,
+      event: undefined,
+    }),
     ...(group !== undefined && !usable(group) && { group: undefined }),
     exclude: exclude.filter((name) => usable(name)),
     include: include.filter((name) => usable(name, canBeAnalysed)),

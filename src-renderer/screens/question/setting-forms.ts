@@ -1,8 +1,9 @@
 // The form of each method setting, read from the one schema that the command line and the project file also use.
 import { z } from 'zod';
 import { settingsSchema, settingText, type SettingName } from '../../../src-core/analysis/settings';
+import { KIND_SETTINGS } from '../../../src-core/outcomes/kinds';
 
-const ROLES = ['outcome', 'event', 'outcomeScale', 'exclude', 'include', 'adjust', 'group'] as const;
+const ROLES = ['outcome', 'outcomeKind', ...KIND_SETTINGS, 'exclude', 'include', 'adjust', 'group'] as const;
 export type MethodSetting = Exclude<SettingName, (typeof ROLES)[number]>;
 
 export type SettingForm = { readonly name: MethodSetting; readonly label: string; readonly help: string } & (

@@ -2,6 +2,7 @@
   import type { AnalysisResult } from '../../../src-core/analysis/result';
   import { countOf } from '../../../src-core/figures/format';
   import { outcomeWords } from '../../../src-core/figures/outcomes/views';
+  import { isGrave } from '../../../src-core/outcomes/question/cautions';
   import { headline, performanceSentence } from '../../../src-core/report/headline';
   import { labelled, withLabels } from '../../../src-core/steps/labels';
   import type { Notice } from '../../../src-core/table/table';
@@ -30,17 +31,23 @@
 
   const result = $derived(labelled(named));
   const { flow, settings } = $derived(result);
-  const cautions = $derived.by(() => {
+  const all = $derived.by(() => {
     const codes = codesWarning(notices, named);
     const others = [...named.cautions, ...(named.advice ?? [])];
     return [
-      ...(codes ? [{ message: codes, remedies: codeRemedies(notices) }] : []),
-      ...others.map((caution) => ({ message: caution.message, remedies: remediesFor(caution, named) })),
-    ].map(({ message, remedies }) => ({
+      ...(codes ? [{ message: codes, remedies: codeRemedies(notices), grave: false }] : []),
+      ...others.map((caution) => ({
+        message: caution.message,
+        remedies: remediesFor(caution, named, named.settings),
+        grave: isGrave(caution),
+      })),
+    ].map(({ message, remedies, grave }) => ({
+      grave,
       ...withLabels({ message }, named.labels),
       remedies: stale || app.job ? [] : remedies,
     }));
   });
+  const cautions = $derived(all.filter(({ grave }) => !grave));
   const facts = $derived(
     [
       countOf(flow.rowsAnalysed, 'row'),
@@ -58,6 +65,11 @@
 
 <section aria-label="The answer">
   <Card>
+    {#each all.filter(({ grave }) => grave) as { message, remedies } (message)}
+      <Callout tone="warning" title="Read this first">
+        {message}<Remedies {remedies} ontaken={runAgain} />
+      </Callout>
+    {/each}
     <div class="stack" style:--gap="var(--space-2)">
       <h2>{headline(result)}</h2>
       <p>{performanceSentence(result)}</p>

@@ -40,8 +40,8 @@
         <strong>{listOf(needed)}</strong>, under the same names and in the same units as the data that was
         analysed.
       {:else}
-        This run selected no variable, so its model gives every row the same prediction: the average of the
-        outcome.
+        This run selected no variable, so its model gives every row the same prediction: that of all rows
+        together.
       {/if}
     </p>
     <div>

@@ -3,6 +3,9 @@ import type { AnalysisResult } from '../../../src-core/analysis/result';
 import { settingText } from '../../../src-core/analysis/settings';
 import { formatCount, formatPercent, listOf } from '../../../src-core/figures/format';
 import { metricLines, METRICS } from '../../../src-core/figures/metrics';
+import type { KindSetting } from '../../../src-core/outcomes/kind';
+import { KIND_SETTINGS } from '../../../src-core/outcomes/kinds';
+import { KIND_TEXTS } from '../../../src-core/outcomes/question/reading';
 import { SETTING_FORMS, valueLabel } from '../question/setting-forms';
 
 export type Pair = readonly [AnalysisResult, AnalysisResult];
@@ -64,6 +67,14 @@ function namesRow(setting: 'adjust' | 'exclude' | 'include', pair: Pair): Paired
   };
 }
 
+/** The outcome's description has what was guessed or chosen by default, and the settings only what was given. */
+function asItRan({ outcome, settings }: AnalysisResult, name: KindSetting): string {
+  const ran: Partial<Record<string, unknown>> = { ...settings, ...outcome };
+  // Of a yes or no, the row of the outcome has the event.
+  if (name === 'event' && outcome.levels) return 'None';
+  return [ran[name] ?? []].flat().join(', ') || 'None';
+}
+
 /** The question and the data, then those method settings that differ. */
 export function questionRows(pair: Pair): PairedRow[] {
   const always = [
@@ -72,6 +83,8 @@ export function questionRows(pair: Pair): PairedRow[] {
     paired('Candidates', pair, ({ flow }) => formatCount(flow.candidates)),
   ];
   const others = [
+    paired(settingText('outcomeKind').label, pair, ({ outcome }) => KIND_TEXTS[outcome.kind].label),
+    ...KIND_SETTINGS.map((name) => paired(settingText(name).label, pair, (result) => asItRan(result, name))),
     namesRow('adjust', pair),
     namesRow('exclude', pair),
     namesRow('include', pair),

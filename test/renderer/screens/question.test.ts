@@ -43,7 +43,7 @@ describe('the roles of columns', () => {
   it('takes as the outcome only numbers and two categories', () => {
     expect(outcomeObjection(column('a'))).toBeUndefined();
     expect(outcomeObjection(column('a', 'categorical', { levels: 2 }))).toBeUndefined();
-    expect(outcomeObjection(column('a', 'categorical', { levels: 3 }))).toBe('Over two categories');
+    expect(outcomeObjection(column('a', 'categorical', { levels: 3 }))).toBeUndefined();
     expect(outcomeObjection(column('a', 'date'))).toBe('Dates');
   });
 
