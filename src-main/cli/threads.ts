@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { countOf } from '../../src-core/figures/format';
 import type { JobContext } from '../../src-core/work/runner';
 import { type Allowance, mostThreads, threadsFor } from '../threads/budget';
+import { collectAfterReading } from '../threads/collect';
 import type { Needs } from '../threads/needs';
 import { createThreadPool } from '../threads/pool';
 import { clearProgress, printNote, showProgress } from './output';
@@ -47,6 +48,7 @@ export async function withThreads<T>(
         if (threads < most)
           printNote(`Using ${countOf(threads, 'thread')} of ${most}, to stay within memory (--memory).`);
         runner.resize(threads);
+        collectAfterReading();
         return { runner, onProgress: showProgress };
       },
     });

@@ -18,17 +18,17 @@ type Cost = readonly [fixed: number, cell: number, column: number, row: number];
 
 export const MEGABYTE = 1e6;
 
-/** Node and NVSD, and the table as it was read. */
-const READING: Cost = [110 * MEGABYTE, 10, 1200, 100];
+/** Node and NVSD, the file's bytes, and the table as it was read. */
+const READING: Cost = [150 * MEGABYTE, 16, 2000, 300];
 /** The columns that are analysed, which all threads share. */
-const SHARED: Cost = [0, 8, 600, 300];
+const SHARED: Cost = [0, 8, 500, 300];
 /** Gaps are filled in a copy, from a pool of donors. */
-const FILLING: Cost = [0, 12, 300, 0];
+const FILLING: Cost = [20 * MEGABYTE, 16, 300, 0];
 
 const PER_THREAD = {
-  analysis: [70 * MEGABYTE, 22, 1800, 1500],
-  comparison: [90 * MEGABYTE, 50, 2500, 2000],
-  modules: [70 * MEGABYTE, 14, 1200, 1000],
+  analysis: [60 * MEGABYTE, 13, 1100, 1500],
+  comparison: [90 * MEGABYTE, 80, 2500, 2000],
+  modules: [60 * MEGABYTE, 11, 900, 1000],
 } satisfies Record<string, Cost>;
 
 export type TableJob = keyof typeof PER_THREAD;
