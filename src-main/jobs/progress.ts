@@ -1,11 +1,11 @@
 import type { PathStep } from '../../src-core/selection/path-result';
 import type { Progress } from '../../src-core/work/runner';
-import type { Update } from './update';
+import type { ProgressUpdate } from './update';
 
 const INTERVAL_MS = 80;
 
 /** Thins out progress and gathers path steps. It looks at the clock, because no timer fires during a search. */
-export function batchUpdates(send: (update: Update) => void, now: () => number = Date.now) {
+export function batchUpdates(send: (update: ProgressUpdate) => void, now: () => number = Date.now) {
   let progress: Progress = { stage: '', fraction: 0 };
   let steps: PathStep[] = [];
   let sentAt = -Infinity;

@@ -10,11 +10,13 @@
     progress?: Progress;
     /** From `Date.now()`. Unless given, the moment this appeared. */
     startedAt?: number;
+    /** The word on the button. */
+    stop?: string;
     oncancel?: () => void;
   }
 
   const appearedAt = Date.now();
-  let { progress, startedAt = appearedAt, oncancel }: Props = $props();
+  let { progress, startedAt = appearedAt, stop = 'Cancel', oncancel }: Props = $props();
 
   let now = $state(appearedAt);
   $effect(() => {
@@ -47,7 +49,7 @@
       {#if percent !== undefined}<span>{percent}%</span>{/if}
     </p>
   </div>
-  {#if oncancel}<Button onclick={() => oncancel()}>Cancel</Button>{/if}
+  {#if oncancel}<Button onclick={() => oncancel()}>{stop}</Button>{/if}
 </div>
 
 <style>

@@ -3,6 +3,13 @@
   import { app } from '../state/app.svelte';
   import { attempt } from '../state/bridge.svelte';
   import JobProgress from './JobProgress.svelte';
+
+  let { stop }: { stop?: string } = $props();
 </script>
 
-<JobProgress progress={app.progress} startedAt={app.job?.startedAt} oncancel={() => attempt('job:cancel')} />
+<JobProgress
+  {stop}
+  progress={app.progress}
+  startedAt={app.job?.startedAt}
+  oncancel={() => attempt('job:cancel')}
+/>

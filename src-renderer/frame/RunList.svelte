@@ -55,6 +55,9 @@
         >
           <span class="name truncate"><bdi>{run.name}</bdi></span>
           <span class="note truncate">{found(run)} · <bdi>{run.outcome}</bdi></span>
+          {#if app.validating === run.id}
+            <span class="note figures">Validating, {formatPercent(app.progress?.fraction ?? 0)} done</span>
+          {/if}
           {#if stale}<span class="note" class:stale={run.stale.data}>{stale}</span>{/if}
         </button>
         <RunMenu {run} />

@@ -7,6 +7,8 @@ class App {
   state = $state.raw<AppState>();
   readonly project = $derived(this.state?.project);
   readonly job = $derived(this.state?.job);
+  /** The run whose findings are there, and whose validation is under way. */
+  readonly validating = $derived(this.job?.kind === 'analysis' ? this.job.runId : undefined);
 
   #reported = $state.raw<JobProgress>();
   readonly #current = $derived(this.#reported?.jobId === this.job?.id ? this.#reported : undefined);

@@ -13,6 +13,7 @@ function receive(state: AppState): void {
   // New work with a file makes the last failure old news.
   if (state.busy && !app.state?.busy) messages.dismissErrors();
   app.state = state;
+  if (app.validating) view.awaitingRun = false;
   if (!otherProject) return;
   forgetRuns();
   messages.dismissErrors();

@@ -6,9 +6,9 @@ const MOST_KEPT = 4;
 
 const kept = new Map<string, Promise<Reply<RunContent>>>();
 
-/** A run's content changes only when a comparison of methods is added to it. */
-export function fetchRun(runId: string, compared: boolean): Promise<Reply<RunContent>> {
-  const key = `${runId} ${compared}`;
+/** A run's content changes only when its validation or a comparison of methods is added to it. */
+export function fetchRun(runId: string, compared: boolean, validating: boolean): Promise<Reply<RunContent>> {
+  const key = `${runId} ${compared} ${validating}`;
   const reply = kept.get(key) ?? ask('run:get', { runId });
   kept.delete(key);
   kept.set(key, reply);

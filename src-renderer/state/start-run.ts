@@ -14,14 +14,21 @@ async function start(request: () => Promise<Reply<{ runId: string }>>): Promise<
   view.awaitingRun = true;
   view.followNewestRun();
 
+  const earlier = new Set(app.project?.runs.map(({ id }) => id));
   const reply = await request();
+  const kept = app.project?.runs.find(({ id }) => !earlier.has(id));
   const watched = view.screen === 'results' && view.watchingRun;
   view.awaitingRun = false;
   if (app.project?.id !== projectId) return;
 
   if (reply.ok) {
     const run = () => view.showRun(reply.value.runId);
-    if (!watched) messages.confirm('The run has finished', { label: 'Show', run });
+    const inView = view.screen === 'results' && view.run?.id === reply.value.runId;
+    if (!inView) messages.confirm('The run has finished', { label: 'Show', run });
+  } else if (kept) {
+    const note = 'The findings are kept, marked as not validated.';
+    if (reply.error.kind === 'cancelled') messages.confirm(`Stopped. ${note}`);
+    else messages.fail(`${reply.error.message} ${note}`);
   } else if (reply.error.kind === 'cancelled') {
     // An earlier run's results must not appear where this one's were awaited.
     if (watched) view.show(origin === 'results' ? 'question' : origin);

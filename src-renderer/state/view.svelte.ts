@@ -16,7 +16,7 @@ class View {
   modulesAsked = $state(false);
   /** The two runs that stand side by side. */
   pair = $state<[string, string]>(['', '']);
-  /** A run has been asked for and has not yet ended. */
+  /** A run has been asked for and has given neither findings nor a failure. */
   awaitingRun = $state(false);
   /** Why the run last asked for gave no result, and how to ask again. */
   failedRun = $state.raw<{ readonly failure: Failure; readonly retry: () => void }>();
@@ -26,7 +26,7 @@ class View {
   readonly #chosen = $derived(app.project?.runs.find(({ id }) => id === this.#chosenRun));
 
   readonly run = $derived(this.#chosen ?? app.project?.runs.at(-1));
-  readonly runUnderWay = $derived(this.awaitingRun || isRunKind(app.job?.kind));
+  readonly runUnderWay = $derived((this.awaitingRun || isRunKind(app.job?.kind)) && !app.validating);
   readonly watchingRun = $derived(this.runUnderWay && !this.#chosen);
 
   /** To the start of whatever is open now. */

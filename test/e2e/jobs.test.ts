@@ -1,4 +1,7 @@
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { mkdirSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { noShared, sharedPath } from '../support/shared';
 import { answer, button, goToStep, outcomeOfWork } from './flows/window';
 import { launchApp, type App } from './support/app';
@@ -89,6 +92,20 @@ describe('an analysis that does not finish', () => {
     });
     expect(await processOf(app, 'table')).not.toBe(pid);
   });
+});
+
+it('refuses a job beyond the limit on memory, until the menu lifts the limit', async () => {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'nvsd-e2e-')));
+  mkdirSync(join(folder, 'user-data'));
+  writeFileSync(join(folder, 'user-data', 'preferences.json'), '{ "memory": 100 }');
+  const limited = await launchApp({ folder });
+  onTestFinished(() => limited.close());
+  await startOn(limited, writeCohort(folder, 'small.csv', { rows: 60, noise: 1 }));
+  expect(await limited.invoke('job:analyse')).toMatchObject({
+    error: { kind: 'input', message: expect.stringMatching(/limit is 100 MB.*Analysis › Memory/) },
+  });
+  await limited.menu('memory-usual');
+  expect(await limited.invoke('job:analyse')).toMatchObject({ ok: true });
 });
 
 describe.skipIf(noShared || process.platform === 'win32')('the 12,625-probe matrix', () => {

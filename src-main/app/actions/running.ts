@@ -4,6 +4,8 @@ import type { Settings } from '../../../src-core/analysis/settings';
 import { hasModel, kindOf } from '../../../src-core/runs/registry';
 import { CancelledError, InputError } from '../../../src-core/work/errors';
 import type { Input, Output } from '../../jobs/protocol';
+import type { Findings } from '../../jobs/update';
+import { partsInFolder } from '../../projects/parts';
 import { newRun, type DraftSettings, type StoredFile, type StoredRun } from '../../projects/project';
 import { withPatch } from '../../projects/settings';
 import { chooseFile } from '../dialogs';
@@ -20,11 +22,15 @@ function runnable({ outcome, ...others }: DraftSettings): Settings {
 /** The project, once any change to its data that is under way has been made. */
 const settled = (session: Session) => session.inTurn(() => session.current);
 
-/** `finish` runs before the job is shown as over, so the window never sees neither the job nor its run. */
+/**
+ * `finish` runs before the job is shown as over, so the window never sees neither the job nor its run. `keep` gets
+ * findings that come before the end, and is waited for however the job ends.
+ */
 async function runJob<Name extends JobName, Result>(
   session: Session,
   job: Pick<JobState, 'kind' | 'runId'> & { readonly name: Name; readonly input: Input<Name> },
   finish: (output: Output<Name>) => Result,
+  keep?: (findings: Findings) => Promise<void>,
 ): Promise<Result> {
   if (session.job) throw new InputError('Another analysis is running. Wait for it, or cancel it.');
   const { name, input, ...shown } = job;
@@ -34,9 +40,14 @@ async function runJob<Name extends JobName, Result>(
   session.job = { id: jobId, startedAt: Date.now(), ...shown };
   session.changed();
   try {
-    const output = await session.lanes.jobs.call(name, { ...input, memory }, (update) =>
-      session.emit('progress', { jobId, ...update }),
-    );
+    let kept: Promise<void> | undefined;
+    const output = await session.lanes.jobs
+      .call(name, { ...input, memory }, (update) => {
+        // If they cannot be written, neither can the result, and that failure is the one to tell.
+        if ('findings' in update) kept = keep?.(update.findings).catch(() => {});
+        else session.emit('progress', { jobId, ...update });
+      })
+      .finally(() => kept);
     if (open && open !== session.open) throw new CancelledError();
     return finish(output);
   } finally {
@@ -75,9 +86,23 @@ export async function plan(session: Session, patch?: Partial<DraftSettings>) {
 export async function analyse(session: Session, given?: Settings) {
   const open = await settled(session);
   const input = { ...open.readableTable, settings: given ?? runnable(open.project.settings) };
-  return runJob(session, { kind: 'analysis', name: 'runAnalysis', input }, (stored) =>
-    addRun(session, { ...stored, data: input.data, settings: input.settings }),
-  );
+  const asked = { data: input.data, settings: input.settings };
+
+  // The findings are a run like any other, so stopping, a crash and a save all keep them.
+  async function keep({ run, bytes }: Findings) {
+    await partsInFolder(input.folder).put(bytes);
+    if (session.open !== open || !session.job) return;
+    const early = newRun({ ...run, ...asked }, open.project.runs);
+    session.job = { ...session.job, runId: early.id };
+    session.update({ runs: [...open.project.runs, early] });
+  }
+  function finish(stored: Output<'runAnalysis'>) {
+    const runId = session.job?.runId;
+    if (runId === undefined) return addRun(session, { ...stored, ...asked });
+    changeRun(session, runId, stored);
+    return { runId };
+  }
+  return runJob(session, { kind: 'analysis', name: 'runAnalysis', input }, finish, keep);
 }
 
 export async function compare(session: Session, runId: string) {

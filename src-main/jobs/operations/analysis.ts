@@ -1,10 +1,11 @@
 import { analyse, type AnalysisContext } from '../../../src-core/analysis/analyse';
+import type { AnalysisResult } from '../../../src-core/analysis/result';
 import type { ModulesSettings } from '../../../src-core/modules/settings';
 import type { Settings } from '../../../src-core/analysis/settings';
 import type { Provenance } from '../../../src-core/report/provenance';
 import type { PlanningDesign } from '../../../src-core/study/planning';
 import { encodeValue } from '../../projects/encoding';
-import { partsInFolder, restoreFile } from '../../projects/parts';
+import { type Parts, partsInFolder, partsInMemory, restoreFile } from '../../projects/parts';
 import type { StoredData, StoredFile } from '../../projects/project';
 import { loadRun, storeResult } from '../../projects/runs';
 import { type Allowance, threadsFor } from '../../threads/budget';
@@ -56,12 +57,16 @@ export function runAnalysis(input: TableAddress & Limit & { settings: Settings }
   return withThreads(input, send, async (fitted) => {
     const table = await storedTable(input);
     const context = fitted(needsOf('analysis', table, input.settings.exclude));
-    const result = await analyse(table, input.settings, context);
-    return storeResult(
+    const store = (parts: Parts, result: AnalysisResult) =>
+      storeResult(parts, { kind: 'analysis', result }, table, provenance(input.data));
+    async function onFindings(result: AnalysisResult) {
+      const parts = partsInMemory();
+      const run = await store(parts, result);
+      send({ findings: { run, bytes: await parts.get(run.content) } });
+    }
+    return store(
       partsInFolder(input.folder),
-      { kind: 'analysis', result },
-      table,
-      provenance(input.data),
+      await analyse(table, input.settings, { ...context, onFindings }),
     );
   });
 }

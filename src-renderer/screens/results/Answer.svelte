@@ -14,6 +14,7 @@
   import { codesWarning } from '../data/suspected-codes';
   import { codeRemedies, remediesFor } from '../question/remedies';
   import Remedies from '../question/Remedies.svelte';
+  import { provisional } from '../runs/provisional';
 
   interface Props {
     /** With the columns' names, which the remedies need. */
@@ -29,11 +30,14 @@
     published: 'The method as published (Yu 2018)',
   };
 
+  const isProvisional = provisional();
   const result = $derived(labelled(named));
   const { flow, settings } = $derived(result);
   const all = $derived.by(() => {
     const codes = codesWarning(notices, named);
-    const others = [...named.cautions, ...(named.advice ?? [])];
+    const others = [...named.cautions, ...(named.advice ?? [])].filter(
+      ({ code }) => !(isProvisional() && code === 'not-validated'),
+    );
     return [
       ...(codes ? [{ message: codes, remedies: codeRemedies(notices), grave: false }] : []),
       ...others.map((caution) => ({
@@ -63,7 +67,7 @@
   }
 </script>
 
-<section aria-label="The answer">
+<section aria-label={isProvisional() ? 'The findings so far' : 'The answer'}>
   <Card>
     {#each all.filter(({ grave }) => grave) as { message, remedies } (message)}
       <Callout tone="warning" title="Read this first">
@@ -72,7 +76,11 @@
     {/each}
     <div class="stack" style:--gap="var(--space-2)">
       <h2>{headline(result)}</h2>
-      <p>{performanceSentence(result)}</p>
+      <p>
+        {isProvisional()
+          ? 'How well the model predicts new rows is not yet known.'
+          : performanceSentence(result)}
+      </p>
       <p class="muted small">{facts.join(' · ')}</p>
     </div>
     {#if cautions.length > 0}

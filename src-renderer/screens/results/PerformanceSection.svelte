@@ -6,10 +6,12 @@
   import FigureView from '../../components/FigureView.svelte';
   import HelpButton from '../../components/HelpButton.svelte';
   import Section from '../../components/Section.svelte';
+  import { provisional } from '../runs/provisional';
   import MetricsCard from './MetricsCard.svelte';
 
   let { result, figures }: { result: AnalysisResult; figures: RunFigures } = $props();
 
+  const isProvisional = provisional();
   const { validation, test } = $derived(result);
   const description = $derived(
     validation &&
@@ -34,10 +36,12 @@
         {#if figures.calibration}<FigureView figure={figures.calibration} help="calibration" />{/if}
       </div>
     {/if}
+  {:else if isProvisional()}
+    <Callout>This is being tested, and appears here when it is done.</Callout>
   {:else}
     <Callout>
-      This run was not validated. To find out, turn on “Validate” under Advanced in the Question step, and run
-      again.
+      This run was not validated. To find out, run it again to the end, with “Validate” turned on under
+      Advanced in the Question step.
     </Callout>
   {/if}
 </Section>
