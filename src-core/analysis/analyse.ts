@@ -8,7 +8,6 @@ import type { Path, PathStep } from '../selection/path-result';
 import { publishedPath } from '../selection/published';
 import { MAX_PATH_ROWS } from '../selection/refined';
 import { WORKING_SET } from '../selection/working-set';
-import { hasLogAxis, withLabels } from '../steps/labels';
 import { prepareTestRows } from '../steps/replay';
 import type { Table } from '../table/table';
 import { VERSION } from '../version';
@@ -16,8 +15,8 @@ import { type JobContext, throwIfCancelled } from '../work/runner';
 import { adviceOnModel } from './advice';
 import { reviewCandidates } from './candidates';
 import { allCautions } from './cautions/findings';
-import { characteristic } from './characteristics';
-import { describeEffects } from './effects/effects';
+import { characteristic, otherCharacteristics } from './characteristics';
+import { describeModel } from './describe';
 import { setUp } from './plan';
 import { scoreTest, testOutcome } from './predict';
 import { fitProcedure } from './procedure';
@@ -52,12 +51,7 @@ function fitAllRows(dataset: Dataset, settings: ResolvedSettings, plan: Plan, co
     selection,
     model,
     donors,
-    effects: describeEffects(
-      trainingData(training, selection.selected),
-      withLabels(plan.outcome, plan.labels),
-      withLabels(donors, plan.labels),
-      (title) => hasLogAxis(plan.labels, title),
-    ).map((effect, i) => ({ ...effect, name: donors[i].name })),
+    ...describeModel(trainingData(training, selection.selected), donors, plan, settings),
     review: reviewCandidates(training, selection, settings.method === 'refined'),
   };
 }
@@ -104,7 +98,15 @@ async function fitAndValidate(
 
 function resultOf(
   { roles, plan, settings }: { roles: Roles; plan: Plan; settings: ResolvedSettings },
-  { selection, model, donors, effects, review, validated }: Fitted & { validated?: ValidationOutcome },
+  {
+    selection,
+    model,
+    donors,
+    curves: effects,
+    estimates,
+    review,
+    validated,
+  }: Fitted & { validated?: ValidationOutcome },
 ): AnalysisResult {
   const { dataset } = roles;
   const { path } = selection;
@@ -133,6 +135,7 @@ function resultOf(
     ...(plan.advice && { advice: adviceOnModel(plan.advice, effects) }),
     selected,
     covariates: effects.slice(selected.length),
+    ...estimates,
     unconfirmed: path.entered.filter((name) => !selection.selected.includes(name)),
     path,
     pathRows: settings.method === 'refined' ? Math.min(independentRows, MAX_PATH_ROWS) : independentRows,
@@ -147,6 +150,7 @@ function resultOf(
         characteristic(variable, i < selected.length ? 'selected' : 'covariate', outcome),
       ),
     ],
+    otherCharacteristics: otherCharacteristics(review.candidates, dataset.candidates, outcome),
     rows: {
       index: roles.rowIndex,
       ...outcomeRows(dataset.outcome),

@@ -1,6 +1,6 @@
 import { mean, quantile, variance } from '../math/vectors';
 import type { Variable } from '../prepare/dataset';
-import type { Characteristic, VariableSummary } from './result';
+import type { Candidate, Characteristic, VariableSummary } from './result';
 
 function summarise(values: Float64Array, levels: Variable['levels']): VariableSummary {
   const known = values.filter((value) => !Number.isNaN(value)).sort();
@@ -33,4 +33,38 @@ export function characteristic(
     ...summarise(values, levels),
     ...(outcome.levels && { byOutcome: outcome.levels.map((_, category) => where(category)) }),
   };
+}
+
+/** A number with so few values, such as sex coded 1 and 2, is counted like categories: its median would say little. */
+const MOST_COUNTED = 4;
+
+export function countedIfFew(variable: Variable): Variable {
+  const { name, values, levels } = variable;
+  const distinct = new Set<number>();
+  for (let row = 0; row < values.length && distinct.size <= MOST_COUNTED; row++)
+    if (!Number.isNaN(values[row])) distinct.add(values[row]);
+  if (levels || distinct.size > MOST_COUNTED) return variable;
+  const sorted = [...distinct].sort((a, b) => a - b);
+  return {
+    name,
+    levels: sorted.map(String),
+    values: values.map((x) => (Number.isNaN(x) ? x : sorted.indexOf(x))),
+  };
+}
+
+/** Up to this many candidates are all described; of more, only so many. */
+const DESCRIBED = { all: 50, strongest: 15 };
+
+/** The candidates that were not selected, strongest evidence first. Of very many, those that came nearest. */
+export function otherCharacteristics(
+  candidates: readonly Candidate[],
+  variables: readonly Variable[],
+  outcome: Variable,
+): Characteristic[] {
+  const others = candidates.filter(({ status }) => status !== 'selected');
+  const nearest = () =>
+    [...others].sort((a, b) => Number(a.status === 'other') - Number(b.status === 'other'));
+  return (candidates.length > DESCRIBED.all ? nearest().slice(0, DESCRIBED.strongest) : others)
+    .flatMap(({ name }) => variables.find((variable) => variable.name === name) ?? [])
+    .map((variable) => characteristic(countedIfFew(variable), 'candidate', outcome));
 }

@@ -10,6 +10,7 @@ import type { ColumnLabel } from '../steps/labels';
 import type { StepAccount } from '../steps/replay';
 import type { Interval, Performance } from '../validation/performance';
 import type { Advice } from './advice';
+import type { EffectEstimate, Imputations } from './estimates/types';
 import type { ResolvedSettings } from './settings';
 
 export type { Caution, OutcomeDescription, SizeCurve, StandIn };
@@ -102,6 +103,8 @@ export interface Effect {
   readonly curve: Curve;
   /** With classes: each one's curve, and the index of the one in `curve`. */
   readonly byClass?: { readonly curves: readonly Curve[]; readonly described: number };
+  /** Where enough rows support the curve, if it runs further. No sentence speaks of the rest. */
+  readonly supported?: { readonly from: number; readonly to: number };
   /** The test of proportional hazards or odds, where the model assumes them. */
   readonly departure?: Departure;
   /** Its share of the variance that the additive model explains. Selected variables and covariates sum to 1. */
@@ -150,7 +153,7 @@ export interface VariableSummary {
 /** One line of the table of characteristics: the rows analysed, before imputation. */
 export interface Characteristic extends VariableSummary {
   readonly name: string;
-  readonly role: 'outcome' | 'selected' | 'covariate';
+  readonly role: 'outcome' | 'selected' | 'covariate' | 'candidate';
   /** For an outcome of categories, the rows of each: for a binary one, those without the event and then those with it. */
   readonly byOutcome?: readonly VariableSummary[];
 }
@@ -182,6 +185,10 @@ export interface AnalysisResult extends Plan {
   /** Largest share first. */
   readonly selected: readonly SelectedVariable[];
   readonly covariates: readonly Effect[];
+  /** Of the selected variables and the covariates, as numbers with intervals. Version 0.1.1 made none. */
+  readonly effects?: readonly EffectEstimate[];
+  /** Present if `effects` pool several imputations. */
+  readonly imputations?: Imputations;
   /** Entered the path, but were not selected. */
   readonly unconfirmed: readonly string[];
   readonly path: Path;
@@ -201,6 +208,8 @@ export interface AnalysisResult extends Plan {
   readonly test?: Performance;
   /** The outcome, the selected variables and the covariates. */
   readonly characteristics: readonly Characteristic[];
+  /** The other candidates; on a wide table, those that came nearest to being selected. */
+  readonly otherCharacteristics?: readonly Characteristic[];
   readonly rows: RowData;
   /** Takes `rows.variables`, in their order. */
   readonly model: FittedModel;

@@ -92,6 +92,22 @@ export function numberAxis(theme: Theme, title: string, options: AxisOptions = {
   };
 }
 
+/** Where an axis of shares ends: at 100%, unless they are so small that all would lie on the floor. */
+export function shareTop(shares: readonly number[]): number {
+  const highest = Math.max(...shares);
+  return [0.02, 0.04, 0.08, 0.2, 0.4].find((top) => highest <= top) ?? 1;
+}
+
+/** Ticks at each quarter of the way to `top`. The range may reach further, to leave room for other marks. */
+export function shareAxis(theme: Theme, title: string, top: number, range = { min: 0, max: top }) {
+  return {
+    ...numberAxis(theme, title, { ...range, percent: true }),
+    afterBuildTicks(scale: Scale) {
+      scale.ticks = [0, 1, 2, 3, 4].map((quarter) => ({ value: (quarter * top) / 4 }));
+    },
+  };
+}
+
 /** Where a value stands on a `compressedAxis`: linear near 0 and logarithmic further out, on either side. */
 export const compressed = (value: number): number => Math.asinh(2 * value);
 

@@ -1,116 +1,186 @@
 import { frameOptions, namesAxis } from './axes';
-import { type Cloud, cloudCaption, cloudOf } from './cloud';
+import { cloudCaption, cloudOf } from './cloud';
 import { numberColumns, textColumns } from './data-table';
 import {
   adjustmentClause,
   type EffectView,
+  estimateColumns,
   estimateLines,
-  estimatesOf,
+  formatOnScale,
+  observedIn,
   outcomeRuler,
   placed,
-  probabilityAxis,
-  probabilityTop,
   scaleOf,
+  seriesOf,
+  stylesOf,
+  summaryAxis,
   titleOf,
 } from './effect';
 import { anyChart, type Figure, perLine, proportional } from './figure';
-import { countOf, formatPercent, formatRecorded } from './format';
-import { meansBy } from './groups';
-import { dots, drawWhiskers, once, paddedRange, tipOf, underlay } from './marks';
+import { countOf, formatRecorded } from './format';
+import { rowsBy } from './groups';
+import { dots, drawWhiskers, once, paddedRange, type Surface, tipOf, underlay } from './marks';
+import type { Theme } from './theme';
 
 /** With more categories, or longer names, they are listed down the side. */
 const MOST_ACROSS = 5;
 const MOST_LETTERS_ACROSS = 60;
 
-/** The observed share stands this far beside the estimate. */
+/** What was observed stands this far beside the estimate; less with several series. */
 const BESIDE = 0.2;
+/** Several series spread over this much of a category's room. */
+const SPREAD = 0.75;
+
+/** The categories that have rows, each at its place on the axis. */
+function layOut(view: EffectView) {
+  const { effect, values } = view;
+  const { x: codes } = effect.curve;
+  const shown = rowsBy(values, codes.length, (value) => codes.indexOf(value))
+    .map((rows, index) => ({
+      rows,
+      index,
+      name: effect.levels?.[codes[index]] ?? formatRecorded(codes[index]),
+    }))
+    .filter(({ rows }) => rows.length > 0);
+  const sideways =
+    shown.length > MOST_ACROSS || shown.some(({ name }) => name.length * shown.length > MOST_LETTERS_ACROSS);
+  const series = seriesOf(view).map(({ label, estimates }, k, { length }) => ({
+    label,
+    estimates: shown.map(({ index, name, rows }, place) => ({
+      ...estimates[index],
+      at: place + (SPREAD * (k - (length - 1) / 2)) / length,
+      name,
+      rows: rows.length,
+    })),
+  }));
+  const point = (at: number, value: number) => (sideways ? { x: value, y: at } : { x: at, y: value });
+  return { shown, sideways, series, point };
+}
+
+type Layout = ReturnType<typeof layOut>;
+
+function amountRows({ effect, values, result }: EffectView, { shown, sideways }: Layout) {
+  const { name } = result.outcome;
+  const side = outcomeRuler(result);
+  const range = paddedRange(side.places(result.rows.outcome), effect.curve.y.map(side.place));
+  const places = new Map(shown.map(({ index }, at) => [effect.curve.x[index], at]));
+  const categories = {
+    values: values.map((level) => places.get(level) ?? NaN),
+    min: -0.5,
+    max: shown.length - 0.5,
+    cells: shown.length,
+    spread: 0.55,
+    describe: (at: number) => `${effect.name}: ${shown[Math.round(at)].name}`,
+  };
+  const describe = (at: number) => `${name}: ${formatRecorded(side.valueAt(at))}`;
+  const outcomes = { values: side.places(result.rows.outcome), ...range, cells: 40, describe };
+  const cloud = sideways ? cloudOf(outcomes, categories) : cloudOf(categories, outcomes);
+  return {
+    axis: (theme: Theme) => side.axis(theme, name, range),
+    draw(theme: Theme) {
+      const { dataset, plugins } = cloud(theme);
+      return { datasets: [dataset], plugins };
+    },
+  };
+}
+
+function groupedRows(view: EffectView, { shown, series, point }: Layout) {
+  const { outcome } = view.result;
+  const format = formatOnScale(outcome);
+  const observed = shown.map(({ rows }) => observedIn(view, rows));
+  const marks = series.map(({ estimates }, k) =>
+    estimates.flatMap(({ at, name, rows }, i) => {
+      const tip = () => [`${name}: ${countOf(rows, 'row')}`, `Observed: ${format(observed[i][k])}`];
+      return Number.isNaN(observed[i][k])
+        ? []
+        : { ...point(at + BESIDE / series.length, observed[i][k]), tip };
+    }),
+  );
+  const reach = series.flatMap(({ estimates }) => estimates.flatMap(({ low, high }) => [low, high]));
+  const size = series.length > 1 ? 0.16 : 0.26;
+  return {
+    axis: summaryAxis(outcome, [...reach, ...observed.flat()]).axis,
+    draw: (theme: Theme) => ({
+      datasets: marks.map((own, k) => dots(theme, [...own], stylesOf(theme, view, k).observed, size)),
+      plugins: [],
+    }),
+  };
+}
 
 /** For a categorical variable, or a number that takes two values. */
 export function categoryEffectFigure(view: EffectView): Figure {
   const { id, effect, values, result } = view;
   const { outcome } = result;
-  const { probability, heading, noun } = scaleOf(outcome);
-  const { x: codes } = effect.curve;
-  const observed = meansBy(values, result.rows.outcome, codes.length, (value) => codes.indexOf(value));
-  const shown = estimatesOf(effect)
-    .map((estimate, i) => ({ ...estimate, ...observed[i], level: estimate.at }))
-    .filter(({ rows }) => rows > 0)
-    .map((estimate, at) => ({
-      ...estimate,
-      at,
-      name: effect.levels?.[estimate.level] ?? formatRecorded(estimate.level),
-    }));
-  const names = shown.map(({ name }) => name);
-  const sideways =
-    names.length > MOST_ACROSS || names.some(({ length }) => length * names.length > MOST_LETTERS_ACROSS);
-  const point = (at: number, value: number) => (sideways ? { x: value, y: at } : { x: at, y: value });
+  const { noun, observed } = scaleOf(outcome);
+  const layout = layOut(view);
+  const { shown, sideways, series, point } = layout;
+  const rows = once(() => (observed ? groupedRows : amountRows)(view, layout));
   const side = outcomeRuler(result);
-  const marks = shown.map((estimate) => placed(estimate, side));
-  const range = once(() =>
-    probability
-      ? { min: 0, max: probabilityTop(shown.flatMap(({ high, meanY }) => [high, meanY])) }
-      : paddedRange(side.places(result.rows.outcome), effect.curve.y.map(side.place)),
-  );
-
-  const rows = once((): Cloud => {
-    if (probability) {
-      const shares = shown.map(({ at, name, rows: count, meanY }) => ({
-        ...point(at + BESIDE, meanY),
-        tip: () => [`${name}: ${countOf(count, 'row')}`, `Observed: ${formatPercent(meanY)}`],
-      }));
-      return (theme) => ({ dataset: dots(theme, [...shares], theme.neutral, 0.26), plugins: [] });
-    }
-    const places = new Map(shown.map(({ level, at }) => [level, at]));
-    const categories = {
-      values: values.map((level) => places.get(level) ?? NaN),
-      min: -0.5,
-      max: names.length - 0.5,
-      cells: names.length,
-      spread: 0.55,
-      describe: (at: number) => `${effect.name}: ${names[Math.round(at)]}`,
-    };
-    const describe = (at: number) => `${outcome.name}: ${formatRecorded(side.valueAt(at))}`;
-    const outcomes = { values: side.places(result.rows.outcome), ...range(), cells: 40, describe };
-    return sideways ? cloudOf(outcomes, categories) : cloudOf(categories, outcomes);
-  });
   const title = titleOf(view);
+  const marked = observed
+    ? `${effect.byClass ? 'Dots' : 'Grey dots'} are ${observed}`
+    : cloudCaption(values.length);
 
   return {
     id,
     title,
-    caption: `${probability ? 'Grey dots are the observed shares' : cloudCaption(values.length)}. Diamonds are the ${noun}${adjustmentClause(view)}, with 95% intervals.`,
+    caption: `${marked}. Diamonds are the ${noun}${adjustmentClause(view)}, with 95% intervals.`,
     alt: `${title}, as a plot. ${effect.description}`,
     data: {
       id,
       title,
-      columns: [...textColumns(effect.name), ...numberColumns('Rows', heading, '95% low', '95% high')],
-      rows: shown.map(({ name, rows: count, value, low, high }) => [name, count, value, low, high]),
+      columns: [...textColumns(effect.name), ...numberColumns('Rows'), ...estimateColumns(view)],
+      rows: series.flatMap(({ label, estimates }) =>
+        estimates.map(({ name, rows: count, value, low, high }) => [
+          name,
+          count,
+          ...(label === undefined ? [] : [label]),
+          value,
+          low,
+          high,
+        ]),
+      ),
     },
-    height: sideways ? perLine(names.length) : proportional(0.76),
+    height: sideways
+      ? perLine(shown.length * Math.ceil(series.length / 2))
+      : proportional(effect.byClass ? 0.88 : 0.76),
     config(theme) {
-      const { dataset, plugins } = rows()(theme);
-      const means = shown.map((estimate) => ({
-        ...point(estimate.at, side.place(estimate.value)),
-        tip: () => [
-          `${estimate.name}: ${countOf(estimate.rows, 'row')}`,
-          ...estimateLines(estimate, outcome),
-        ],
-      }));
-      const categories = namesAxis(theme, effect.name, names);
-      const outcomes = probability
-        ? probabilityAxis(theme, outcome, range().max)
-        : side.axis(theme, outcome.name, range());
-      const whiskers = { colour: theme.accent, width: theme.fontSize / 6, sideways };
+      const { datasets, plugins } = rows().draw(theme);
+      const means = series.map(({ label, estimates }, k) => {
+        const marks = estimates.map((estimate) => ({
+          ...point(estimate.at, side.place(estimate.value)),
+          tip: () => [
+            `${estimate.name}: ${countOf(estimate.rows, 'row')}`,
+            ...estimateLines(estimate, outcome, label),
+          ],
+        }));
+        return dots(theme, marks, stylesOf(theme, view, k).colour, 0.38, { label, pointStyle: 'rectRot' });
+      });
+      const drawIntervals = (surface: Surface) =>
+        series.forEach(({ estimates }, k) => {
+          const spans = estimates.map((estimate) => placed(estimate, side));
+          drawWhiskers(surface, spans, {
+            colour: stylesOf(theme, view, k).colour,
+            width: theme.fontSize / 6,
+            sideways,
+          });
+        });
+      const categories = namesAxis(
+        theme,
+        effect.name,
+        shown.map(({ name }) => name),
+      );
+      const outcomes = rows().axis(theme);
       return anyChart({
         type: 'scatter',
-        data: { datasets: [dots(theme, means, theme.accent, 0.38, { pointStyle: 'rectRot' }), dataset] },
+        data: { datasets: [...means, ...datasets] },
         options: {
-          ...frameOptions(theme, { tooltip: tipOf }),
+          ...frameOptions(theme, { legend: series.length > 1, tooltip: tipOf }),
           scales: sideways
             ? { x: outcomes, y: { ...categories, reverse: true } }
             : { x: categories, y: outcomes },
         },
-        plugins: [...plugins, underlay('intervals', (surface) => drawWhiskers(surface, marks, whiskers), 0)],
+        plugins: [...plugins, underlay('intervals', drawIntervals, means.length - 1)],
       });
     },
   };

@@ -63,17 +63,22 @@ export function diagonal(theme: Theme, from: number, to: number): Marks {
 export interface Surface {
   readonly pen: Chart['ctx'];
   readonly area: Chart['chartArea'];
+  /** Of the whole figure. */
+  readonly width: number;
+  readonly height: number;
   /** From data units to pixels. */
   x(value: number): number;
   y(value: number): number;
 }
 
 function paint(chart: Chart<'scatter'>, draw: (surface: Surface) => void): void {
-  const { ctx: pen, chartArea: area, scales } = chart;
+  const { ctx: pen, chartArea: area, scales, width, height } = chart;
   pen.save();
   draw({
     pen,
     area,
+    width,
+    height,
     x: (value) => scales.x.getPixelForValue(value),
     y: (value) => scales.y.getPixelForValue(value),
   });
@@ -104,17 +109,18 @@ export interface Span {
   readonly high: number;
 }
 
-export function drawBand({ pen, x, y }: Surface, spans: readonly Span[], colour: string): void {
+/** It is paler if it is one of several `bands`. */
+export function drawBand({ pen, x, y }: Surface, spans: readonly Span[], colour: string, bands = 1): void {
   pen.beginPath();
   for (const { at, high } of spans) pen.lineTo(x(at), y(high));
   for (const { at, low } of [...spans].reverse()) pen.lineTo(x(at), y(low));
   pen.closePath();
-  pen.fillStyle = translucent(colour, 0.22);
+  pen.fillStyle = translucent(colour, 0.22 / Math.sqrt(bands));
   pen.fill();
 }
 
 export function drawWhiskers(
-  { pen, x, y }: Surface,
+  { pen, x, y }: Pick<Surface, 'pen' | 'x' | 'y'>,
   spans: readonly Span[],
   { colour, width, sideways = false }: { colour: string; width: number; sideways?: boolean },
 ): void {

@@ -77,8 +77,11 @@ export function formatMetric(name: MetricName, value: number): string {
   return METRICS[name].format(value);
 }
 
-/** The metrics that apply, ready to print. The first is the one to lead with. */
-export function metricLines(performance: Performance): MetricLine[] {
+/** The metrics that apply, ready to print. The first is the one to lead with. `meanings` replace the usual ones. */
+export function metricLines(
+  performance: Performance,
+  meanings: Partial<Record<MetricName, string>> = {},
+): MetricLine[] {
   return (Object.keys(METRICS) as MetricName[]).flatMap((name) => {
     const value = performance[name];
     if (value === undefined) return [];
@@ -87,7 +90,7 @@ export function metricLines(performance: Performance): MetricLine[] {
     return {
       name,
       label,
-      meaning,
+      meaning: meanings[name] ?? meaning,
       value,
       text: format(value),
       interval: interval && interval.low < interval.high ? formatInterval(interval, format) : undefined,

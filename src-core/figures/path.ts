@@ -60,10 +60,18 @@ function makeRoom(chart: Chart<'scatter'>, names: readonly string[], theme: Them
 
 /**
  * The solution path (the paper's figure 4). The steps may be those of a run in progress, or none.
- * With `selected`, only those variables have a colour.
+ * With `selected`, only those variables have a colour. Of several paths, one for each `category`, the last is shown.
  */
-export function pathFigure(steps: readonly PathStep[], selected?: readonly string[]): Figure {
-  const [id, title] = ['path', 'Solution path'];
+export function pathFigure(
+  all: readonly PathStep[],
+  selected?: readonly string[],
+  category?: string,
+): Figure {
+  const latest = all.at(-1)?.path;
+  const steps = all.filter(({ path }) => path === latest);
+  const id = latest === undefined ? 'path' : `path-${latest + 1}`;
+  const title =
+    latest === undefined ? 'Solution path' : `Solution path for ${category ?? `category ${latest + 1}`}`;
   const traces = tracesOf(steps);
   const coloured = traces.filter(({ name }) => selected?.includes(name) ?? true);
   const grey = traces.filter((trace) => !coloured.includes(trace));
@@ -165,4 +173,19 @@ export function pathFigure(steps: readonly PathStep[], selected?: readonly strin
       });
     },
   };
+}
+
+/** One figure, or one for each category on whose path a variable entered. */
+export function pathFigures(
+  steps: readonly PathStep[],
+  selected: readonly string[],
+  categories: readonly string[] = [],
+): Figure[] {
+  return [...new Set(steps.map(({ path }) => path))].map((own) =>
+    pathFigure(
+      steps.filter(({ path }) => path === own),
+      selected,
+      categories[own ?? 0],
+    ),
+  );
 }

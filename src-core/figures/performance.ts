@@ -1,21 +1,21 @@
 import type { OutcomeDescription } from '../analysis/result';
 import { isLogarithmic } from '../outcomes/continuous/logarithm';
-import type { Calibration, Performance, RocPoint } from '../validation/performance';
+import type { Performance, RocPoint } from '../validation/performance';
 import { frameOptions, numberAxis } from './axes';
 import { cloudCaption, cloudOf } from './cloud';
 import { numberColumns } from './data-table';
-import { eventName, probabilityTop } from './effect';
 import { anyChart, type Figure, proportional } from './figure';
-import { countOf, formatFixed, formatInterval, formatNumber, formatPercent, formatRecorded } from './format';
+import { countOf, formatNumber, formatPercent, formatRecorded } from './format';
 import { quantileGroups } from './groups';
-import { diagonal, dots, drawWhiskers, line, once, paddedRange, tipOf, underlay } from './marks';
-import { metricLines, metricPhrase } from './metrics';
+import { diagonal, dots, line, once, paddedRange, tipOf } from './marks';
+import { metricLines, type MetricName, metricPhrase } from './metrics';
+import { viewOf } from './outcomes/views';
 import { rulerFor } from './ruler';
 
 /** Where a performance was measured. */
 export type Sample = 'validation' | 'test';
 
-const SAMPLES = {
+export const SAMPLES = {
   validation: { prefix: '', where: 'in cross-validation' },
   test: { prefix: 'test-', where: 'in the separate table' },
 };
@@ -24,8 +24,8 @@ const AVERAGED = ' It is the mean of the folds’ curves, so no single threshold
 
 const SHARES = { min: 0, max: 1, percent: true };
 
-function leadingMetric(performance: Performance): string {
-  const [leading] = metricLines(performance);
+function leadingMetric(performance: Performance, wanted?: MetricName): string {
+  const leading = metricLines(performance).find(({ name }) => name === (wanted ?? name));
   return leading ? ` ${metricPhrase(leading)}.` : '';
 }
 
@@ -103,11 +103,13 @@ export function rocFigure(
 ): Figure {
   const { prefix, where } = SAMPLES[sample];
   const [id, title] = [`${prefix}roc`, `ROC curve ${where}`];
+  const { subject, events } = viewOf(outcome).checks(outcome);
+  const area = leadingMetric(performance, 'auc');
   return {
     id,
     title,
-    caption: `Events found against false alarms, over all thresholds of the predicted probability.${sample === 'validation' ? AVERAGED : ''} The dashed line is chance.${leadingMetric(performance)}`,
-    alt: `ROC curve for ${eventName(outcome)} ${where}.${leadingMetric(performance)}`,
+    caption: `Events found against false alarms, over all thresholds of the predicted probability.${events ? ` ${events}` : ''}${sample === 'validation' ? AVERAGED : ''} The dashed line is chance.${area}`,
+    alt: `ROC curve for ${subject} ${where}.${area}`,
     data: {
       id,
       title,
@@ -131,60 +133,6 @@ export function rocFigure(
             y: numberAxis(theme, 'Events found (sensitivity)', SHARES),
           },
         },
-      });
-    },
-  };
-}
-
-export function calibrationFigure(
-  outcome: OutcomeDescription,
-  calibration: Calibration,
-  sample: Sample,
-): Figure {
-  const { prefix, where } = SAMPLES[sample];
-  const [id, title] = [`${prefix}calibration`, `Calibration ${where}`];
-  const { bins, slope, meanPredicted, meanObserved } = calibration;
-
-  const range = { ...SHARES, max: probabilityTop(bins.flatMap(({ predicted, high }) => [predicted, high])) };
-  const slopeText =
-    slope === undefined ? '' : ` The calibration slope is ${formatFixed(slope, 2)}, where 1 is ideal.`;
-  return {
-    id,
-    title,
-    caption: `The share of events in groups of similar predictions, with 95% intervals. Trustworthy probabilities lie on the dashed line.${slopeText}`,
-    alt: `Calibration plot for ${eventName(outcome)}. On average ${formatPercent(meanPredicted)} was predicted and ${formatPercent(meanObserved)} observed.${slopeText}`,
-    data: {
-      id,
-      title,
-      columns: numberColumns('Rows', 'Mean predicted', 'Observed share', '95% low', '95% high'),
-      rows: bins.map(({ rows, predicted, observed, low, high }) => [rows, predicted, observed, low, high]),
-    },
-    height: proportional(0.85),
-    config(theme) {
-      const marks = bins.map((bin) => ({
-        x: bin.predicted,
-        y: bin.observed,
-        tip: () => [
-          `${countOf(bin.rows, 'row')}, predicted ${formatPercent(bin.predicted)}`,
-          `Observed: ${formatPercent(bin.observed)} (${formatInterval(bin, formatPercent)})`,
-        ],
-      }));
-      const spans = bins.map(({ predicted, low, high }) => ({ at: predicted, low, high }));
-      return anyChart({
-        type: 'scatter',
-        data: { datasets: [dots(theme, marks, theme.accent, 0.28), diagonal(theme, 0, range.max)] },
-        options: {
-          ...frameOptions(theme, { tooltip: tipOf }),
-          scales: {
-            x: numberAxis(theme, `Predicted probability of ${eventName(outcome)}`, range),
-            y: numberAxis(theme, 'Observed share', range),
-          },
-        },
-        plugins: [
-          underlay('intervals', (surface) =>
-            drawWhiskers(surface, spans, { colour: theme.accent, width: 1 }),
-          ),
-        ],
       });
     },
   };

@@ -1,21 +1,25 @@
 import type { AnalysisResult, Effect } from '../analysis/result';
 import type { Performance } from '../validation/performance';
+import { calibrationFigure } from './calibration';
 import { categoryEffectFigure } from './category-effect';
+import { courseFigures, type CourseFigures } from './course';
 import { evidenceFigure } from './evidence';
 import type { Figure } from './figure';
+import { forestFigure } from './forest';
 import { frequencyFigure } from './frequency';
 import { numericEffectFigure } from './numeric-effect';
 import { viewOf } from './outcomes/views';
-import { pathFigure } from './path';
-import { calibrationFigure, predictedFigure, rocFigure, type Sample } from './performance';
+import { pathFigures } from './path';
+import { predictedFigure, rocFigure, type Sample } from './performance';
 import { sizeFigure } from './size';
 
 /** A figure is absent where the run has nothing to show in it. */
-export interface RunFigures {
+export interface RunFigures extends CourseFigures {
   /** In the order of `result.selected`. */
   readonly variables: readonly Figure[];
   /** In the order of `result.covariates`. */
   readonly covariates: readonly Figure[];
+  readonly forest?: Figure;
   readonly predicted?: Figure;
   readonly roc?: Figure;
   readonly calibration?: Figure;
@@ -23,7 +27,8 @@ export interface RunFigures {
   readonly testCalibration?: Figure;
   readonly size?: Figure;
   readonly frequency?: Figure;
-  readonly path?: Figure;
+  /** One, or one for each category of the outcome. */
+  readonly paths: readonly Figure[];
   readonly evidence: Figure;
 }
 
@@ -59,13 +64,15 @@ export function runFigures(result: AnalysisResult): RunFigures {
   const roc = (performance: Performance | undefined, sample: Sample) =>
     performance?.roc && rocFigure(outcome, performance.roc, performance, sample);
   const calibration = (performance: Performance | undefined, sample: Sample) =>
-    performance?.calibration && calibrationFigure(outcome, performance.calibration, sample);
+    performance && calibrationFigure(outcome, performance, sample);
   const { predicted } = rows;
   const names = selected.map(({ name }) => name);
 
   return {
     variables: effects('variable', selected),
     covariates: effects('covariate', result.covariates),
+    forest: forestFigure(result),
+    ...courseFigures(result, (i, name) => effectId('course', i, name)),
     predicted:
       viewOf(outcome).scatter && validation && predicted
         ? predictedFigure(outcome, { outcome: rows.outcome, predicted }, validation)
@@ -74,15 +81,15 @@ export function runFigures(result: AnalysisResult): RunFigures {
     calibration: calibration(validation, 'validation'),
     testRoc: roc(test, 'test'),
     testCalibration: calibration(test, 'test'),
-    size: size && size.points.length > 1 ? sizeFigure(size, result.settings.method) : undefined,
+    size: size && size.points.length > 1 ? sizeFigure(size, result.settings.method, outcome) : undefined,
     frequency: validation && frequencyFigure(candidates, validation.folds * validation.repeats),
-    path: path.steps.length > 0 ? pathFigure(path.steps, names) : undefined,
+    paths: pathFigures(path.steps, names, viewOf(outcome).scale(outcome).curves),
     evidence: evidenceFigure(candidates),
   };
 }
 
 /** Every figure of a run, for looking one up by its id. */
 export function allRunFigures(result: AnalysisResult): Figure[] {
-  const { variables, covariates, ...single } = runFigures(result);
-  return [...variables, ...covariates, ...Object.values(single).filter((figure) => figure !== undefined)];
+  const figures: (Figure | readonly Figure[] | undefined)[] = Object.values(runFigures(result));
+  return figures.flatMap((some) => some ?? []);
 }

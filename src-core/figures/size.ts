@@ -1,18 +1,33 @@
-import type { SizeCurve } from '../analysis/result';
+import type { OutcomeDescription, SizeCurve } from '../analysis/result';
+import { kindOf } from '../outcomes/kinds';
 import { frameOptions, numberAxis } from './axes';
 import { numberColumns } from './data-table';
 import { anyChart, type Figure, proportional } from './figure';
 import { countOf, formatNumber } from './format';
 import { dots, drawWhiskers, line, paddedRange, tipOf, underlay } from './marks';
+import { METRICS } from './metrics';
 
-export function sizeFigure({ points, chosen }: SizeCurve, method: 'refined' | 'published'): Figure {
+export function sizeFigure(
+  curve: SizeCurve,
+  method: 'refined' | 'published',
+  outcome: OutcomeDescription,
+): Figure {
   const [id, title] = ['size', 'Error against model size'];
-  const spans = points.map(({ size, rmse, standardError }) => ({
+  const { chosen } = curve;
+  const { metric, root } = kindOf(outcome).error;
+  const { label } = METRICS[metric];
+  // The curve holds the root of the mean loss, and the plot shows the metric that the tables do.
+  const points = curve.points.map(({ size, rmse, standardError }) =>
+    root
+      ? { size, error: rmse, standardError }
+      : { size, error: rmse ** 2, standardError: 2 * rmse * standardError },
+  );
+  const spans = points.map(({ size, error, standardError }) => ({
     at: size,
-    low: rmse - standardError,
-    high: rmse + standardError,
+    low: error - standardError,
+    high: error + standardError,
   }));
-  const best = points.reduce((a, b) => (b.rmse < a.rmse ? b : a));
+  const best = points.reduce((a, b) => (b.error < a.error ? b : a));
   const role =
     method === 'published'
       ? 'This curve chose the number of variables, so its lowest point is optimistic.'
@@ -21,21 +36,21 @@ export function sizeFigure({ points, chosen }: SizeCurve, method: 'refined' | 'p
     id,
     title,
     caption: `Cross-validated error as variables are added, with one standard error. ${role}`,
-    alt: `Line plot of cross-validated error. It is ${formatNumber(points[0].rmse)} with ${countOf(points[0].size, 'variable')} and lowest, ${formatNumber(best.rmse)}, with ${best.size}. The number selected is ${chosen}.`,
+    alt: `Line plot of cross-validated error. It is ${formatNumber(points[0].error)} with ${countOf(points[0].size, 'variable')} and lowest, ${formatNumber(best.error)}, with ${best.size}. The number selected is ${chosen}.`,
     data: {
       id,
       title,
-      columns: numberColumns('Variables', 'RMSE', 'Standard error'),
-      rows: points.map(({ size, rmse, standardError }) => [size, rmse, standardError]),
+      columns: numberColumns('Variables', label, 'Standard error'),
+      rows: points.map(({ size, error, standardError }) => [size, error, standardError]),
     },
     height: proportional(0.8),
     config(theme) {
-      const marks = points.map(({ size, rmse, standardError }) => ({
+      const marks = points.map(({ size, error, standardError }) => ({
         x: size,
-        y: rmse,
+        y: error,
         tip: () => [
           countOf(size, 'variable'),
-          `RMSE ${formatNumber(rmse)}, standard error ${formatNumber(standardError, 2)}`,
+          `${label} ${formatNumber(error)}, standard error ${formatNumber(standardError, 2)}`,
         ],
       }));
       const selected = marks.filter(({ x }) => x === chosen);
@@ -56,7 +71,11 @@ export function sizeFigure({ points, chosen }: SizeCurve, method: 'refined' | 'p
               integer: true,
               grid: false,
             }),
-            y: numberAxis(theme, 'Error (RMSE)', paddedRange(spans.flatMap(({ low, high }) => [low, high]))),
+            y: numberAxis(
+              theme,
+              `Error (${label})`,
+              paddedRange(spans.flatMap(({ low, high }) => [low, high])),
+            ),
           },
         },
         plugins: [

@@ -73,13 +73,13 @@ function stackedAxes(position: 'bottom' | 'left', axes: readonly object[]) {
 }
 
 function errorBars(theme: Theme, curves: readonly Curve[]): Plugin<'scatter'> {
-  const draw = ({ ctx: pen, chartArea: area, scales }: Chart<'scatter'>) => {
+  const draw = ({ ctx: pen, scales }: Chart<'scatter'>) => {
     pen.save();
     for (const { arm, row, column, points } of curves) {
       const x = (value: number) => scales[`x${column}`].getPixelForValue(value);
       const y = (value: number) => scales[`y${row}`].getPixelForValue(value);
       const spans = points.map(({ x: at, low, high }) => ({ at, low, high }));
-      drawWhiskers({ pen, area, x, y }, spans, { colour: seriesStyle(theme, arm).colour, width: 0.75 });
+      drawWhiskers({ pen, x, y }, spans, { colour: seriesStyle(theme, arm).colour, width: 0.75 });
     }
     pen.restore();
   };

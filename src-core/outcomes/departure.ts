@@ -3,6 +3,9 @@ import { logChiSquareTail } from '../math/special';
 import { dot } from '../math/vectors';
 import type { Departure } from './kind';
 
+/** The p-value under which an assumption of the model clearly fails. */
+export const CLEAR_DEPARTURE = 0.01;
+
 /** One more parameter, at 0: the slope of the log likelihood, and its information with the others and with itself. */
 interface Addition {
   readonly gradient: number;

@@ -75,6 +75,19 @@ export interface Quantity {
   readonly range?: readonly [number, number];
 }
 
+/** A difference in the score, or its exponential. A plain `ratio` is one of geometric means. */
+export type Measure = 'difference' | 'ratio' | 'odds-ratio' | 'hazard-ratio' | 'rate-ratio';
+
+export interface EffectScale {
+  readonly measure: Measure;
+  /** With several scores: for each class but the reference, how they combine to its log odds against that. */
+  readonly classes?: readonly {
+    readonly name: string;
+    readonly against: string;
+    readonly weights: readonly number[];
+  }[];
+}
+
 /** The test of an effect that changes along the outcome: with time, or from grade to grade. */
 export interface Departure {
   readonly logP: number;
@@ -121,6 +134,8 @@ export interface OutcomeKind<Kind extends KindName = KindName> {
   predict(baseline: Baseline, scores: readonly Float64Array[]): Predicted;
   /** What the curves show: the prediction, or, if there are several, each class's probability. */
   quantities(description: DescriptionOf<Kind>): readonly Quantity[];
+  /** How an effect on the focus is stated as a number. */
+  effect(description: DescriptionOf<Kind>): EffectScale;
   /** What the model takes for granted of every effect. `test` gets the focus, and each variable's effect on the rows. */
   readonly assumption?: {
     test(outcome: OutcomeOf<Kind>, effects: readonly Float64Array[]): Departure[];

@@ -1,20 +1,31 @@
 import { settingsToArguments } from '../analysis/flags';
 import type { AnalysisResult } from '../analysis/result';
+import { outcomeSubject } from '../figures/outcomes/views';
 import { runFigures } from '../figures/run';
 import { labelled, withLabels } from '../steps/labels';
 import type { Comparison } from '../study/compare/comparison';
 import { noticesGroupedBy } from '../table/columns/records';
 import type { Notice } from '../table/table';
+import { candidatesAppendix } from './candidates';
+import { numbersSupplement } from './characteristics';
 import { commandWords } from './command-line';
 import { comparisonSection, comparisonSupplements } from './comparison';
-import { dataSection, decisionsSupplement } from './data';
-import { notesSection, numbered, type ReportDetails, type ReportDocument } from './document';
-import { cautionsSection, standInsSupplement, summarySection, variablesSection } from './findings';
+import { courseSection } from './course';
+import { decisionsSupplement, patientsSection, preparationSection } from './data';
+import { type Block, notesSection, numbered, type ReportDetails, type ReportDocument } from './document';
+import {
+  cautionsSection,
+  effectsSection,
+  standInsSupplement,
+  summarySection,
+  variablesSection,
+} from './findings';
 import { methodsSection } from './methods';
 import { performanceSection, performanceSupplement } from './performance';
 import type { Provenance } from './provenance';
 import { repeatingSection } from './repeating';
 import { searchSection } from './search';
+import type { SectionName } from './sections';
 import { labelsSupplement, stepArguments } from './steps';
 
 export interface ReportInput extends ReportDetails {
@@ -23,10 +34,6 @@ export interface ReportInput extends ReportDetails {
   readonly notices: readonly Notice[];
   readonly provenance: Provenance;
   readonly comparison?: Comparison;
-}
-
-function defaultTitle({ outcome }: Pick<AnalysisResult, 'outcome'>): string {
-  return `Variables related to ${outcome.name}`;
 }
 
 /** The report of a run. It holds no date, so the same run always gives the same report. */
@@ -38,6 +45,7 @@ export function analysisReport({
   title,
   author,
   notes,
+  leaveOut = [],
 }: ReportInput): ReportDocument {
   const { version, settings, labels } = named;
   const [result, comparison] = [labelled(named), withLabels(compared, labels)];
@@ -52,24 +60,31 @@ export function analysisReport({
     ...stepArguments(named),
     ...(comparison ? ['--compare'] : []),
   ]);
+  const candidates = candidatesAppendix(result);
+  const chosen = (name: SectionName, blocks: Block[]) => (leaveOut.includes(name) ? [] : blocks);
   return {
-    title: title?.trim() || defaultTitle(result),
+    title: title?.trim() || `Variables related to ${outcomeSubject(result)}`,
     author: author?.trim() || undefined,
     subtitle: `${provenance.data.name} · NVSD ${version} · ${method}`,
     blocks: numbered([
       ...summarySection(result),
       ...cautionsSection(result, provenance, notices),
       ...notesSection(notes),
-      ...variablesSection(result, figures),
-      ...performanceSection(result, figures),
+      ...chosen('effects', effectsSection(result, figures)),
+      ...chosen('curves', [...variablesSection(result, figures), ...courseSection(result, figures)]),
+      ...chosen('performance', performanceSection(result, figures)),
       ...(comparison ? comparisonSection(comparison) : []),
-      ...dataSection(result, notices),
-      ...searchSection(result, figures),
-      ...methodsSection(result),
-      ...repeatingSection({ version, seed: settings.seed, provenance, words }),
+      ...chosen('patients', patientsSection(result)),
+      ...chosen('methods', methodsSection(result)),
+      ...chosen('candidates', candidates.blocks),
+      ...chosen('preparation', preparationSection(result, notices)),
+      ...chosen('search', searchSection(result, figures)),
+      ...chosen('repeating', repeatingSection({ version, seed: settings.seed, provenance, words })),
     ]),
     supplements: [
       ...performanceSupplement(result),
+      ...numbersSupplement(result),
+      ...candidates.supplements,
       ...standInsSupplement(result),
       ...(comparison ? comparisonSupplements(comparison) : []),
       decisionsSupplement(result, notices),

@@ -1,12 +1,9 @@
-import type {
-  AnalysisResult,
-  Characteristic,
-  NumberSummary,
-  RowData,
-  VariableSummary,
-} from '../analysis/result';
+// A paper's Table 1.
+import { characteristic, countedIfFew } from '../analysis/characteristics';
+import type { AnalysisResult, Characteristic, NumberSummary, VariableSummary } from '../analysis/result';
 import { type Cell, type DataTable, numberColumns, textColumns } from '../figures/data-table';
 import {
+  countOf,
   formatCount,
   formatFixed,
   formatInterval,
@@ -15,109 +12,111 @@ import {
   formatRecorded,
 } from '../figures/format';
 import { outcomeWords } from '../figures/outcomes/views';
+import { saysEvent } from '../outcomes/categories';
+import { kindOf } from '../outcomes/kinds';
 
-const MEAN = 'Mean (SD)';
-const MEDIAN = 'Median (quartiles)';
-
-/** One number of decimals for all of a variable's summaries: enough to show about a hundredth of its spread. */
-function formatFor({ sd, q1, q3 }: NumberSummary): (value: number) => string {
+/** Small whole numbers are given exactly. Others get one number of decimals: enough to show a tenth of their spread. */
+function formatFor({ sd, min, q1, median, q3, max }: NumberSummary): (value: number) => string {
+  if (q3 - q1 < 20 && [min, max, 4 * q1, 2 * median, 4 * q3].every(Number.isInteger)) return formatRecorded;
   const spread = Math.min(sd, q3 - q1 || sd);
   if (!(spread > 1e-5 && spread < 1e11)) return formatNumber;
-  const decimals = Math.max(0, Math.ceil(1.3 - Math.log10(spread)));
+  const decimals = Math.max(0, Math.ceil(1 - Math.log10(spread)));
   return (value) => formatFixed(value, decimals);
 }
 
-function describeNumbers(
-  numbers: NumberSummary | undefined,
-  format: (value: number) => string,
-): [Cell, Cell] {
-  if (!numbers) return [undefined, undefined];
-  const { mean, sd, median, q1, q3 } = numbers;
-  return [
-    `${format(mean)} (${format(sd)})`,
-    `${format(median)} (${formatInterval({ low: q1, high: q3 }, format)})`,
-  ];
+function describeNumbers({ numbers }: VariableSummary, format: (value: number) => string): Cell {
+  return (
+    numbers && `${format(numbers.median)} (${formatInterval({ low: numbers.q1, high: numbers.q3 }, format)})`
+  );
 }
 
-function describeLevel({ counts = [] }: VariableSummary, level: string): Cell {
+function describeLevel({ counts = [] }: VariableSummary, level: number): Cell {
   const known = counts.reduce((total, { count }) => total + count, 0);
-  const count = counts.find((entry) => entry.level === level)?.count ?? 0;
+  const { count } = counts[level];
   return known > 0 ? `${formatCount(count)} (${formatPercent(count / known)})` : undefined;
 }
 
-function pooledRows(variable: Characteristic): Cell[][] {
-  const { name, missing, numbers, counts = [] } = variable;
-  if (numbers) return [[name, ...describeNumbers(numbers, formatFor(numbers)), missing]];
+/** One line; or for more than two categories, one for the name and one for each. */
+function linesOf(variable: Characteristic, split: boolean): Cell[][] {
+  const { name, missing, numbers, counts = [], byOutcome = [] } = variable;
+  const summaries = [variable, ...(split ? byOutcome : [])];
+  const shares = (level: number) => summaries.map((each) => describeLevel(each, level));
+  if (numbers)
+    return [[name, ...summaries.map((each) => describeNumbers(each, formatFor(numbers))), missing]];
+  if (counts.length === 2) {
+    const shown = saysEvent(counts[0].level) - saysEvent(counts[1].level) === 2 ? 0 : 1;
+    return [[`${name} = ${counts[shown].level}`, ...shares(shown), missing]];
+  }
   return [
-    [name, '', '', missing],
-    ...counts.map(({ level }) => [level, describeLevel(variable, level), '', '']),
+    [name, ...summaries.map(() => ''), missing],
+    ...counts.map(({ level }, i) => [level, ...shares(i), '']),
   ];
 }
 
-/** All rows, then those of each of the outcome's categories. */
-function splitRows(variable: Characteristic): Cell[][] {
-  const { name, missing, numbers, counts = [], byOutcome = [] } = variable;
-  const summaries = [variable, ...byOutcome];
-  const top = [name, ...summaries.map(() => ''), missing];
-  if (!numbers)
-    return [
-      top,
-      ...counts.map(({ level }) => [level, ...summaries.map((each) => describeLevel(each, level)), '']),
-    ];
-  const described = summaries.map((each) => describeNumbers(each.numbers, formatFor(numbers)));
-  return [top, ...[MEAN, MEDIAN].map((label, i) => [label, ...described.map((cells) => cells[i]), ''])];
-}
-
-/** A number with two values, such as sex coded 1 and 2, is counted like a category: its mean would say little. */
-function countedIfTwoValued(variable: Characteristic, rows: RowData): Characteristic {
-  const { name, role, numbers, byOutcome } = variable;
-  const values = rows.variables.find((each) => each.name === name)?.values;
-  if (!numbers || !values || values.some((value) => value > numbers.min && value < numbers.max))
-    return variable;
-  const tally = ({ missing }: VariableSummary, outcome?: number) => ({
-    missing,
-    counts: [...new Set([numbers.min, numbers.max])].map((end) => ({
-      level: formatRecorded(end),
-      count: values.filter(
-        (value, row) => value === end && (outcome === undefined || rows.outcome[row] === outcome),
-      ).length,
-    })),
+/** The outcome, the model's variables, and the other candidates. */
+function described({
+  characteristics,
+  otherCharacteristics = [],
+  rows,
+  outcome,
+}: AnalysisResult): Characteristic[] {
+  const classes = { name: outcome.name, values: rows.outcome, levels: kindOf(outcome).categories(outcome) };
+  const own = characteristics.map((summary) => {
+    const variable = summary.numbers && rows.variables.find(({ name }) => name === summary.name);
+    const counted = variable && countedIfFew(variable);
+    return counted?.levels ? characteristic(counted, summary.role, classes) : summary;
   });
-  return {
-    name,
-    role,
-    ...tally(variable),
-    byOutcome: byOutcome?.map(tally),
-  };
+  return [...own, ...otherCharacteristics];
 }
 
 const counted = (label: string, rows: number) => `${label} (n\u00a0=\u00a0${formatCount(rows)})`;
 
 export function characteristicsTable(result: AnalysisResult): DataTable {
-  const { characteristics, flow, rows: data } = result;
+  const { flow, selected, otherCharacteristics = [] } = result;
   const { groups: labels = [] } = outcomeWords(result);
-  const all = flow.rowsAnalysed;
+  const [outcome, ...variables] = described(result);
   // An outcome of categories heads the columns, unless it is all there is.
-  const split = labels.length > 0 && characteristics.length > 1;
-  const listed = characteristics
-    .filter(({ role }) => !split || role !== 'outcome')
-    .map((variable) => countedIfTwoValued(variable, data));
-  const categorical = listed.some(({ counts }) => counts);
-  const groups = listed.map(split ? splitRows : pooledRows);
-  const headings = split
-    ? [
-        counted('All', all),
-        ...labels.map((label, i) => counted(label, characteristics[0].counts?.[i].count ?? 0)),
-      ]
-    : [categorical ? `${MEAN} or n\u00a0(%)` : MEAN, MEDIAN];
+  const split = labels.length > 0 && variables.length > 0;
+  const groups = (split ? variables : [outcome, ...variables]).map((variable) => linesOf(variable, split));
+  const headings = split ? labels.map((label, i) => counted(label, outcome.counts?.[i].count ?? 0)) : [];
   const rows = groups.flat();
   const tops = new Set(groups.map(([top]) => top));
+  const unlisted = flow.candidates - selected.length - otherCharacteristics.length;
   return {
     id: 'characteristics',
-    title: `Characteristics of the ${formatCount(all)} rows analysed`,
-    columns: [...textColumns('Variable'), ...numberColumns(...headings, 'Missing')],
+    title: `Characteristics of the ${formatCount(flow.rowsAnalysed)} rows analysed`,
+    columns: [
+      ...textColumns('Variable'),
+      ...numberColumns(counted('All', flow.rowsAnalysed), ...headings, 'Missing'),
+    ],
     rows,
     indented: rows.flatMap((row, i) => (tops.has(row) ? [] : i)),
-    note: `Values as observed, before any gap was filled. SD: standard deviation.${categorical ? ' Percentages are of the rows with a value.' : ''}`,
+    note: `Median (lower to upper quartile), or number (percentage of the rows with a value). Values are as observed, before any gap was filled.${unlisted > 0 ? ` Not listed: ${countOf(unlisted, 'other candidate')}.` : ''}`,
   };
+}
+
+/** The means and ranges, for which a page has no room. */
+export function numbersSupplement(result: AnalysisResult): DataTable[] {
+  const { groups = [] } = outcomeWords(result);
+  const rows = described(result).flatMap(({ name, byOutcome = [], ...all }) =>
+    [all, ...byOutcome.slice(0, groups.length)].flatMap(({ numbers, missing }, i) => {
+      if (!numbers) return [];
+      const { mean, sd, min, q1, median, q3, max } = numbers;
+      return [[name, groups[i - 1] ?? 'All', mean, sd, min, q1, median, q3, max, missing]];
+    }),
+  );
+  const columns = [
+    ...textColumns('Variable', 'Rows'),
+    ...numberColumns(
+      'Mean',
+      'SD',
+      'Least',
+      'Lower quartile',
+      'Median',
+      'Upper quartile',
+      'Greatest',
+      'Missing',
+    ),
+  ];
+  return rows.length > 0 ? [{ id: 'means', title: 'Means, spreads and ranges', columns, rows }] : [];
 }

@@ -1,18 +1,19 @@
 import type { AnalysisResult, DroppedColumn, Flow, Plan } from '../analysis/result';
 import type { Settings } from '../analysis/settings';
 import { type Cell, type DataTable, numberColumns, textColumns } from '../figures/data-table';
+import { type Counted, flowFigure } from '../figures/flow';
 import { countOf, formatCount, listOf } from '../figures/format';
 import { outcomeWords } from '../figures/outcomes/views';
 import { STEP_NOTICE } from '../steps/apply';
 import type { Notice } from '../table/table';
 import { characteristicsTable } from './characteristics';
-import { type Block, heading, list, paragraph, tableBlock } from './document';
+import { type Block, figureBlock, heading, list, paragraph, tableBlock } from './document';
 import { columnsComputed, filterLines, rowsFiltered, stepBlocks, stepLines } from './steps';
 
 /** Pages hold this much. The spreadsheets hold everything. */
 const MOST_NOTICES = 100;
 const MOST_NAMES = 40;
-const IN_FULL = 'The xlsx and CSV exports list them all.';
+export const IN_FULL = 'The xlsx and CSV exports list them all.';
 
 /** A setting is quoted exactly: 12.5%, not 13%. */
 export const exactPercent = (share: number): string => `${Number((100 * share).toPrecision(12))}%`;
@@ -31,7 +32,7 @@ function reasonTexts({ maxMissing }: Pick<Settings, 'maxMissing'>): Record<Dropp
   };
 }
 
-function droppedByReason({ flow, settings }: AnalysisResult): [string, DroppedColumn[]][] {
+export function droppedByReason({ flow, settings }: AnalysisResult): [string, DroppedColumn[]][] {
   return Object.entries(reasonTexts(settings))
     .map(([reason, text]): [string, DroppedColumn[]] => [
       text,
@@ -40,30 +41,36 @@ function droppedByReason({ flow, settings }: AnalysisResult): [string, DroppedCo
     .filter(([, columns]) => columns.length > 0);
 }
 
+const outcomeColumns = ({ settings }: AnalysisResult) =>
+  [settings.outcome, settings.time ?? [], settings.exposure ?? []].flat();
+
+function exclusionsOf(result: AnalysisResult): Counted[] {
+  const { flow, settings } = result;
+  const lines: Counted[] = [
+    ...filterLines(result),
+    [`Dropped: no value for ${outcomeColumns(result).join(' or ')}`, flow.rowsWithoutOutcome],
+    [`Dropped: no value for ${settings.group}`, flow.rowsWithoutGroup],
+  ];
+  return lines.filter(([, rows]) => rows > 0);
+}
+
 function flowTable(result: AnalysisResult): DataTable {
   const { flow, covariates, selected, settings } = result;
   const computed = columnsComputed(result);
-  const outcomeNames = [settings.outcome, settings.time ?? [], settings.exposure ?? []].flat();
   const rows: Cell[][] = [];
   const indented: number[] = [];
-  const stage = (label: string, count: number, ...parts: [string, number][]) => {
+  const stage = (label: string, count: number, ...parts: Counted[]) => {
     rows.push([label, count]);
-    for (const part of parts) if (part[1] > 0) indented.push(rows.push(part) - 1);
+    for (const part of parts) if (part[1] > 0) indented.push(rows.push([...part]) - 1);
   };
-  stage(
-    'Rows read',
-    flow.rowsRead + rowsFiltered(result),
-    ...filterLines(result),
-    [`Dropped: no value for ${outcomeNames.join(' or ')}`, flow.rowsWithoutOutcome],
-    [`Dropped: no value for ${settings.group}`, flow.rowsWithoutGroup],
-  );
+  stage('Rows read', flow.rowsRead + rowsFiltered(result), ...exclusionsOf(result));
   stage('Rows analysed', flow.rowsAnalysed, [`Patients, by ${settings.group}`, flow.groups ?? 0]);
   stage(
     computed > 0
       ? `Columns read (${formatCount(flow.columnsRead - computed)}) or computed (${formatCount(computed)})`
       : 'Columns read',
     flow.columnsRead,
-    ['Outcome', outcomeNames.length],
+    ['Outcome', outcomeColumns(result).length],
     ['Names the patient', settings.group === undefined ? 0 : 1],
     ['Adjusted for', covariates.length],
     ...droppedByReason(result).map(([text, columns]): [string, number] => [
@@ -130,11 +137,23 @@ export function importBlocks(all: readonly Notice[]): Block[] {
   ];
 }
 
-export function dataSection(result: AnalysisResult, notices: readonly Notice[]): Block[] {
+export function patientsSection(result: AnalysisResult): Block[] {
+  const { flow, characteristics } = result;
+  const { groups = [] } = outcomeWords(result);
+  const diagram = flowFigure({
+    read: flow.rowsRead + rowsFiltered(result),
+    exclusions: exclusionsOf(result),
+    analysed: flow.rowsAnalysed,
+    patients: flow.groups,
+    ends: groups.map((label, i) => [label, characteristics[0].counts?.[i].count ?? 0]),
+  });
+  return [heading('The data'), figureBlock(diagram), tableBlock(characteristicsTable(result))];
+}
+
+export function preparationSection(result: AnalysisResult, notices: readonly Notice[]): Block[] {
   return [
-    heading('The data'),
+    heading('Appendix: import and preparation'),
     tableBlock(flowTable(result)),
-    tableBlock(characteristicsTable(result)),
     ...importBlocks(notices),
     ...stepBlocks(result),
     heading('Preparation decisions', 2),

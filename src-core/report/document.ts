@@ -1,6 +1,7 @@
 // One model for the preview and for every format. All of its strings are plain text, never markup.
 import type { DataTable } from '../figures/data-table';
 import type { Figure } from '../figures/figure';
+import type { SectionName } from './sections';
 
 export type Block =
   /** Level 1 is a section; the document's title stands above it. */
@@ -32,6 +33,8 @@ export interface ReportDetails {
   readonly title?: string;
   readonly author?: string;
   readonly notes?: string;
+  /** Sections to leave out. */
+  readonly leaveOut?: readonly SectionName[];
 }
 
 export const heading = (text: string, level: 1 | 2 = 1): Block => ({ kind: 'heading', level, text });
@@ -43,6 +46,15 @@ export const paragraph = (text: string, style?: 'lead' | 'note'): Block => ({
 export const list = (items: readonly string[]): Block => ({ kind: 'list', items });
 export const tableBlock = (table: DataTable): Block => ({ kind: 'table', table });
 export const figureBlock = (figure: Figure, half = false): Block => ({ kind: 'figure', figure, half });
+
+/** Those that exist, two to a row. How to read a kind of plot is said only where it first appears. */
+export function halves(...figures: (Figure | undefined)[]): Block[] {
+  const shown = figures.filter((figure) => figure !== undefined);
+  return shown.map((figure, i) => {
+    const repeats = shown.findIndex(({ caption }) => caption === figure.caption) < i;
+    return figureBlock(repeats ? { ...figure, caption: '' } : figure, true);
+  });
+}
 
 /** A section with the user's notes, if there are any. A blank line starts a new paragraph. */
 export function notesSection(notes = ''): Block[] {

@@ -1,5 +1,6 @@
 import type { AnalysisResult, Effect, SelectedVariable } from '../analysis/result';
 import { type Cell, type DataTable, numberCell, numberColumns, textColumns } from '../figures/data-table';
+import { estimatesTable, leadSentences } from '../figures/estimates';
 import type { Figure } from '../figures/figure';
 import { countOf, formatFixed, formatPercent, listOf } from '../figures/format';
 import { outcomeWords } from '../figures/outcomes/views';
@@ -37,7 +38,9 @@ function notExamined({ flow, settings }: AnalysisResult): Block[] {
 
 export function summarySection(result: AnalysisResult): Block[] {
   const { selected } = result;
-  const described = selected.slice(0, MOST_DESCRIBED).map(({ description }) => description);
+  const described = selected
+    .slice(0, MOST_DESCRIBED)
+    .map(({ name, description }) => `${description} ${leadSentences(result, name)}`.trim());
   const details =
     selected.length === 0
       ? [
@@ -145,6 +148,11 @@ function effectBlocks(
     explained.add(figure.caption);
     return figureBlock({ ...figure, caption: effects[i].description + reading }, true);
   });
+}
+
+export function effectsSection(result: AnalysisResult, { forest }: RunFigures): Block[] {
+  const table = estimatesTable(result);
+  return table ? [heading('Effects'), tableBlock(table), ...(forest ? [figureBlock(forest)] : [])] : [];
 }
 
 export function variablesSection(result: AnalysisResult, figures: RunFigures): Block[] {

@@ -3,7 +3,7 @@ import type { AnalysisResult } from '../analysis/result';
 import { skillOf } from '../analysis/skill';
 import { countOf, formatCount, listOf } from '../figures/format';
 import { metricLines, metricPhrase } from '../figures/metrics';
-import { viewOf } from '../figures/outcomes/views';
+import { outcomeSubject, viewOf } from '../figures/outcomes/views';
 import type { Performance } from '../validation/performance';
 
 const MOST_NAMES = 5;
@@ -11,13 +11,13 @@ const MOST_NAMES = 5;
 export function headline(
   result: Pick<AnalysisResult, 'selected' | 'covariates' | 'outcome' | 'flow'>,
 ): string {
-  const { selected, covariates, outcome, flow } = result;
+  const { selected, covariates, flow } = result;
   const namesOf = (variables: readonly { name: string }[]) =>
     listOf(
       variables.map(({ name }) => name),
       MOST_NAMES,
     );
-  const related = `related to ${outcome.name}${covariates.length > 0 ? ` after adjusting for ${namesOf(covariates)}` : ''}`;
+  const related = `related to ${outcomeSubject(result)}${covariates.length > 0 ? ` after adjusting for ${namesOf(covariates)}` : ''}`;
   if (flow.candidates === 1) {
     return selected.length === 0
       ? `The only candidate variable does not stand out as ${related}.`

@@ -1,15 +1,13 @@
-// The methods paragraph. Each sentence describes code that ran in this analysis, and is left out where it did not.
+// The Methods. Each sentence describes code that ran in this analysis, and is left out where it did not.
 import type { AnalysisResult, OutcomeDescription } from '../analysis/result';
 import { countOf, formatCount, listOf } from '../figures/format';
 import { outcomeWords, viewOf } from '../figures/outcomes/views';
 import { ALL_ARE_DONORS, FOLDS, MAX_SIZE, MIN_ADVANTAGE, NEIGHBOURS, TESTS } from '../work/constants';
 import { exactPercent, imputedCount } from './data';
 import { type Block, heading, paragraph } from './document';
+import { referencesIn } from './references';
 import { pathWasSampled } from './search';
 import { stepSentences } from './steps';
-
-export const PAPER =
-  'Yu T. Nonlinear variable selection with continuous outcome: a fully nonparametric incremental forward stagewise approach. Statistical Analysis and Data Mining, 2018. doi:10.1002/sam.11381';
 
 type Sentences = (string | false | undefined)[];
 
@@ -25,7 +23,7 @@ function sample({ flow, outcome, settings }: AnalysisResult): Sentences {
     flow.rowsWithoutGroup > 0 ? 'a patient identifier' : [],
   ].flat();
   const patients = flow.groups === undefined ? '' : ` from ${countOf(flow.groups, 'patient')}`;
-  const { contrast } = outcomeWords({ flow, outcome });
+  const { contrast, subject = outcome.name } = outcomeWords({ flow, outcome });
   const coding = contrast ? ` (${contrast})` : '';
   const dropped = (reason: string) => flow.dropped.filter((column) => column.reason === reason).length;
   const [sparse, constant] = [dropped('missing'), dropped('constant')];
@@ -38,19 +36,15 @@ function sample({ flow, outcome, settings }: AnalysisResult): Sentences {
   const gaps = imputedCount(flow);
   return [
     `We analysed ${countOf(flow.rowsAnalysed, 'observation')}${patients}${lost > 0 ? `, after excluding ${formatCount(lost)} that lacked ${lacking.join(' or ')}` : ''}.`,
-    `The outcome was ${outcome.name}${coding}, and there ${were(flow.candidates)} ${countOf(flow.candidates, 'candidate predictor')}${removed.length > 0 ? ` after removal of ${listOf(removed)}` : ''}.`,
+    `The outcome was ${subject}${coding}, and there ${were(flow.candidates)} ${countOf(flow.candidates, 'candidate predictor')}${removed.length > 0 ? ` after removal of ${listOf(removed)}` : ''}.`,
     gaps > 0 &&
-      `Missing predictor values (${formatCount(gaps)} in ${countOf(flow.imputed.length, 'variable')}) were singly imputed from the ${inWords(NEIGHBOURS)} nearest observations${flow.rowsAnalysed > ALL_ARE_DONORS ? ' of a random subsample,' : ''} on the standardised predictors, without use of the outcome.`,
+      `For selection, curves and prediction, missing predictor values (${formatCount(gaps)} in ${countOf(flow.imputed.length, 'variable')}) were singly imputed from the ${inWords(NEIGHBOURS)} nearest observations${flow.rowsAnalysed > ALL_ARE_DONORS ? ' of a random subsample,' : ''} on the standardised predictors, without use of the outcome.`,
   ];
 }
 
 function search(result: AnalysisResult): Sentences {
   const { settings, version, outcome, covariates, flow, pathRows } = result;
-  const { method, roughening, stepSize, alpha, maxVariables, seed } = settings;
-  const tests =
-    method === 'refined'
-      ? 'for linear correlation, for dependence of any shape by the distance based on conditional ordered list (DCOL), and for a smooth trend in its ranks'
-      : 'for linear correlation and for dependence of any shape by the distance based on conditional ordered list (DCOL)';
+  const { method, seed } = settings;
   const names = listOf(covariates.map(({ name }) => name));
   return [
     `Variables were selected by nonlinear forward stagewise selection (Yu, 2018) in NVSD ${version} (seed ${seed}), using ${method === 'refined' ? 'its refined method, an extension that is specific to this software and is not part of the published procedure' : 'the published method'}.`,
@@ -63,6 +57,16 @@ function search(result: AnalysisResult): Sentences {
       `The search ran on a random sample of ${countOf(pathRows, flow.groups === undefined ? 'observation' : 'patient')}; all later steps used all the data.`,
     result.pathCandidates !== undefined &&
       `The search was confined to the ${countOf(result.pathCandidates, 'candidate')} with the smallest p-values at its start, chosen anew in each training set; all later steps considered every candidate.`,
+  ];
+}
+
+function searchSteps({ settings }: AnalysisResult): Sentences {
+  const { method, roughening, stepSize, alpha, maxVariables } = settings;
+  const tests =
+    method === 'refined'
+      ? 'for linear correlation, for dependence of any shape by the distance based on conditional ordered list (DCOL), and for a smooth trend in its ranks'
+      : 'for linear correlation and for dependence of any shape by the distance based on conditional ordered list (DCOL)';
+  return [
     `At each step, the search tests every candidate ${tests}; the null distribution of DCOL is approximated from its exact permutation moments, with ties averaged over their orderings.`,
     `It then removes from the outcome a small part of the effect of the candidate with the smallest p-value (${roughening === 'dcol' ? 'DCOL' : 'smoothing-spline'} roughening, step size ${stepSize}).`,
     `The search was set to stop when that p-value, multiplied by ${inWords(TESTS[method])} for the number of tests, exceeded ${alpha}, or before more than ${countOf(maxVariables, 'variable')} had entered; these p-values guided the search and were not interpreted as confirmatory tests.`,
@@ -79,7 +83,7 @@ function choice(result: AnalysisResult): Sentences {
     ];
   }
   return [
-    `Variables that entered were then confirmed by a stepwise search for the additive spline model that minimised a modified extended Bayesian information criterion${flow.groups === undefined ? '' : ' (on all observations, with the sample size reduced for clustering)'}, and the residuals of that model were screened repeatedly for further candidates.`,
+    `Variables that entered were then confirmed by a stepwise search for the additive spline model that minimised a modified extended Bayesian information criterion (Chen and Chen, 2008)${flow.groups === undefined ? '' : ' on all observations, with the sample size reduced for clustering'}, and the residuals of that model were screened repeatedly for further candidates.`,
     wordsFor(outcome).check,
     flow.imputed.length > 0 &&
       'Where the model included imputed values, each variable also had to hold up in the complete cases, provided there were enough of them.',
@@ -96,11 +100,29 @@ function models({ settings, outcome, selected, covariates, flow }: AnalysisResul
     svm: 'a support vector machine with a radial kernel',
   }[settings.model];
   return [
-    `Effects were estimated from ${additive}, with smoothness chosen by restricted maximum likelihood and jumps allowed; predictions came from ${predictor}.`,
+    `Curves were estimated from ${additive}, with smoothness chosen by restricted maximum likelihood (Wood and Fasiolo, 2017) and jumps allowed; predictions came from ${predictor}.`,
     assumption && `${assumption}.`,
     `The pointwise 95% bands do not allow for ${flow.imputed.length > 0 ? 'imputation or ' : ''}the selection of variables.`,
     selected.length + covariates.length > 1 &&
       `Each variable’s share of the explained variance${scale ? `, on the ${scale} scale,` : ''} was averaged over orders of entry into the additive model.`,
+  ];
+}
+
+function estimates({ effects = [], selected, flow }: AnalysisResult): Sentences {
+  if (effects.length === 0) return [];
+  return [
+    'For the table of effects, that model was refitted with a straight line for each variable that showed no clear bend, penalised splines for the others, and no other shrinkage; unadjusted effects came from each variable alone, in the same form.',
+    `Intervals are Wald intervals${flow.groups === undefined ? '' : ' with a sandwich variance over patients'}, and take the form of each curve as given.`,
+    selected.length > 0 &&
+      'To allow for selection, each estimate’s z statistic was treated as normal and truncated at the threshold that the variable had to pass (Zhong and Prentice, 2008); we give the conditional maximum likelihood estimate, the conditional limit on the side of no effect, and the usual limit on the other.',
+  ];
+}
+
+function multipleImputation({ imputations }: AnalysisResult): Sentences {
+  if (!imputations) return [];
+  return [
+    `For that table, missing values of the model’s variables were imputed ${imputations.count} times by chained equations with predictive mean matching (van Buuren and Groothuis-Oudshoorn, 2011), from the model’s other variables and the outcome, on the assumption that they are missing at random.`,
+    `Estimates were pooled by Rubin’s rules (Rubin, 1987); ${countOf(imputations.completeRows, 'observation')} had no missing value in these variables.`,
   ];
 }
 
@@ -130,24 +152,34 @@ function validation(result: AnalysisResult): Sentences {
   ];
 }
 
-/** The data; the selection; the model and its validation. */
-function methodsParagraphs(result: AnalysisResult): string[] {
-  return [
-    [stepSentences, sample],
-    [search, choice],
-    [models, validation],
-  ].map((parts) =>
-    parts
-      .flatMap((part) => part(result))
-      .filter(Boolean)
-      .join(' '),
-  );
-}
+/** Under each heading, its paragraphs; and of each paragraph, its parts. */
+const OUTLINE: Readonly<Record<string, readonly (readonly ((result: AnalysisResult) => Sentences)[])[]>> = {
+  Data: [[stepSentences, sample]],
+  Selection: [[search], [searchSteps], [choice]],
+  Estimation: [[models], [estimates], [multipleImputation]],
+  Validation: [[validation]],
+};
 
 export function methodsSection(result: AnalysisResult): Block[] {
+  const parts = Object.entries(OUTLINE).map(([title, paragraphs]) => ({
+    title,
+    texts: paragraphs
+      .map((own) =>
+        own
+          .flatMap((part) => part(result))
+          .filter(Boolean)
+          .join(' '),
+      )
+      .filter(Boolean),
+  }));
   return [
     heading('Methods'),
-    ...methodsParagraphs(result).map((text) => paragraph(text)),
-    paragraph(PAPER, 'note'),
+    ...parts.flatMap(({ title, texts }) =>
+      texts.length > 0 ? [heading(title, 2), ...texts.map((text) => paragraph(text))] : [],
+    ),
+    heading('References', 2),
+    ...referencesIn(parts.flatMap(({ texts }) => texts).join(' ')).map((reference) =>
+      paragraph(reference, 'note'),
+    ),
   ];
 }

@@ -1,13 +1,13 @@
 import type { AnalysisResult, OutcomeDescription, Validation } from '../analysis/result';
+import { classTables } from '../figures/class-tables';
 import { type Cell, type DataTable, numberCell, numberColumns, textColumns } from '../figures/data-table';
-import type { Figure } from '../figures/figure';
 import { countOf, formatCount, formatFixed, formatInterval } from '../figures/format';
 import { metricLines } from '../figures/metrics';
 import { viewOf } from '../figures/outcomes/views';
 import type { Sample } from '../figures/performance';
 import type { RunFigures } from '../figures/run';
 import type { Performance } from '../validation/performance';
-import { type Block, figureBlock, heading, paragraph, tableBlock } from './document';
+import { type Block, figureBlock, halves, heading, paragraph, tableBlock } from './document';
 
 function performanceTable(
   outcome: OutcomeDescription,
@@ -20,13 +20,15 @@ function performanceTable(
     const found = alone?.find((line) => line.label === label);
     return alone ? [found && (found.interval ? `${found.text} (${found.interval})` : found.text)] : [];
   };
-  const rows = metricLines(performance).map(({ label, text, value, interval, meaning }): Cell[] => [
-    label,
-    { text, value },
-    interval,
-    ...baselineCell(label),
-    meaning,
-  ]);
+  const rows = metricLines(performance, viewOf(outcome).meanings?.(outcome)).map(
+    ({ label, text, value, interval, meaning }): Cell[] => [
+      label,
+      { text, value },
+      interval,
+      ...baselineCell(label),
+      meaning,
+    ],
+  );
   const slope = performance.calibration?.slope;
   if (slope !== undefined) {
     const label = 'Calibration slope';
@@ -51,9 +53,6 @@ function performanceTable(
     note: viewOf(outcome).performanceNote(performance, sample),
   };
 }
-
-const halves = (...figures: (Figure | undefined)[]) =>
-  figures.flatMap((figure) => (figure ? figureBlock(figure, true) : []));
 
 function refitsSentence({ folds, repeats, sizes }: Validation): string {
   const count =
@@ -82,9 +81,10 @@ export function performanceSection(
           validation.covariatesOnly,
         ),
       ),
+      ...classTables(outcome, validation, 'validation').map(tableBlock),
     );
   }
-  const plots = halves(predicted, roc, calibration, size);
+  const plots = halves(predicted, roc, calibration, figures.courseByRisk, size);
   // The bars take what is left of a row, or a row of their own.
   blocks.push(...plots, ...(frequency ? [figureBlock(frequency, plots.length % 2 === 1)] : []));
   if (test) {
@@ -99,6 +99,7 @@ export function performanceSection(
           test,
         ),
       ),
+      ...classTables(outcome, test, 'test').map(tableBlock),
       ...halves(testRoc, testCalibration),
     );
   }

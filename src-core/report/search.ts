@@ -1,9 +1,10 @@
 import type { AnalysisResult } from '../analysis/result';
 import { type DataTable, numberColumns, textColumns } from '../figures/data-table';
+import { scaleOf } from '../figures/effect';
 import { countOf, formatCount, formatLogP, listOf } from '../figures/format';
 import { TEST_NAMES } from '../figures/path';
 import type { RunFigures } from '../figures/run';
-import { type Block, figureBlock, heading, paragraph, tableBlock } from './document';
+import { type Block, figureBlock, halves, heading, paragraph, tableBlock } from './document';
 
 /** Completes "The search ended …". */
 function stopClause({ path, settings }: AnalysisResult): string {
@@ -15,13 +16,18 @@ function stopClause({ path, settings }: AnalysisResult): string {
   }[path.stop];
 }
 
-function entryTable({ path, selected }: AnalysisResult): DataTable {
+function entryTable({ path, selected, outcome }: AnalysisResult): DataTable {
+  const { curves: categories } = scaleOf(outcome);
   const rows = path.entered.map((name) => {
-    const at = path.steps.findIndex(({ variable }) => variable === name);
-    const { test, logP } = path.steps[at];
+    const own = path.steps.filter(({ variable }) => variable === name);
+    // Where each category has a path, a variable enters by its best step on any of them.
+    const step = categories ? own.reduce((best, other) => (other.logP < best.logP ? other : best)) : own[0];
+    const { test, logP } = step;
+    const at = path.steps.filter((other) => other.path === step.path).indexOf(step);
     return [
       name,
       selected.some((variable) => variable.name === name) ? 'Yes' : 'No',
+      ...(categories ? [categories[step.path ?? 0]] : []),
       TEST_NAMES[test],
       at + 1,
       formatLogP(logP),
@@ -31,7 +37,7 @@ function entryTable({ path, selected }: AnalysisResult): DataTable {
     id: 'entry',
     title: 'Variables in their order of entry',
     columns: [
-      ...textColumns('Variable', 'Selected', 'Entered by test'),
+      ...textColumns('Variable', 'Selected', ...(categories ? ['On the path for'] : []), 'Entered by test'),
       ...numberColumns('Step', 'Search p-value'),
     ],
     rows,
@@ -61,7 +67,7 @@ function account(result: AnalysisResult): string {
           `No variable entered the search: none had a p-value below ${settings.alpha}, once that was multiplied by the number of tests per candidate.`,
         ]
       : [
-          `The search took ${countOf(path.steps.length, 'step')} and ended ${stopClause(result)}.`,
+          `The search took ${countOf(path.steps.length, 'step')}${path.steps[0].path === undefined ? '' : ', on one path for each category,'} and ended ${stopClause(result)}.`,
           path.stop !== 'max-variables' && `In all, ${countOf(entered, 'variable')} entered.`,
           fateOf(entered, kept),
         ];
@@ -77,10 +83,12 @@ function account(result: AnalysisResult): string {
 }
 
 export function searchSection(result: AnalysisResult, figures: RunFigures): Block[] {
+  const { paths } = figures;
   return [
-    heading('The search'),
+    heading('Appendix: the search'),
     paragraph(account(result)),
-    ...(figures.path ? [figureBlock(figures.path), tableBlock(entryTable(result))] : []),
+    ...(paths.length > 1 ? halves(...paths) : paths.map((path) => figureBlock(path))),
+    ...(paths.length > 0 ? [tableBlock(entryTable(result))] : []),
     figureBlock(figures.evidence),
   ];
 }

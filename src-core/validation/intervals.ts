@@ -6,7 +6,7 @@ import type { Interval } from './performance';
 export const Z = 1.959963984540054;
 
 /** The 97.5% point of Student's t, by Fisher's expansion: within 0.3% from 4 degrees of freedom on. */
-function tQuantile(freedom: number): number {
+export function tQuantile(freedom: number): number {
   const terms = [
     (Z ** 3 + Z) / 4,
     (5 * Z ** 5 + 16 * Z ** 3 + 3 * Z) / 96,

@@ -15,6 +15,7 @@ import {
   resolveExportSettings,
 } from '../../src-core/report/export-settings';
 import { provenanceOf } from '../../src-core/report/provenance';
+import { SECTION_NAMES } from '../../src-core/report/sections';
 import type { ReadOptions } from '../../src-core/table/options';
 import type { Source, SourceFile, Table } from '../../src-core/table/table';
 import { InputError } from '../../src-core/work/errors';
@@ -33,22 +34,25 @@ const USUAL_FORMATS: readonly Format[] = ['pdf'];
 const ROWS_FILE = 'rows.csv';
 const NEED_A_FOLDER = ['format', 'paper', 'figureWidth', 'dpi', 'exportRows'] as const;
 
-function parseFormats(list: string, before: readonly Format[] = []): Format[] {
-  const named = list.split(',').map((name) => FORMATS.find((format) => format === name.trim().toLowerCase()));
-  if (!named.every((format) => format !== undefined)) {
-    throw new InvalidArgumentError(`Give one or more of ${FORMATS.join(', ')}, separated by commas.`);
-  }
-  return [...before, ...named];
+/** Parses a flag that takes some of these names, and may be repeated. */
+function someOf<Name extends string>(names: readonly Name[]) {
+  return (list: string, before: readonly Name[] = []): Name[] => {
+    const named = list.split(',').map((given) => names.find((name) => name === given.trim().toLowerCase()));
+    if (!named.every((name) => name !== undefined)) {
+      throw new InvalidArgumentError(`Give one or more of ${names.join(', ')}, separated by commas.`);
+    }
+    return [...before, ...named];
+  };
 }
 
-/** `rows` offers the row-level export, which only `nvsd run` has. */
+/** `rows` offers the choice of sections and the row-level export, which only `nvsd run` has. */
 export function addExportOptions(command: Command, { rows = true } = {}): Command {
   const options = [
     new Option('--out <folder>', 'write the report into this folder'),
     new Option(
       '--format <list>',
       `any of ${FORMATS.join(',')} (default: ${USUAL_FORMATS.join(',')})`,
-    ).argParser(parseFormats),
+    ).argParser(someOf(FORMATS)),
     new Option('--paper <size>', 'a4 or letter (default: a4)').argParser((size) => size.toLowerCase()),
     new Option('--figure-width <mm>', `of SVG and PNG figures (default: ${FIGURE_WIDTH.usual})`).argParser(
       parseNumber,
@@ -58,7 +62,12 @@ export function addExportOptions(command: Command, { rows = true } = {}): Comman
     new Option('--author <text>', 'its author'),
     new Option('--notes <text>', 'your own words, set after the summary'),
     ...(rows
-      ? [new Option('--export-rows', `also write ${ROWS_FILE}: patient-level data, with identifiers`)]
+      ? [
+          new Option('--leave-out <sections>', `any of ${SECTION_NAMES.join(',')}`).argParser(
+            someOf(SECTION_NAMES),
+          ),
+          new Option('--export-rows', `also write ${ROWS_FILE}: patient-level data, with identifiers`),
+        ]
       : []),
   ];
   for (const option of options) command.addOption(option.helpGroup('Writing a report:'));
@@ -101,7 +110,7 @@ export async function prepareExport(
   flags: ExportFlags,
   inputs: readonly (string | undefined)[],
 ): Promise<Exporter | undefined> {
-  const { out, format: formats = USUAL_FORMATS, title, author, notes } = flags;
+  const { out, format: formats = USUAL_FORMATS, title, author, notes, leaveOut } = flags;
   if (out === undefined) {
     const stray = NEED_A_FOLDER.find((name) => flags[name] !== undefined);
     if (stray) throw new InputError(`${flagOf(stray)} needs --out, the folder to write into.`);
@@ -119,7 +128,7 @@ export async function prepareExport(
     settings.inputs,
   );
 
-  const details = { title, author, notes };
+  const details = { title, author, notes, leaveOut };
   const write = async (document: ReportDocument) => {
     const { exportToFolder } = await import('../export/export');
     await announce(out, await exportToFolder(document, formats, out, settings));

@@ -1,11 +1,7 @@
 import type { Advice } from '../../src-core/analysis/advice';
 import { flagOf, joinNames } from '../../src-core/analysis/flags';
-import type {
-  AnalysisResult,
-  Caution,
-  DroppedColumn,
-  SelectedVariable,
-} from '../../src-core/analysis/result';
+import type { AnalysisResult, Caution, DroppedColumn } from '../../src-core/analysis/result';
+import { leadSentences } from '../../src-core/figures/estimates';
 import { countOf, formatCount, formatPercent, listOf } from '../../src-core/figures/format';
 import { metricLines } from '../../src-core/figures/metrics';
 import { outcomeWords } from '../../src-core/figures/outcomes/views';
@@ -44,7 +40,8 @@ const namesOf = (items: readonly { name: string }[]) =>
   );
 const item = (text: string) => wrap(text, '  ', '    ');
 
-function variables(selected: readonly SelectedVariable[]): string[] {
+function variables(result: AnalysisResult): string[] {
+  const { selected } = result;
   if (selected.length === 0) return [];
   const validated = selected[0].frequency !== undefined;
   const [header, ...rows] = alignColumns(
@@ -59,9 +56,14 @@ function variables(selected: readonly SelectedVariable[]): string[] {
     ],
     [2, 3],
   );
-  const details = selected.map(({ description, standIns }) =>
-    wrap(standIns.length > 0 ? `${description} Stand-ins: ${namesOf(standIns)}.` : description, '- ', '  '),
-  );
+  const details = selected.map(({ name, description, standIns }) => {
+    const sentences = [
+      description,
+      leadSentences(result, name),
+      standIns.length > 0 && `Stand-ins: ${namesOf(standIns)}.`,
+    ];
+    return wrap(sentences.filter(Boolean).join(' '), '- ', '  ');
+  });
   return [[header, ...rows].join('\n'), details.join('\n')];
 }
 
@@ -126,7 +128,7 @@ export function summariseRun(result: AnalysisResult, notices: readonly Notice[])
   return [
     ...result.cautions.filter(isGrave).map((caution) => wrap(`CAUTION: ${withFlags(caution)}`)),
     wrap(headline(result)),
-    ...variables(result.selected),
+    ...variables(result),
     wrap(performanceSentence(result)),
     ...metrics(`Cross-validation (${validation?.folds} folds, ${validation?.repeats} repeats)`, validation),
     ...metrics('Test rows', result.test),

@@ -33,16 +33,24 @@ function identifying(column: Column, index: Int32Array): RowColumn {
 }
 
 /**
- * One line per row analysed, in the order of the table: its place in the file, the outcome, the model's variables as
- * observed, and the cross-validated prediction. With `table`, the identifier and group columns too.
+ * One line per row analysed, in the order of the table: its place in the file, the outcome with its time or exposure, the model's variables as
+ * observed, and the cross-validated predictions. With `table`, the identifier and group columns too.
  */
 export function renderRows({ rows, outcome, settings }: AnalysisResult, table?: Table): Buffer {
-  const { index, predicted } = rows;
+  const { index, predicted, probabilities = [], outcomeDetail = {} } = rows;
+  const categories = kindOf(outcome).categories(outcome);
+  const companions = [
+    [outcome.time, outcomeDetail.times],
+    [outcome.exposure, outcomeDetail.exposure],
+  ] as const;
   const own = [
     ...(table?.columns ?? [])
       .filter(({ kind, name }) => kind === 'identifier' || name === settings.group)
       .map((column) => identifying(column, index)),
-    observed({ name: outcome.name, values: rows.outcome, levels: kindOf(outcome).categories(outcome) }),
+    observed({ name: outcome.name, values: rows.outcome, levels: categories }),
+    ...companions.flatMap(([name, values]) =>
+      name !== undefined && values instanceof Float64Array ? observed({ name, values }) : [],
+    ),
     ...rows.variables.map(observed),
   ];
   const unused = (name: string): string =>
@@ -53,6 +61,9 @@ export function renderRows({ rows, outcome, settings }: AnalysisResult, table?: 
     ...(predicted
       ? [{ name: unused('cross_validated_prediction'), at: (row: number) => predicted[row] }]
       : []),
+    ...probabilities.map((values, k) =>
+      observed({ name: unused(`cross_validated_probability_${categories?.[k]}`), values }),
+    ),
   ];
   const order = Int32Array.from(index.keys()).sort((a, b) => index[a] - index[b]);
   return csvOf(

@@ -1,6 +1,7 @@
 // The small, changing part of a project. Source files and results are parts, which it names by their SHA-256.
 import { z } from 'zod';
 import { settingsSchema } from '../../src-core/analysis/settings';
+import { SECTION_NAMES } from '../../src-core/report/sections';
 import { kindOf, RUN_KIND_NAMES, RUN_KINDS } from '../../src-core/runs/registry';
 import { readOptionsSchema } from '../../src-core/table/options';
 import { stepsSchema } from '../../src-core/table/step';
@@ -13,6 +14,7 @@ export const reportDetailsSchema = z.strictObject({
   title: z.string().max(500),
   author: z.string().max(500),
   notes: z.string().max(50_000),
+  leaveOut: z.array(z.enum(SECTION_NAMES)).readonly().optional(),
 });
 export type ReportDetails = z.output<typeof reportDetailsSchema>;
 

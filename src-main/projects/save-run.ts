@@ -43,8 +43,13 @@ export async function saveRunAsProject(path: string, run: FinishedRun): Promise<
     comparison: comparison && (await parts.put(encodeValue(comparison))),
     geneSets: geneSets && (await storeFile(parts, geneSets)),
   };
-  const cut = (name: keyof ReportDetails) =>
+  const cut = (name: 'title' | 'author' | 'notes') =>
     (details?.[name] ?? '').slice(0, reportDetailsSchema.shape[name].maxLength ?? undefined);
-  const report = { title: cut('title'), author: cut('author'), notes: cut('notes') };
+  const report = {
+    title: cut('title'),
+    author: cut('author'),
+    notes: cut('notes'),
+    ...(details?.leaveOut && { leaveOut: details.leaveOut }),
+  };
   await writeProject(path, { ...newProject(data, settings), report, runs: [newRun(stored, [])] }, parts);
 }

@@ -5,8 +5,8 @@ export const FIGURE_TOPICS: readonly HelpTopic[] = [
     id: 'effect',
     title: 'A variable’s card',
     paragraphs: [
-      'The curve is the expected outcome at each value of the variable, averaged over the other variables in the model. For an outcome with two categories it is the probability of the event.',
-      'The grey marks are your rows as observed; with many rows, darker shading means more of them. They are not adjusted for the other variables, so the curve need not run through their middle.',
+      'The curve is the expected outcome at each value of the variable, averaged over the other variables in the model. For a yes or no it is the probability of the event; for a time to an event, the risk by the horizon; for grades, the expected grade; for a count, the expected count or rate. With several categories, each has a curve.',
+      'The grey marks are your rows as observed, singly or in groups; with many rows, darker shading means more of them. Observed risks allow for censoring, and observed rates for the exposure. They are not adjusted for the other variables, so the curve need not run through their middle.',
       'The band is a 95% interval for the curve, not for a single patient. It widens where rows are few. It does not allow for the variable having been picked from many, so it is somewhat too narrow.',
     ],
     terms: [
@@ -25,6 +25,26 @@ export const FIGURE_TOPICS: readonly HelpTopic[] = [
     ],
   },
   {
+    id: 'estimates',
+    title: 'The effects as numbers',
+    paragraphs: [
+      'Each line compares two values of a variable: a category with the reference, or a number’s upper quartile with its lower. A ratio of 2 doubles the odds, the hazard or the rate, and 1 changes nothing. An odds ratio is further from 1 than the ratio of the probabilities.',
+      'A variable is selected because it looks strong, and some of that is luck. So the usual estimate is too large on average. For a clear finding, allowing for the selection changes nothing. For a borderline one, it moves the estimate towards no effect, and the interval may then include that.',
+    ],
+    terms: [
+      ['Unadjusted', 'The variable alone.'],
+      ['Adjusted', 'Among rows that are alike in the other variables of the table.'],
+      [
+        'Complete rows',
+        'Where there are gaps, they are filled in many times over and the results pooled. This column leaves out the rows with gaps instead, as a check.',
+      ],
+      [
+        'Not estimable',
+        'The rows set no limit to the ratio, as when everyone in a category had the event. The curve still shows the relation.',
+      ],
+    ],
+  },
+  {
     id: 'validation',
     title: 'How well it predicts',
     paragraphs: [
@@ -39,13 +59,22 @@ export const FIGURE_TOPICS: readonly HelpTopic[] = [
       ['RMSE', 'The typical size of an error, in the outcome’s units.'],
       ['NRMSE', 'RMSE divided by the range of the outcome.'],
       [
+        'C',
+        'Of two rows whose order is known, how often the model put them in that order: the earlier event, or the higher grade. 0.5 is a coin toss.',
+      ],
+      ['Deviance explained', 'For a count, what R² is for an amount. 0 is no better than the overall rate.'],
+      [
+        'Brier skill',
+        'For categories, the share of the error removed. 0 is no better than always giving the overall shares.',
+      ],
+      [
         'AUC',
-        'How often a row with the event gets a higher probability than a row without. 0.5 is a coin toss.',
+        'How often a row with the event gets a higher probability than a row without. 0.5 is a coin toss. For a time to an event, it and the Brier score are about the event by the horizon.',
       ],
       ['Brier score', 'The mean squared error of the probabilities. Lower is better.'],
       [
         'Error rate',
-        'The share of rows put in the wrong category at a probability of one half. With a rare event it is low even for a useless model.',
+        'The share of rows put in the wrong category at a probability of one half, or of the likeliest of several. With a rare event it is low even for a useless model.',
       ],
     ],
   },
@@ -70,7 +99,25 @@ export const FIGURE_TOPICS: readonly HelpTopic[] = [
     title: 'Calibration',
     paragraphs: [
       'Rows with similar predicted probabilities are put in groups. If the probabilities can be trusted, the event occurred in about 30% of the rows that were given 30%, and every group lies near the dashed line.',
+      'For a time to an event, the risk by the horizon is checked. Categories are checked each against the rest, and grades at each cut between them. For a count, the mean count in each group is set against its mean prediction.',
       'A slope well under 1 means that the predictions are too extreme, and over 1 too timid.',
+    ],
+  },
+  {
+    id: 'course',
+    title: 'Curves over time',
+    paragraphs: [
+      'A Kaplan-Meier curve shows the share still free of the event at each time. A row whose follow-up ended without it (censored) counts for as long as it was followed. Where the event is rare, the curve is turned over and shows the risk.',
+      'With competing events, the curve is the cumulative incidence: the share who have had the event, where those who had a competing one first never will.',
+      'The numbers at risk are the rows still followed. Where they are small, the curve means little. Groups are not adjusted for other variables.',
+    ],
+  },
+  {
+    id: 'assumption',
+    title: 'What the model takes for granted',
+    paragraphs: [
+      'For a time to an event, the model gives a variable one effect for the whole of follow-up (proportional hazards). For grades, it gives one effect for every cut between them (proportional odds).',
+      'A small p-value says that the effect changes. Its ratio and curve are then an average. The variable is still related to the outcome.',
     ],
   },
   {

@@ -88,13 +88,15 @@ function rowsLost({ flow }: Facts): Caution | undefined {
 }
 
 export function heavyImputation({ flow }: Pick<Facts, 'flow'>): Caution | undefined {
-  const columns = flow.imputed
+  const heavy = flow.imputed
     .filter(({ count }) => count > HEAVY_IMPUTATION * flow.rowsAnalysed)
-    .map(({ name }) => name);
-  if (columns.length === 0) return undefined;
+    .sort((a, b) => b.count - a.count);
+  if (heavy.length === 0) return undefined;
+  const columns = heavy.map(({ name }) => name);
+  const ends = [heavy[heavy.length - 1], heavy[0]].map(({ count }) => percent(count / flow.rowsAnalysed));
   return {
     code: 'heavy-imputation',
-    message: `More than ${percent(HEAVY_IMPUTATION)} of the values of ${listNames(columns)} are missing and filled in from similar rows. That weakens their effects, and the bands do not allow for it.`,
+    message: `${[...new Set(ends)].join(' to ')} of the values of ${listNames(columns)} are missing and filled in from similar rows. That weakens their curves, and the bands do not allow for it. The table of effects does.`,
     columns,
   };
 }

@@ -6,7 +6,7 @@ import { Z } from '../../validation/intervals';
 import type { Curve } from '../result';
 
 /** A variable with so few values is shown at those alone. */
-const MAX_DISCRETE = 12;
+export const MAX_DISCRETE = 12;
 
 /** The rows over which a probability is averaged. They are in random order. */
 const MAX_AVERAGED = 2000;
@@ -22,8 +22,9 @@ export function gridFor({ values, levels }: Variable, { knots, jumps }: Additive
     extent(values.filter((x) => x <= at))[1],
     extent(values.filter((x) => x > at))[0],
   ]);
-  const outside = [...knots].filter((x) => !gaps.some(([below, above]) => x > below && x < above));
-  return [...new Set([...outside, ...gaps.flat()])].sort((a, b) => a - b);
+  const places = values.every(Number.isInteger) ? knots.map(Math.round) : knots;
+  const outside = [...places].filter((x) => !gaps.some(([below, above]) => x > below && x < above));
+  return [...new Set([...outside, ...gaps.flat()].map((x) => x + 0))].sort((a, b) => a - b);
 }
 
 /** Term t of a model with one score and an intercept, in the outcome's units. `others` is the sum of the other terms on each row. */

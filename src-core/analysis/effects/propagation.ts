@@ -4,7 +4,7 @@ import { addScaled, clamp, dot, mean } from '../../math/vectors';
 import { type AdditiveFit, effectAt } from '../../models/additive/additive';
 import type { Baseline, Quantity } from '../../outcomes/kind';
 import { kindOf } from '../../outcomes/kinds';
-import type { Outcome } from '../../outcomes/outcome';
+import { type Outcome, withExposure } from '../../outcomes/outcome';
 import { Z } from '../../validation/intervals';
 import type { Interval } from '../../validation/performance';
 
@@ -27,6 +27,8 @@ export class Propagation {
   /** For each of the baseline's parameters, its slope in every coefficient. */
   private readonly baselineSlopes: Float64Array[];
   private readonly own: number;
+  /** Each row's exposure over the mean: a rate is averaged as the observed one is. */
+  private readonly shares?: Float64Array;
 
   /** `scores` are the model's on its training rows. */
   constructor(
@@ -37,6 +39,9 @@ export class Propagation {
     private readonly quantities: number,
   ) {
     const { coefficients, columns, likelihood, model } = fit;
+    const exposure = outcome.exposure?.subarray(0, MAX_AVERAGED);
+    const usual = exposure ? mean(exposure) : 1;
+    this.shares = exposure?.map((each) => each / usual);
     const own = coefficients.subarray(0, (this.own = likelihood.start.length));
     const changes = Array.from(coefficients, (_, j) => {
       const [column, k] = [Math.floor((j - own.length) / scores.length), (j - own.length) % scores.length];
@@ -123,7 +128,8 @@ export class Propagation {
   }
 
   private predict(baseline: Baseline, scores: readonly Float64Array[]): readonly Float64Array[] {
-    const { values, probabilities } = kindOf(this.outcome).predict(baseline, scores);
+    const predicted = kindOf(this.outcome).predict(baseline, scores);
+    const { values, probabilities } = withExposure(predicted, { exposure: this.shares });
     return this.quantities > 1 && probabilities ? probabilities : [values];
   }
 }

@@ -9,8 +9,13 @@ const MIN_STEP = 0.6;
 /** A curve is level at an end if this share of the range of x there holds at most that share of the change. */
 const PLATEAU = { width: 0.35, change: 0.1 };
 
+/** A curve that goes back by more than this share of its change is not steady, whether or not that is chance. */
+const MAX_SETBACK = 0.15;
+
 export interface CurveShape {
   readonly shape: Shape;
+  /** It rises or falls from end to end, but visibly goes the other way in between. */
+  readonly uneven?: boolean;
   /** Indices into the curve: its start, then each turn, bend or side of a step, then its end. */
   readonly landmarks: readonly number[];
 }
@@ -48,6 +53,10 @@ function turningPoints(curve: Curve, differs: Differs): number[] {
 function monotoneShape({ x, y }: Curve, rising: boolean, jumps: readonly number[]): CurveShape {
   const end = x.length - 1;
   const change = y[end] - y[0];
+  const done = y.map((value) => (value - y[0]) / change);
+  const plain = { shape: rising ? 'rises' : 'falls', landmarks: [0, end] } as const;
+  if (done.some((share, i) => Math.max(...done.slice(0, i)) - share > MAX_SETBACK))
+    return { ...plain, uneven: true };
   for (const at of jumps) {
     const above = x.findIndex((value) => value > at);
     if (above > 0 && (y[above] - y[above - 1]) / change >= MIN_STEP) {
@@ -55,19 +64,20 @@ function monotoneShape({ x, y }: Curve, rising: boolean, jumps: readonly number[
     }
   }
 
-  const done = y.map((value) => (value - y[0]) / change);
   const doneAt = (share: number) => interpolate(x, done, x[0] + share * (x[end] - x[0]));
   const levelStart = doneAt(PLATEAU.width) <= PLATEAU.change;
   const levelEnd = doneAt(1 - PLATEAU.width) >= 1 - PLATEAU.change;
   if (levelEnd && !levelStart) {
     const bend = done.findIndex((share) => share >= 1 - PLATEAU.change / 2);
-    return { shape: rising ? 'rises-then-levels-off' : 'falls-then-levels-off', landmarks: [0, bend, end] };
+    if (bend < end)
+      return { shape: rising ? 'rises-then-levels-off' : 'falls-then-levels-off', landmarks: [0, bend, end] };
   }
   if (levelStart && !levelEnd) {
     const bend = done.findLastIndex((share) => share <= PLATEAU.change / 2);
-    return { shape: rising ? 'level-then-rises' : 'level-then-falls', landmarks: [0, bend, end] };
+    if (bend > 0)
+      return { shape: rising ? 'level-then-rises' : 'level-then-falls', landmarks: [0, bend, end] };
   }
-  return { shape: rising ? 'rises' : 'falls', landmarks: [0, end] };
+  return plain;
 }
 
 /** Names a curve by the movements that the data supports. `jumps` are the places where the model lets it jump. */
@@ -77,7 +87,9 @@ export function classifyCurve(curve: Curve, jumps: readonly number[], differs: D
   const turns = turningPoints(curve, differs);
   if (turns.length === 0) return { shape: 'flat', landmarks: [0, end] };
   const rising = y[turns[1]] > y[turns[0]];
-  if (turns.length === 3) return { shape: rising ? 'inverted-u' : 'u-shaped', landmarks: [0, turns[1], end] };
+  const isExtreme = y[turns[1]] === extent(y)[Number(rising)];
+  if (turns.length === 3 && isExtreme)
+    return { shape: rising ? 'inverted-u' : 'u-shaped', landmarks: [0, turns[1], end] };
   if (turns.length === 2 && y[end] > y[0] === rising) return monotoneShape(curve, rising, jumps);
   return { shape: 'complex', landmarks: [0, ...turns, end] };
 }

@@ -1,6 +1,7 @@
 import { clamp, extent } from '../../math/vectors';
 import type { Quantity } from '../../outcomes/kind';
 import type { Curve, Shape } from '../result';
+import { MAX_DISCRETE } from './curve';
 import type { CurveShape } from './shape';
 
 export const SHAPE_LABELS: Readonly<Record<Shape, string>> = {
@@ -79,17 +80,20 @@ export function describeCategories(
 export function describeCurve(
   name: string,
   curve: Curve,
-  { shape, landmarks }: CurveShape,
+  { shape, landmarks, uneven }: CurveShape,
   quantity: Quantity,
 ): string {
   const { subject } = quantity;
   const amount = amountOf(quantity, curve);
-  const place = curve.x.every((x) => Number.isInteger(x) && Math.abs(x) < 1e4)
-    ? (x: number) => String(x).replace(/^-/, '−')
-    : placeRounder(curve.x);
+  // Whole numbers, and the few values of a score, are given as they were recorded.
+  const isShort = (x: number) =>
+    Math.abs(x) < 1e4 && Number.isInteger(curve.x.length > MAX_DISCRETE ? x : 4 * x);
+  const place = curve.x.every(isShort) ? (x: number) => String(x).replace(/^-/, '−') : placeRounder(curve.x);
   const x = landmarks.map((i) => place(curve.x[i]));
   const y = landmarks.map((i) => amount(curve.y[i]));
   const end = landmarks.length - 1;
+  // Beside its turns, a complex curve's landmarks are its ends and those of its movement.
+  const turns = landmarks.length - 4;
   const over = `As ${name} goes from ${x[0]} to ${x[end]}, ${subject}`;
   const moves = /rises|up$/.test(shape) ? 'rises' : 'falls';
   const [min, max] = extent(curve.y);
@@ -100,7 +104,7 @@ export function describeCurve(
   switch (shape) {
     case 'rises':
     case 'falls':
-      return `${over} ${moves} from ${y[0]} to ${y[1]}.`;
+      return `${over} ${moves} from ${y[0]} to ${y[1]}${uneven ? ', though not steadily' : ''}.`;
     case 'rises-then-levels-off':
     case 'falls-then-levels-off':
       return `${over} ${moves} from ${y[0]} to ${y[2]}, with little change above about ${x[1]}.`;
@@ -114,7 +118,7 @@ export function describeCurve(
     case 'inverted-u':
       return `${capitalise(subject)} is ${shape === 'u-shaped' ? 'lowest' : 'highest'}, ${y[1]}, where ${name} is about ${x[1]}. It is ${y[0]} at ${x[0]} and ${y[2]} at ${x[2]}.`;
     case 'complex':
-      return `${over} changes direction more than once, between ${amount(min)} and ${amount(max)}.`;
+      return `${over} ${turns > 1 ? 'changes direction more than once' : 'both rises and falls'}, between ${amount(min)} and ${amount(max)}.`;
     default:
       return `${over} changes by no more than its uncertainty.`;
   }

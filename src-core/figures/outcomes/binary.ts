@@ -1,5 +1,6 @@
 import { countOf, formatCount, formatPercent } from '../format';
 import { formatMetric } from '../metrics';
+import { meanOutcome } from './observed';
 import type { OutcomeView } from './view';
 
 export const binary: OutcomeView<'binary'> = {
@@ -24,8 +25,26 @@ export const binary: OutcomeView<'binary'> = {
   }),
   scale({ name, levels: [, event] }) {
     const title = `Probability of ${name} = ${event}`;
-    return { probability: true, title, heading: title, label: 'Probability', noun: 'probability' };
+    return {
+      probability: true,
+      title,
+      heading: title,
+      label: 'Probability',
+      noun: 'probability',
+      observed: 'the observed shares',
+      twoSided: true,
+    };
   },
+  observe: meanOutcome,
+  effectNote: ({ name, levels: [, event] }) =>
+    `Odds ratios of ${name} = ${event}, from logistic regression; 1 is no effect.`,
+  checks: ({ name, levels: [, event] }) => ({
+    subject: `${name} = ${event}`,
+    predicted: `Predicted probability of ${name} = ${event}`,
+    observed: 'Observed share',
+    shares: true,
+    measured: 'The share of events',
+  }),
   achievement: (_, auc) => ({
     none: 'told the two outcomes apart no better than chance',
     unclear: 'was not clearly better than chance',

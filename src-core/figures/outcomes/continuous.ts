@@ -1,4 +1,5 @@
 import { formatNumber, formatPercent } from '../format';
+import { meanOutcome } from './observed';
 import type { OutcomeView } from './view';
 
 export const continuous: OutcomeView<'continuous'> = {
@@ -22,6 +23,18 @@ export const continuous: OutcomeView<'continuous'> = {
     heading: `${scale ? 'Geometric mean of' : 'Expected'} ${name}`,
     label: `${scale ? 'Geometric mean of' : 'Expected'} ${name}`,
     noun: scale ? 'geometric mean' : 'expected outcome',
+  }),
+  observe: meanOutcome,
+  effectNote: ({ name, scale }) =>
+    scale
+      ? `Ratios of the geometric mean of ${name}, from linear regression of its logarithm; 1 is no effect.`
+      : `Differences in the mean of ${name}, from linear regression; 0 is no effect.`,
+  checks: ({ name }) => ({
+    subject: name,
+    predicted: `Predicted ${name}`,
+    observed: `Mean observed ${name}`,
+    shares: false,
+    measured: 'The mean',
   }),
   achievement: ({ name, scale }, r2) => ({
     none: `predicted ${name} no better than its average does`,

@@ -1,3 +1,5 @@
+import { overallRate } from '../../outcomes/count/likelihood';
+import { takeOutcome } from '../../outcomes/outcome';
 import { formatCount, formatNumber, formatPercent } from '../format';
 import { BY_LIKELIHOOD, extension } from './extension';
 import type { OutcomeView } from './view';
@@ -31,13 +33,30 @@ export const count: OutcomeView<'count'> = {
       heading,
       label: heading,
       noun: exposure === undefined ? 'expected count' : 'expected rate',
+      observed: exposure === undefined ? 'the mean counts' : 'the observed rates',
     };
   },
-  achievement: ({ name }, explained) => ({
-    none: `predicted ${name} no better than its average does`,
-    unclear: `did not clearly predict ${name} better than its average does`,
-    clear: `predicted ${formatPercent(explained)} of the variation in ${name}, measured by deviance`,
+  observe: (outcome, rows) => [overallRate(takeOutcome(outcome, rows))],
+  effectNote: ({ name, exposure }) =>
+    `Ratios of the mean ${name}${per(exposure)}, from negative binomial regression; 1 is no effect.`,
+  checks: ({ name }) => ({
+    subject: name,
+    predicted: `Predicted ${name}`,
+    observed: `Mean observed ${name}`,
+    shares: false,
+    measured: 'The mean count',
   }),
+  meanings: ({ exposure }) => ({
+    devianceExplained: `Share of the Poisson deviance removed; 0 is no better than the overall ${exposure === undefined ? 'mean' : 'rate'}`,
+  }),
+  achievement({ name, exposure }, explained) {
+    const without = exposure === undefined ? 'its average' : 'the overall rate';
+    return {
+      none: `predicted ${name} no better than ${without} does`,
+      unclear: `did not clearly predict ${name} better than ${without} does`,
+      clear: `predicted ${formatPercent(explained)} of the variation in ${name}${exposure === undefined ? '' : ` that ${exposure} leaves`}`,
+    };
+  },
   performanceNote: ({ calibration }) =>
     calibration &&
     `The mean count in these rows was ${formatNumber(calibration.meanObserved)}, and the mean prediction ${formatNumber(calibration.meanPredicted)}.`,

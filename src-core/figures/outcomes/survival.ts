@@ -1,11 +1,19 @@
 import type { DescriptionOf } from '../../outcomes/outcome';
-import { countOf, formatCount, formatInterval, formatPercent, formatRecorded, listOf } from '../format';
+import { riskByHorizon } from '../../outcomes/survival/incidence';
+import { byHorizon, duration, eventNoun, riskPhrase, unitOfTime } from '../../outcomes/survival/phrases';
+import { STATUS } from '../../outcomes/survival/types';
+import { countOf, formatCount, formatInterval, formatPercent, listOf } from '../format';
+import { incidenceFigure } from '../incidence';
 import { formatMetric } from '../metrics';
 import { BY_LIKELIHOOD, extension } from './extension';
 import type { OutcomeView } from './view';
 
 const quoted = (values: readonly string[]) => listOf(values.map((value) => `“${value}”`));
-const byHorizon = ({ time, horizon }: DescriptionOf<'survival'>) => `by ${time} ${formatRecorded(horizon)}`;
+
+function timeTo(outcome: DescriptionOf<'survival'>): string {
+  const noun = eventNoun(outcome);
+  return noun ? `the time to ${noun}` : `the time until ${outcome.name} is ${outcome.event}`;
+}
 
 export const survival: OutcomeView<'survival'> = {
   words(outcome, rows) {
@@ -19,14 +27,15 @@ export const survival: OutcomeView<'survival'> = {
     const followUp =
       medianFollowUp === undefined
         ? ''
-        : ` over a median follow-up of ${formatRecorded(medianFollowUp)} (${time})`;
+        : ` over a median follow-up of ${duration(outcome, Number(medianFollowUp.toPrecision(4)))}${unitOfTime(time) ? '' : ` (${time})`}`;
     return {
-      fact: `Time (${time}) until ${name} is “${event}”`,
-      counts: `${tally}. The event is “${event}”, and risks are ${byHorizon(outcome)}.`,
+      subject: timeTo(outcome),
+      fact: `${tally} · Risks are ${byHorizon(outcome)}`,
+      counts: `${tally}. The event is ${name} “${event}”, and risks are ${byHorizon(outcome)}.`,
       population: `there were ${tally}${followUp}, and the risk of the event ${byHorizon(outcome)} was ${formatPercent(risk.estimate)} (95% interval ${formatInterval(risk, formatPercent)})`,
-      contrast: `the time, ${time}, until it was ${event}; ${tally}`,
+      contrast: `recorded in ${time}; ${tally}`,
       coding: `The event is ${name} “${event}”, at the time in ${time}.${competing.length > 0 ? ` Counted as competing events: ${quoted(competing)}.` : ''}${censored.length > 0 ? ` Counted as censored: ${quoted(censored)}.` : ''}`,
-      prediction: `the risk that ${name} is “${event}” ${byHorizon(outcome)}`,
+      prediction: `the ${riskPhrase(outcome)}`,
       event,
       groups: ['Censored', 'Event', ...(competing.length > 0 ? ['Competing event'] : [])],
     };
@@ -34,17 +43,48 @@ export const survival: OutcomeView<'survival'> = {
   methods: (outcome) => ({
     search: extension('the martingale residuals of a Cox model'),
     check: BY_LIKELIHOOD,
-    model: `a penalised additive Cox model with Efron’s rule for ties${outcome.competing.length > 0 ? ' (one for the cause-specific hazard of the event and one for that of competing events, from which risks follow as cumulative incidences)' : ''}`,
+    model: `a penalised additive Cox model (Cox, 1972) with Efron’s rule for ties${outcome.competing.length > 0 ? ' (one for the cause-specific hazard of the event and one for that of competing events, from which risks follow as cumulative incidences; Aalen and Johansen, 1978)' : ''}`,
     scale: 'log-hazard',
     assumption:
-      'Proportional hazards were checked for each variable by a score test against Kaplan-Meier time',
+      'Proportional hazards were checked for each variable by a score test against Kaplan-Meier time (Grambsch and Therneau, 1994)',
     strata: 'status',
-    measures: `Harrell’s C${outcome.competing.length > 0 ? ' (with competing events counted as never having the event)' : ''} and, for the risk ${byHorizon(outcome)}, the AUC, the Brier score and calibration, weighted by the inverse probability of censoring; C and the AUC were computed within folds`,
+    measures: `Harrell’s C${outcome.competing.length > 0 ? ' (with competing events counted as never having the event)' : ''} and, for the risk ${byHorizon(outcome)}, the AUC, the Brier score and calibration, weighted by the inverse probability of censoring (Graf et al., 1999); C and the AUC were computed within folds`,
   }),
   scale(outcome) {
-    const title = `Risk of ${outcome.name} = ${outcome.event} ${byHorizon(outcome)}`;
-    return { probability: true, title, heading: title, label: 'Risk', noun: `risk ${byHorizon(outcome)}` };
+    const title = `R${riskPhrase(outcome).slice(1)}`;
+    const method = outcome.competingEvents > 0 ? 'cumulative incidence' : 'Kaplan-Meier';
+    const [noun, observed] = [`risk ${byHorizon(outcome)}`, `the observed risks (${method})`];
+    return { probability: true, title, heading: title, label: 'Risk', noun, observed };
   },
+  observe(outcome, rows) {
+    const { times, values, horizon } = outcome;
+    const known =
+      rows.some((row) => times[row] >= horizon) || rows.every((row) => values[row] !== STATUS.censored);
+    return [known ? riskByHorizon(outcome, rows).observed : NaN];
+  },
+  overTime: incidenceFigure,
+  assumption: {
+    name: 'proportional hazards',
+    heading: 'Its effect over time',
+    grows: 'Grows with time',
+    fades: 'Fades with time',
+    note: 'The model takes each hazard ratio to be the same throughout follow-up.',
+  },
+  effectNote: (outcome) =>
+    `${outcome.competingEvents > 0 ? 'Cause-specific hazard' : 'Hazard'} ratios for ${timeTo(outcome)}, from Cox regression; 1 is no effect.${outcome.competingEvents > 0 ? ' The risk depends on the competing events too.' : ''}`,
+  checks: (outcome) => ({
+    subject: `the ${riskPhrase(outcome)}`,
+    predicted: `Predicted ${riskPhrase(outcome)}`,
+    observed: 'Observed risk',
+    shares: true,
+    measured: `The observed risk ${byHorizon(outcome)} (${outcome.competingEvents > 0 ? 'cumulative incidence' : 'Kaplan-Meier'})`,
+    events: `Events are those ${byHorizon(outcome)}, and rows are weighted for censoring.`,
+  }),
+  meanings: (outcome) => ({
+    concordance: 'Of two rows, how often the one with the earlier event had the higher risk; 0.5 is chance',
+    auc: `Telling apart who has the event ${byHorizon(outcome)}; 0.5 is chance, 1 is perfect`,
+    brier: `Mean squared error of the risks ${byHorizon(outcome)}; lower is better`,
+  }),
   achievement: (_, concordance) => ({
     none: 'told who has the event first no better than chance',
     unclear: 'was not clearly better than chance',

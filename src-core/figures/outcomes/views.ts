@@ -24,3 +24,8 @@ export function viewOf({ kind }: { readonly kind: KindName }): OutcomeView {
 export function outcomeWords({ outcome, flow }: Pick<Plan, 'outcome' | 'flow'>): OutcomeWords {
   return viewOf(outcome).words(outcome, flow.rowsAnalysed);
 }
+
+/** Completes "related to …". */
+export function outcomeSubject(plan: Pick<Plan, 'outcome' | 'flow'>): string {
+  return outcomeWords(plan).subject ?? plan.outcome.name;
+}

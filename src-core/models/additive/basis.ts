@@ -56,6 +56,16 @@ const MODES = Float64Array.from(Array.from({ length: MOST_MODES }, (_, j) => bea
 /** Of the straight line, then of each mode. */
 const ROUGHNESS = Array.from({ length: MOST_MODES + 1 }, (_, j) => (j === 0 ? 0 : ((j + 0.5) / 1.5) ** 4));
 
+/** The first modes over an evenly divided range, as functions of x. Under their roughness they make a cubic smoothing spline. */
+export function splineModes(min: number, max: number, count: number) {
+  const knots = Float64Array.from(indices(INTERVALS + 1), (k) => min + ((max - min) * k) / INTERVALS);
+  const modes = Array.from(indices(count), (j) => MODES.subarray(j * knots.length, (j + 1) * knots.length));
+  return {
+    functions: modes.map((mode) => (x: number) => interpolate(knots, mode, x)),
+    roughness: ROUGHNESS.slice(1, count + 1),
+  };
+}
+
 /** Knots evenly spaced in asinh((x − median) / IQR): nearly even in the bulk, logarithmic in a long tail. */
 function numberKnots(x: Float64Array): Float64Array {
   const stride = Math.ceil(x.length / 4096);

@@ -19,6 +19,8 @@ export interface PenalisedProblem {
   readonly outcome: Outcome;
   /** Rows per independent row. */
   readonly designEffect: number;
+  /** Multiplies the spread of the kind's prior. */
+  readonly priorWidening?: number;
 }
 
 export interface PenalisedFit {
@@ -26,6 +28,8 @@ export interface PenalisedFit {
   readonly coefficients: Float64Array;
   /** The Bayesian posterior covariance (Wahba 1983), whose bands allow for the smoothing. */
   readonly covariance: Float64Array;
+  /** The effective number of parameters. */
+  readonly freedom: number;
 }
 
 const MAX_UPDATES = 30;
@@ -77,7 +81,7 @@ function likelihoodStep({ columns, designEffect }: PenalisedProblem, likelihood:
  * Fellner-Schall update (Wood and Fasiolo 2017).
  */
 export function fitPenalised(problem: PenalisedProblem, likelihood: Likelihood): PenalisedFit {
-  const { columns, outcome, designEffect } = problem;
+  const { columns, outcome, designEffect, priorWidening = 1 } = problem;
   const kind = kindOf(outcome);
   const { rows: n, scores, start: own } = likelihood;
   const exact = kind.decidedBy === 'least-squares';
@@ -87,7 +91,8 @@ export function fitPenalised(problem: PenalisedProblem, likelihood: Likelihood):
   const base = new Float64Array(size);
   inEveryScore(columns, scores).forEach(([{ score, column }], j) => {
     base[own.length + j] =
-      dot(column, column) * (exact ? 1e-7 : designEffect / kind.priorSpread(score) ** 2 / n);
+      dot(column, column) *
+      (exact ? 1e-7 : designEffect / (priorWidening * kind.priorSpread(score)) ** 2 / n);
   });
   const blocks = problem.blocks.map(({ start, roughness }) => ({
     start: own.length + start * scores,
@@ -106,7 +111,7 @@ export function fitPenalised(problem: PenalisedProblem, likelihood: Likelihood):
     const parameters = sum(freedom);
     const scale = dispersion(parameters);
     if (updates >= MAX_UPDATES || (Math.abs(parameters - last) < 0.02 && (converged || updates > 8))) {
-      return { coefficients, covariance: covariance.map((value) => value * scale) };
+      return { coefficients, covariance: covariance.map((value) => value * scale), freedom: parameters };
     }
     last = parameters;
 

@@ -1,3 +1,4 @@
+import { PAPER } from '../../report/references';
 import { stepArguments, stepBlocks } from '../../report/steps';
 import { labelled } from '../../steps/labels';
 import { type GeneModule, type ModuleGene, type ModulesResult, MOST_PASSED_OVER } from '../result';
@@ -31,7 +32,6 @@ import {
   type ReportDocument,
   tableBlock,
 } from '../../report/document';
-import { PAPER } from '../../report/methods';
 import {
   geneSetsSentence,
   moduleFinding,

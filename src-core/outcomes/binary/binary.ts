@@ -27,6 +27,7 @@ export const binary: OutcomeKind<'binary'> = {
   predict: ({ parameters: [intercept] }, [score]) => ({
     values: score.map((value) => logistic(intercept + value)),
   }),
+  effect: () => ({ measure: 'odds-ratio' }),
   quantities: ({ name, levels }) => [
     { subject: `the probability that ${name} is ${levels[1]}`, probability: true },
   ],

@@ -7,7 +7,7 @@ import {
   rarestCategory,
 } from '../categories';
 import type { OutcomeKind } from '../kind';
-import { multinomial, perClass, predictClasses } from './likelihood';
+import { contrastsOf, multinomial, perClass, predictClasses } from './likelihood';
 import { classErrors, scoreClasses } from './metrics';
 
 const MOST_CLASSES = 12;
@@ -47,6 +47,16 @@ export const classes: OutcomeKind<'classes'> = {
   workingResiduals: perClass,
   baseline: (_outcome, _scores, own) => ({ parameters: own.slice() }),
   predict: predictClasses,
+  effect: ({ classes: names, reference }) => ({
+    measure: 'odds-ratio',
+    classes: names
+      .map((name, k) => ({
+        name,
+        against: names[reference],
+        weights: contrastsOf(names.length).map((each) => each[k] - each[reference]),
+      }))
+      .filter((_, k) => k !== reference),
+  }),
   quantities: (description) =>
     description.classes.map((one) => ({
       subject: `the probability that ${description.name} is ${one}`,

@@ -50,6 +50,7 @@ export const continuous: OutcomeKind<'continuous'> = {
   workingResiduals: (residuals) => residuals,
   baseline: (_outcome, _scores, own) => ({ parameters: own.slice() }),
   predict: ({ parameters: [intercept] }, [score]) => ({ values: score.map((value) => intercept + value) }),
+  effect: ({ scale }) => ({ measure: scale ? 'ratio' : 'difference' }),
   quantities: ({ name, scale }) => [
     { subject: `the ${scale ? 'geometric mean of' : 'expected'} ${name}`, probability: false },
   ],

@@ -64,6 +64,7 @@ export const count: OutcomeKind<'count'> = {
   predict: ({ parameters: [intercept] }, [score]) => ({
     values: score.map((value) => Math.exp(Math.min(intercept + value, 300))),
   }),
+  effect: () => ({ measure: 'rate-ratio' }),
   quantities: ({ name, exposure }) => [
     {
       subject: `the expected ${name}${exposure === undefined ? '' : ` per unit of ${exposure}`}`,

@@ -29,6 +29,7 @@ export const ordinal: OutcomeKind<'ordinal'> = {
   workingResiduals: (residuals) => residuals,
   baseline: thresholdBaseline,
   predict: predictGrades,
+  effect: () => ({ measure: 'odds-ratio' }),
   quantities({ name, classes, scale }) {
     const [lowest, highest] = [scale[0], scale[scale.length - 1]];
     const numbered = scale.every((worth, grade) => worth === Number(classes[grade]));

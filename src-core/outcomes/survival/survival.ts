@@ -4,15 +4,17 @@ import { listNames } from '../phrases';
 import { encodeSurvival, statusValues, timesOf, toStatus } from './encoding';
 import { baselineHazards, coxLikelihood, predictRisk } from './likelihood';
 import { scoreRisks, weightedErrors } from './metrics';
+import { duration, riskPhrase } from './phrases';
 import { testProportionalHazards } from './proportional';
 import { STATUS, type SurvivalDescription } from './types';
 
 /** Fewer rows than this at the horizon get a caution. */
 const FEW_AT_RISK = 10;
 
-function cautions({ events, atRisk, horizon }: SurvivalDescription): Caution[] {
+function cautions(description: SurvivalDescription): Caution[] {
+  const { events, atRisk, horizon } = description;
   const fewEvents = `Only ${events} rows had the event. That number, not the number of rows, limits what can be found and how well performance is known.`;
-  const fewLeft = `Only ${atRisk} rows were followed until ${horizon}, so risks by then are imprecise. An earlier horizon rests on more.`;
+  const fewLeft = `Only ${atRisk} rows were followed until the horizon, ${duration(description, horizon)}, so risks by then are imprecise. An earlier horizon rests on more.`;
   return [
     ...(events < FEW_EVENTS ? [{ code: 'few-events', message: fewEvents }] : []),
     ...(atRisk < FEW_AT_RISK ? [{ code: 'late-horizon', message: fewLeft }] : []),
@@ -53,9 +55,8 @@ export const survival: OutcomeKind<'survival'> = {
   workingResiduals: ([event]) => [event],
   baseline: baselineHazards,
   predict: predictRisk,
-  quantities: ({ name, event, time, horizon }) => [
-    { subject: `the risk that ${name} is ${event} by ${time} ${horizon}`, probability: true },
-  ],
+  effect: () => ({ measure: 'hazard-ratio' }),
+  quantities: (description) => [{ subject: `the ${riskPhrase(description)}`, probability: true }],
   assumption: {
     test: testProportionalHazards,
     caution: (name, { grows }) => ({

@@ -8,7 +8,7 @@ import { bestShape } from './descent';
 
 export interface StandIn {
   readonly name: string;
-  /** Spearman's, with the selected variable. Absent if either has three or more unordered levels. */
+  /** Spearman's, with the selected variable. Absent if either has three or more unordered levels, or if they are alike only along a bend. */
   readonly correlation?: number;
   /** The share of the selected variable's contribution that the model keeps with this one in its place. */
   readonly retained: number;
@@ -17,9 +17,27 @@ export interface StandIn {
 const MIN_RETAINED = 0.7;
 const MAX_STAND_INS = 10;
 
+/** A candidate less like the selected one than this helps the model for a reason of its own, or by luck. */
+const MIN_LIKENESS = 0.3;
+
+/** The ranks and their distance from the middle, or each category's rows. */
+function aspectsOf({ values, levels }: Variable): Float64Array[] {
+  if (levels) return levels.map((_, level) => values.map((own) => Number(own === level)));
+  const ranks = midRanks(values);
+  return [ranks, ranks.map((rank) => Math.abs(rank - (ranks.length + 1) / 2))];
+}
+
+function areAlike(a: Variable, b: Variable): boolean {
+  const others = aspectsOf(b);
+  return aspectsOf(a).some((own) =>
+    others.some((other) => Math.abs(correlation(own, other)) >= MIN_LIKENESS),
+  );
+}
+
 function rankCorrelation(a: Variable, b: Variable): { correlation?: number } {
   if ([a, b].some(({ levels }) => (levels?.length ?? 0) > 2)) return {};
-  return { correlation: correlation(midRanks(a.values), midRanks(b.values)) };
+  const found = correlation(midRanks(a.values), midRanks(b.values));
+  return Math.abs(found) >= MIN_LIKENESS ? { correlation: found } : {};
 }
 
 /** Of those offered for a selected candidate, the ones that retain enough of its contribution, best first. */
@@ -32,7 +50,7 @@ function goodEnough(
   return [...new Set(offered)]
     .sort((a, b) => a - b)
     .map((variable) => ({ other: set.candidates[variable], retained: Math.min(retainedBy(variable), 1) }))
-    .filter(({ retained }) => retained >= MIN_RETAINED)
+    .filter(({ other, retained }) => retained >= MIN_RETAINED && areAlike(set.candidates[own], other))
     .map(({ other, retained }) => ({
       name: other.name,
       ...rankCorrelation(set.candidates[own], other),

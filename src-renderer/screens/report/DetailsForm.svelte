@@ -10,7 +10,7 @@
   // svelte-ignore state_referenced_locally
   const typed = $state({ ...details });
 
-  const store = (name: keyof ReportDetails) => (text: string) => {
+  const store = (name: 'title' | 'author' | 'notes') => (text: string) => {
     typed[name] = text;
     void attempt('report:change', { [name]: text });
   };

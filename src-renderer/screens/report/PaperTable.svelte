@@ -1,74 +1,14 @@
 <script lang="ts">
-  import { cellText } from '../../../src-core/figures/data-table';
   import { captionLead, type TableBlock } from '../../../src-core/report/document';
+  import PlainTable from '../../components/PlainTable.svelte';
 
   let { block }: { block: TableBlock } = $props();
-
-  const { title, columns, rows, note, indented } = $derived(block.table);
 </script>
 
-<div>
-  <table>
-    <caption>{captionLead(block.label, title)}</caption>
-    <thead>
-      <tr>
-        {#each columns as { heading, numeric }, index (index)}
-          <svelte:element this={heading ? 'th' : 'td'} class:numeric>{heading}</svelte:element>
-        {/each}
-      </tr>
-    </thead>
-    <tbody>
-      {#each rows as row, index (index)}
-        <tr class:indented={indented?.includes(index)}>
-          {#each row as cell, place (place)}
-            <td class:numeric={columns[place].numeric}><bdi>{cellText(cell)}</bdi></td>
-          {/each}
-        </tr>
-      {/each}
-    </tbody>
-  </table>
-  {#if note}<p class="muted">{note}</p>{/if}
-</div>
+<div><PlainTable table={block.table} caption={captionLead(block.label, block.table.title)} /></div>
 
 <style>
   div {
     font-size: 11.5px;
-  }
-  table {
-    width: 100%;
-    border-block: 1px solid var(--text);
-    border-collapse: collapse;
-  }
-  caption {
-    padding-bottom: 6px;
-    font-weight: 600;
-    text-align: left;
-  }
-  th,
-  td {
-    padding: var(--space-1) 6px;
-    border-top: 1px solid var(--line);
-    text-align: left;
-    vertical-align: top;
-  }
-  thead > * > * {
-    border-block: 1px solid var(--text);
-    font-weight: 600;
-    vertical-align: bottom;
-  }
-  td:not(.numeric) {
-    min-width: 9ch;
-    overflow-wrap: anywhere;
-    white-space: pre-wrap;
-  }
-  .indented td:first-child {
-    padding-left: 18px;
-  }
-  .numeric {
-    font-variant-numeric: tabular-nums;
-    text-align: right;
-  }
-  p {
-    padding-top: 6px;
   }
 </style>

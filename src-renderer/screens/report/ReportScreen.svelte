@@ -10,6 +10,7 @@
   import RunLoader from '../runs/RunLoader.svelte';
   import StaleNotice from '../runs/StaleNotice.svelte';
   import DetailsForm from './DetailsForm.svelte';
+  import SectionChoice from './SectionChoice.svelte';
   import { exportChoice, exportReport, FORMAT_TEXTS } from './export-choice.svelte';
   import ExportOptions from './ExportOptions.svelte';
   import Paper from './Paper.svelte';
@@ -46,6 +47,7 @@
     <div class="report">
       <div class="panel stack">
         <DetailsForm details={project.report} />
+        {#if hasModel(run)}<SectionChoice leaveOut={project.report.leaveOut} />{/if}
         <hr />
         <ExportOptions />
         {#if hasModel(run)}

@@ -1,15 +1,20 @@
 <script lang="ts">
   import type { AnalysisResult } from '../../../src-core/analysis/result';
+  import { estimatesTable, leadsOf } from '../../../src-core/figures/estimates';
   import { listOf } from '../../../src-core/figures/format';
+  import { outcomeSubject } from '../../../src-core/figures/outcomes/views';
   import { runFigures } from '../../../src-core/figures/run';
+  import { characteristicsTable } from '../../../src-core/report/characteristics';
   import { labelled } from '../../../src-core/steps/labels';
   import type { Notice } from '../../../src-core/table/table';
   import Card from '../../components/Card.svelte';
   import FigureView from '../../components/FigureView.svelte';
   import Section from '../../components/Section.svelte';
+  import TableCard from '../../components/TableCard.svelte';
   import FlowSummary from '../question/FlowSummary.svelte';
   import Answer from './Answer.svelte';
   import CandidateTable from './CandidateTable.svelte';
+  import CourseSection from './CourseSection.svelte';
   import { evidenceBasis } from './evidence-basis';
   import NothingStandsOut from './NothingStandsOut.svelte';
   import PerformanceSection from './PerformanceSection.svelte';
@@ -31,6 +36,7 @@
 
   const figures = $derived(runFigures(result));
   const { selected, covariates, unconfirmed, validation } = $derived(result);
+  const estimates = $derived(estimatesTable(result));
   const refits = $derived(validation && validation.folds * validation.repeats);
   const alone = $derived(selected.length + covariates.length === 1);
   const searchNote = $derived(
@@ -44,7 +50,7 @@
   <NothingStandsOut {result} />
 {:else}
   <Section
-    title="How each variable relates to {result.outcome.name}"
+    title="How each variable relates to {outcomeSubject(result)}"
     description="Strongest first. These are associations, and need not be causes."
   >
     <div class="cards">
@@ -52,6 +58,7 @@
         <VariableCard
           {effect}
           column={nameOf(effect.name)}
+          leads={leadsOf(result, effect.name)}
           figure={figures.variables[index]}
           {refits}
           {alone}
@@ -65,17 +72,34 @@
   <Section title="Adjusted for" description="In every model because you asked, whether or not they matter.">
     <div class="cards">
       {#each covariates as effect, index (effect.name)}
-        <VariableCard {effect} column={nameOf(effect.name)} figure={figures.covariates[index]} {alone} />
+        <VariableCard
+          {effect}
+          column={nameOf(effect.name)}
+          leads={leadsOf(result, effect.name)}
+          figure={figures.covariates[index]}
+          {alone}
+        />
       {/each}
     </div>
   </Section>
 {/if}
 
+{#if estimates}
+  <Section title="The effects as numbers" description="What a paper gives as its Table 2.">
+    <TableCard table={estimates} help="estimates" />
+    {#if figures.forest}<FigureView figure={figures.forest} help="estimates" />{/if}
+  </Section>
+{/if}
+
+<CourseSection {result} {figures} />
+
 <PerformanceSection {result} {figures} />
 
-{#if figures.path || figures.frequency}
+{#if figures.paths.length > 0 || figures.frequency}
   <Section title="How the variables were found" description={searchNote}>
-    {#if figures.path}<FigureView figure={figures.path} help="path" />{/if}
+    <div class="columns">
+      {#each figures.paths as figure (figure.id)}<FigureView {figure} help="path" />{/each}
+    </div>
     <div class="columns">
       {#if figures.frequency}<FigureView figure={figures.frequency} help="frequency" />{/if}
       {#if figures.size}<FigureView figure={figures.size} help="size" />{/if}
@@ -91,7 +115,9 @@
   <CandidateTable candidates={result.candidates} />
 </Section>
 
-<Section title="What was analysed"><Card><FlowSummary plan={result} /></Card></Section>
+<Section title="What was analysed">
+  <Card><FlowSummary plan={result} /></Card><TableCard table={characteristicsTable(result)} />
+</Section>
 
 <style>
   .cards {

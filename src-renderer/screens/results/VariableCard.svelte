@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Effect, SelectedVariable } from '../../../src-core/analysis/result';
+  import type { Lead } from '../../../src-core/figures/estimates';
   import type { Figure } from '../../../src-core/figures/figure';
   import { formatFixed, formatPercent } from '../../../src-core/figures/format';
   import Card from '../../components/Card.svelte';
@@ -12,13 +13,15 @@
     effect: Effect & Partial<SelectedVariable>;
     /** Its name in the data, if it goes by a label. */
     column?: string;
+    /** Its effect as a number. */
+    leads?: readonly Lead[];
     figure: Figure;
     refits?: number;
     /** The model has no other variable, so its share is the whole, however little it explains. */
     alone: boolean;
   }
 
-  let { effect, column, figure, refits, alone }: Props = $props();
+  let { effect, column, leads = [], figure, refits, alone }: Props = $props();
 
   const { name, shapeLabel, description, share, frequency, standIns } = $derived(effect);
 </script>
@@ -32,6 +35,19 @@
       </div>
       <FigureCommands {figure} help="effect" />
     </div>
+    {#if leads.length > 0}
+      <ul class="leads" aria-label="Its effect">
+        {#each leads as { label, value, interval }, index (index)}
+          <li>
+            <p class="muted small"><bdi>{label}</bdi></p>
+            <p>
+              <strong class="figures">{value}</strong>
+              {#if interval}<span class="small">95% interval {interval}</span>{/if}
+            </p>
+          </li>
+        {/each}
+      </ul>
+    {/if}
     <div class="plot"><Chart {figure} /></div>
     <p class="description small">{description}</p>
     <dl class="small">
@@ -99,6 +115,19 @@
     font-weight: 500;
   }
 
+  .leads {
+    display: flex;
+    flex-wrap: wrap;
+    padding: 0;
+    gap: var(--space-2) var(--space-5);
+    list-style: none;
+  }
+  strong {
+    margin-right: var(--space-1);
+    font-size: var(--text-xl);
+    font-weight: 600;
+  }
+
   .description {
     flex: 1;
   }
@@ -139,10 +168,10 @@
     article > :global(.card) {
       display: grid;
       column-gap: var(--space-6);
-      grid-template: auto 1fr auto / minmax(0, 4fr) minmax(340px, 3fr);
+      grid-template: auto auto 1fr auto / minmax(0, 4fr) minmax(340px, 3fr);
     }
     .plot {
-      grid-area: 1 / 1 / span 3;
+      grid-area: 1 / 1 / span 4;
     }
     .description {
       font-size: var(--text-md);

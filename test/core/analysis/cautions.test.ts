@@ -37,7 +37,7 @@ describe('before the run', () => {
       20,
       '22 of 200 rows',
     ],
-    ['heavy-imputation', (count) => [{ x: blanked(x, count) }], 11, 10, 'More than 5% of the values of “x”'],
+    ['heavy-imputation', (count) => [{ x: blanked(x, count) }], 11, 10, '6% of the values of “x”'],
     ['repeated-identifiers', (count) => [{ patient: patients(count) }], 199, 200, 'share their “patient”'],
   ])('%s starts at its threshold, and gives the facts (%#)', (code, make, beyond, within, words) => {
     expect(planned(...make(beyond))).toMatchObject([{ code, message: expect.stringContaining(words) }]);

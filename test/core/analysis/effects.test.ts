@@ -3,14 +3,15 @@ import { describeEffects } from '../../../src-core/analysis/effects/effects';
 import { varianceShares } from '../../../src-core/analysis/effects/shares';
 import { logistic } from '../../../src-core/math/logistic';
 import { mean } from '../../../src-core/math/vectors';
+import { fitAdditiveWithErrors } from '../../../src-core/models/additive/additive';
 import { draws } from '../../support/plain-table';
 
 const variable = (name, values, levels?) => ({ name, values: Float64Array.from(values), levels });
-const effectsOf = (y, predictors, levels?) =>
-  describeEffects(
-    { predictors, outcome: { kind: levels ? 'binary' : 'continuous', values: Float64Array.from(y) } },
-    { name: 'pain', kind: levels ? 'binary' : 'continuous', levels },
-  );
+function effectsOf(y, predictors, levels?) {
+  const kind = levels ? 'binary' : 'continuous';
+  const data = { predictors, outcome: { kind, values: Float64Array.from(y) } };
+  return describeEffects(data, fitAdditiveWithErrors(data), { name: 'pain', kind, levels });
+}
 
 describe('shapes', () => {
   test.each([
@@ -82,7 +83,7 @@ describe('descriptions', () => {
     const y = column((row) => Number((row >> 1) % 10 < (arm[row] ? 2 : 7)));
     const [{ description }] = effectsOf(y, [variable('arm', arm, ['placebo', 'drug'])], ['no', 'yes']);
     expect(description).toBe(
-      'The probability that pain is yes is 20% where arm is drug and 70% where it is placebo.',
+      'The probability that pain is yes is 20% where arm is drug and 70% where it is placebo. Observed: 200 of 1000 rows against 700 of 1000.',
     );
   });
 });

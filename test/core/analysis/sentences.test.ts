@@ -88,6 +88,6 @@ test('no probability is given as certain', async () => {
     dose.map((level) => (level === 'high' ? 'yes' : 'no')),
   );
   expect(description).toBe(
-    'The probability that pain is yes is almost 0% where dose is low and almost 100% where it is high.',
+    'The probability that pain is yes is almost 0% where dose is low and almost 100% where it is high. Observed: 0 of 1000 rows against 1000 of 1000.',
   );
 });

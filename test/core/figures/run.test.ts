@@ -15,8 +15,23 @@ describe('the figures of a run', () => {
       allRunFigures((await run()).result)
         .map(({ id }) => id)
         .filter((id) => !id.startsWith('variable'));
-    expect(await kinds(continuousRun)).toEqual(['predicted', 'size', 'frequency', 'path', 'evidence']);
-    expect(await kinds(binaryRun)).toEqual(['roc', 'calibration', 'size', 'frequency', 'path', 'evidence']);
+    expect(await kinds(continuousRun)).toEqual([
+      'forest',
+      'predicted',
+      'size',
+      'frequency',
+      'path',
+      'evidence',
+    ]);
+    expect(await kinds(binaryRun)).toEqual([
+      'forest',
+      'roc',
+      'calibration',
+      'size',
+      'frequency',
+      'path',
+      'evidence',
+    ]);
     expect(await kinds(emptyRun)).toEqual(['predicted', 'evidence']);
   });
 

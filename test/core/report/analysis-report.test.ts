@@ -31,11 +31,14 @@ describe('the report of a run', () => {
       'Summary',
       'Cautions',
       'Notes',
+      'Effects',
       'Selected variables',
       'Prediction and stability',
       'The data',
-      'The search',
       'Methods',
+      'Appendix: all candidates',
+      'Appendix: import and preparation',
+      'Appendix: the search',
       'Repeating this analysis',
     ]);
     expect(sectionText(analysisReport(input), 'Cautions')).toContain('Association is not cause');
@@ -51,7 +54,7 @@ describe('the report of a run', () => {
     expect(figuresOf(report).map(({ label }) => label)).toEqual(
       figuresOf(report).map((_, i) => `Figure ${i + 1}`),
     );
-    expect(layOut(report.blocks).find(({ kind }) => kind === 'figures').figures).toHaveLength(2);
+    expect(layOut(report.blocks).find(({ half }) => half).figures).toHaveLength(2);
   });
 
   it('accounts for every row and column', async () => {
@@ -75,7 +78,7 @@ describe('the report of a run', () => {
         .find(([name]) => name === 'Возраст')
         .at(-1),
     ).toBe('3');
-    expect(tableOf(report, 'characteristics')).toContainEqual(['@home', '40 (33%)', '', '']);
+    expect(tableOf(report, 'characteristics')).toContainEqual(['@home', '40 (33%)', '']);
   });
 
   it('names in the summary what had too many gaps to be examined', async () => {
@@ -154,12 +157,8 @@ describe('the report of a run', () => {
       ...input,
       result: await analyse(table, { outcome: 'y', adjust: ['sex'], validate: false }),
     });
-    expect(tableOf(report, 'characteristics')).toEqual([
-      ['sex', '', '', '', '2'],
-      ['1', '44 (76%)', '23 (77%)', '21 (75%)', ''],
-      ['2', '14 (24%)', '7 (23%)', '7 (25%)', ''],
-    ]);
-    expect(figuresOf(report)[0].figure.data.rows.map((row) => row.slice(0, 2))).toEqual([
+    expect(tableOf(report, 'characteristics')[0]).toEqual(['sex = 2', '14 (24%)', '7 (23%)', '7 (25%)', '2']);
+    expect(figuresOf(report)[1].figure.data.rows.map((row) => row.slice(0, 2))).toEqual([
       ['1', 44],
       ['2', 14],
     ]);
@@ -252,7 +251,7 @@ describe('the methods', () => {
     expect(sectionText(report, 'Methods')).toMatch(
       /random sample of 100 observations.*residuals of that model/s,
     );
-    expect(sectionText(report, 'The search')).toContain(
+    expect(sectionText(report, 'Appendix: the search')).toContain(
       `found 4 variables that had not entered: ${result.selected[0].name}, `,
     );
     expect(sectionText(analysisReport(input), 'Methods')).not.toContain('random sample');

@@ -57,7 +57,7 @@ export function sectionText({ blocks }: ReportDocument, title: string): string {
   const rest = blocks.slice(
     blocks.findIndex((block) => block.kind === 'heading' && block.text === title) + 1,
   );
-  const end = rest.findIndex((block) => block.kind === 'heading');
+  const end = rest.findIndex((block) => block.kind === 'heading' && block.level === 1);
   return rest
     .slice(0, end < 0 ? undefined : end)
     .flatMap((block) => (block.kind === 'paragraph' ? block.text : block.kind === 'list' ? block.items : []))

@@ -64,6 +64,12 @@ describe('stand-ins', () => {
     expect(selected[0].standIns).toMatchObject([{ correlation: expect.closeTo(-1, 10) }]);
   });
 
+  test('may be alike only along a bend, and then have no correlation to show', async () => {
+    const square = cause.map((x) => x * x + noise() / 10);
+    const { selected } = await select({ y: cause.map((x) => x * x + noise() / 2), cause, square });
+    expect(selected[0].standIns).toEqual([{ name: expect.any(String), retained: expect.closeTo(1, 1) }]);
+  });
+
   test('do not include a second cause, however much it explains', async () => {
     const second = normal();
     const y = cause.map((x, row) => x + 0.95 * second[row] + noise() / 2);

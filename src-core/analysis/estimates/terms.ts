@@ -1,0 +1,86 @@
+// The form in which each variable enters the model of the estimates.
+import { cholesky, solveLower } from '../../math/cholesky';
+import { dot, mean, quantile } from '../../math/vectors';
+import type { AdditiveFit } from '../../models/additive/additive';
+import { createBasis, splineModes } from '../../models/additive/basis';
+import type { Variable } from '../../prepare/dataset';
+
+export interface TermForm {
+  /** On the rows, with any gap filled once. */
+  readonly columns: readonly Float64Array[];
+  /** Their values where the variable is x. */
+  at(x: number): readonly number[];
+  /** Of the columns after the first that bend, and are penalised. */
+  readonly roughness: readonly number[];
+  readonly straight: boolean;
+}
+
+/** Bends with a smaller Wald statistic, plus 2 per further score, leave a line. About 3% of true lines pass it. */
+const CLEAR_BEND = 7;
+/** The fewest functions beside the line in a plain spline. */
+const SPLINE_BENDS = 8;
+/** In interquartile ranges from the median. */
+const LONG_TAIL = 4;
+/** No curve has more functions. */
+const MOST_FUNCTIONS = 24;
+
+/** Wald's statistic for so many coefficients from the first. */
+export function wald(
+  { coefficients, covariance }: Pick<AdditiveFit, 'coefficients' | 'covariance'>,
+  first: number,
+  count: number,
+): number {
+  const block = new Float64Array(count * count);
+  for (let i = 0; i < count; i++) {
+    const start = (first + i) * coefficients.length + first;
+    block.set(covariance.subarray(start, start + count), i * count);
+  }
+  const standard = solveLower(cholesky(block, count), coefficients.slice(first, first + count));
+  return dot(standard, standard);
+}
+
+/** Nothing for a variable with a long tail, over which a spline on its own scale would be too stiff where the rows are. */
+function plainSpline(
+  { values }: Variable,
+  line: Pick<TermForm, 'columns' | 'at'>,
+  bends: number,
+): TermForm | undefined {
+  const sorted = values.slice().sort();
+  const [min, q1, median, q3, max] = [0, 0.25, 0.5, 0.75, 1].map((share) => quantile(sorted, share));
+  if (Math.max(max - median, median - min) > LONG_TAIL * (q3 - q1)) return undefined;
+  const { functions, roughness } = splineModes(min, max, Math.max(bends, SPLINE_BENDS));
+  const columns = functions.map((mode) => values.map(mode));
+  const centres = columns.map(mean);
+  return {
+    columns: [...line.columns, ...columns.map((column, j) => column.map((value) => value - centres[j]))],
+    at: (x) => [...line.at(x), ...functions.map((mode, j) => mode(x) - centres[j])],
+    roughness,
+    straight: false,
+  };
+}
+
+/**
+ * An exact line where the model of the curves shows no clear bend and does not turn. A smooth curve is a cubic
+ * smoothing spline, as other software would fit. Categories, jumps and long tails keep that model's own columns.
+ */
+export function formOf(fit: AdditiveFit, t: number, variable: Variable, turns: boolean): TermForm {
+  const { likelihood, model } = fit;
+  const { first, values } = fit.columnsAt(t, variable.values[0]);
+  const { length: jumps } = model.scores[0].terms[t].jumps;
+  const bends = variable.levels ? 0 : Math.max(values.length - jumps - 1, 0);
+  const place = likelihood.start.length + (first + 1) * likelihood.scores;
+  const straight =
+    !variable.levels &&
+    jumps === 0 &&
+    !turns &&
+    wald(fit, place, bends * likelihood.scores) < CLEAR_BEND + 2 * (likelihood.scores - 1);
+  const firstColumns = (width: number) => ({
+    columns: fit.columns.slice(first, first + width),
+    at: (x: number) => fit.columnsAt(t, x).values.slice(0, width),
+  });
+  if (straight) return { ...firstColumns(Math.min(values.length, 1)), roughness: [], straight };
+  const spline = bends > 0 && jumps === 0 ? plainSpline(variable, firstColumns(1), bends) : undefined;
+  if (spline) return spline;
+  const roughness = bends > 0 ? createBasis(variable, MOST_FUNCTIONS).roughness.slice(1, bends + 1) : [];
+  return { ...firstColumns(values.length), roughness, straight };
+}
