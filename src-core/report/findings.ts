@@ -67,7 +67,7 @@ export function cautionsSection(
   { data, test }: Provenance,
   notices: readonly Notice[],
 ): Block[] {
-  const { cautions, selected } = result;
+  const { cautions, advice = [], selected } = result;
   const sameFile =
     test?.sha256 === data.sha256
       ? ['The test rows are the very file that was analysed, so the performance on them is overstated.']
@@ -86,6 +86,7 @@ export function cautionsSection(
     ...cautions
       .filter((caution) => !isGrave(caution) && caution.code !== 'dropped-for-missing')
       .map(({ message }) => message),
+    ...advice.filter(({ code }) => code !== 'skewed-predictors').map(({ message }) => message),
     ...general,
   ];
   return items.length > 0 ? [heading('Cautions'), list(items)] : [];

@@ -7,6 +7,7 @@
   import RunMenu from '../screens/runs/RunMenu.svelte';
   import { staleLabel } from '../screens/runs/staleness';
   import { app } from '../state/app.svelte';
+  import { columns } from '../state/columns.svelte';
   import { view } from '../state/view.svelte';
 
   let { runs }: { runs: readonly RunSummary[] } = $props();
@@ -54,7 +55,7 @@
           onclick={() => view.showRun(run.id)}
         >
           <span class="name truncate"><bdi>{run.name}</bdi></span>
-          <span class="note truncate">{found(run)} · <bdi>{run.outcome}</bdi></span>
+          <span class="note truncate">{found(run)} · <bdi>{columns.titleOf(run.outcome)}</bdi></span>
           {#if app.validating === run.id}
             <span class="note figures">Validating, {formatPercent(app.progress?.fraction ?? 0)} done</span>
           {/if}

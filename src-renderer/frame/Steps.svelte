@@ -1,6 +1,7 @@
 <script lang="ts">
   import { countOf, formatCount } from '../../src-core/figures/format';
   import type { ProjectState } from '../../src-main/app/contract';
+  import { columns } from '../state/columns.svelte';
   import { view, type Step } from '../state/view.svelte';
 
   let { project, folded }: { project: ProjectState; folded: boolean } = $props();
@@ -12,7 +13,7 @@
       label: 'Data',
       note: table ? `${formatCount(table.rows)} × ${formatCount(table.columns)}` : 'Needs an answer',
     },
-    { step: 'question', label: 'Question', note: project.settings.outcome ?? '' },
+    { step: 'question', label: 'Question', note: columns.titleOf(project.settings.outcome ?? '') },
     {
       step: 'results',
       label: 'Results',

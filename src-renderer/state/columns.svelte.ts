@@ -1,3 +1,4 @@
+import { titleOf } from '../../src-core/steps/labels';
 import type { ColumnHeading } from '../../src-main/app/contract';
 import { app } from './app.svelte';
 import { ask, showFailure } from './bridge.svelte';
@@ -11,6 +12,11 @@ class Columns {
   readonly list = $derived(this.#fetched?.projectId === this.#projectId ? this.#fetched?.list : undefined);
   /** The data that `list` describes. */
   readonly key = $derived(this.#fetched?.key);
+
+  /** A column as people read it: by its label and unit, if it has them. */
+  titleOf(name: string): string {
+    return titleOf(this.list?.find((column) => column.name === name) ?? { name });
+  }
 
   /** Call in an effect. */
   follow(): void {

@@ -268,3 +268,24 @@ it('offers the logarithm of a skewed outcome, before a run and after one', async
   await button(answer(page), 'Analyse its logarithm').click();
   await answer(page).getByText('Analysed as a logarithm').waitFor();
 });
+
+it('examines a candidate with gaps, and settles a suspected code either way, each with one click', async () => {
+  const rows = ROWS.map((row, i) => ({
+    ...row,
+    height: i % 40 === 0 ? 999 : row.height,
+    crp: i % 5 === 0 ? null : row.crp,
+  }));
+  writeFileSync(join(app.folder, 'gaps.csv'), toCsv(rows));
+  await app.open(join(app.folder, 'gaps.csv'));
+  await app.call('settings:change', { outcome: 'sbp' });
+  await goToStep(page, 'Question');
+  await button(page, 'Examine it anyway').click();
+  await page.getByText('81 gaps in 2 columns').waitFor();
+
+  const warning = page.getByText(/look like codes for missing/);
+  await button(page, 'They are real values').click();
+  await warning.waitFor({ state: 'detached' });
+  await app.menu('undo');
+  await button(page, 'Treat them as missing').click();
+  await page.getByText('91 gaps in 3 columns').waitFor();
+});
