@@ -56,7 +56,7 @@ function keyboard(mac: boolean): HelpTopic {
       [key('F'), 'Go to the search field'],
       [key('plus, minus, 0'), 'Zoom in, out and back'],
       [key('arrow'), 'In the grid: to the edge'],
-      ['Enter', 'In the grid: the column’s details'],
+      ['Enter, Space, F2', 'In the grid: the column’s details, its menu, correct the cell'],
       ['Space', 'Among the candidates: tick or untick; with Shift, a range'],
     ],
   };
