@@ -77,16 +77,19 @@ export function labelsSupplement({ labels = [] }: Pick<Plan, 'labels'>): DataTab
   return rows.length > 0 ? [{ id: 'labels', title: 'Labels and names', columns, rows }] : [];
 }
 
-function derivation(step: Step, { confidential }: StepRecord): string[] {
-  if (step.kind === 'compute' && !confidential) return [`${step.name} = ${step.formula.trim()}`];
-  return madeBy(step).map((name) => ('column' in step ? `${name} (from ${step.column})` : name));
+function derivation(step: Step, { confidential }: StepRecord, { labels }: Pick<Plan, 'labels'>): string[] {
+  const titleOf = (name: string) => labels?.find(({ inData }) => inData === name)?.title ?? name;
+  if (step.kind === 'compute' && !confidential) return [`${titleOf(step.name)} as ${step.formula.trim()}`];
+  return madeBy(step).map(
+    (name) => titleOf(name) + ('column' in step ? ` from ${titleOf(step.column)}` : ''),
+  );
 }
 
-export function stepSentences(plan: Pick<Plan, 'preparation' | 'flow'>): string[] {
+export function stepSentences(plan: Pick<Plan, 'preparation' | 'flow' | 'labels'>): string[] {
   const { steps = [], records = [] } = plan.preparation ?? {};
   const filters = filtersOf(plan);
   const undecided = filters.reduce((total, { record }) => total + (record.undecided ?? 0), 0);
-  const derived = steps.flatMap((step, i) => derivation(step, records[i]));
+  const derived = steps.flatMap((step, i) => derivation(step, records[i], plan));
   const cells = (...kinds: Step['kind'][]) =>
     records.reduce((total, { kind, changed = 0 }) => total + (kinds.includes(kind) ? changed : 0), 0);
   const changes = (

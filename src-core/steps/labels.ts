@@ -9,6 +9,8 @@ export interface ColumnLabel {
   readonly title: string;
   readonly unit?: string;
   readonly axis?: 'log';
+  /** The name, in a result that has been `labelled`. */
+  readonly inData?: string;
 }
 
 type Described = Pick<Column, 'name' | 'label' | 'unit'> & { readonly axis?: 'log' };
@@ -79,6 +81,9 @@ export function withLabels<Value>(value: Value, labels: readonly ColumnLabel[] =
 }
 
 /** A plan or a result as people read it. Commands, JSON and predictions take the result itself. */
-export const labelled = <Result extends { readonly labels?: readonly ColumnLabel[] }>(
+export function labelled<Result extends { readonly labels?: readonly ColumnLabel[] }>(
   result: Result,
-): Result => withLabels(result, result.labels);
+): Result {
+  const labels = result.labels?.map((label) => ({ inData: label.name, ...label }));
+  return labels ? withLabels({ ...result, labels }, labels) : result;
+}

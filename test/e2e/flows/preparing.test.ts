@@ -137,6 +137,7 @@ it('prepares a table with the mouse, and the Word file speaks of labels and unit
   const word = strFromU8(unzipSync(readFileSync(join(app.folder, 'report.docx')))['word/document.xml']);
   expect(word).toContain('Relation of Body-mass index (kg/m²) to Systolic pressure (mmHg)');
   expect(word).toMatch(/>pea<.*>walnut<.*>egg</s);
+  expect(word).toContain('Body-mass index (kg/m²) as weight / (height / 100)^2');
   // Names stand only where the steps and the command are given.
   const [findings] = word.split('>Import decisions<');
   expect(findings.replace(/<[^>]*>/g, ' ')).not.toMatch(/\b(sbp|bmi)\b/);
