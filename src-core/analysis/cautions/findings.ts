@@ -1,3 +1,4 @@
+import { CLEAR_DEPARTURE } from '../../outcomes/departure';
 import { kindOf } from '../../outcomes/kinds';
 import { listNames, percent } from '../../outcomes/phrases';
 import { isGrave } from '../../outcomes/question/cautions';
@@ -11,8 +12,6 @@ type Findings = Pick<
 >;
 
 const MIN_STABLE = 0.6;
-/** The p-value under which an assumption of the model clearly fails. */
-const CLEAR_DEPARTURE = 0.01;
 
 function noSkill({ outcome, selected, validation }: Findings): Caution | undefined {
   if (!validation || selected.length === 0) return undefined;

@@ -1,10 +1,13 @@
 <script lang="ts">
+  import type { OutcomeDescription } from '../../../src-core/analysis/result';
   import { formatMetric, metricLines, type MetricName } from '../../../src-core/figures/metrics';
+  import { viewOf } from '../../../src-core/figures/outcomes/views';
   import type { Performance } from '../../../src-core/validation/performance';
   import Card from '../../components/Card.svelte';
   import Stat from '../../components/Stat.svelte';
 
   interface Props {
+    outcome: OutcomeDescription;
     performance: Performance;
     /** The performance of the adjustment variables alone. */
     baseline?: Performance;
@@ -12,7 +15,7 @@
     tall?: boolean;
   }
 
-  let { performance, baseline, tall = false }: Props = $props();
+  let { outcome, performance, baseline, tall = false }: Props = $props();
 
   const PLAIN_NAMES: Record<MetricName, string> = {
     r2: 'Variation predicted',
@@ -30,7 +33,7 @@
 
 <Card>
   <div class="columns" class:tall style:--column={tall ? '100%' : '210px'}>
-    {#each metricLines(performance) as { name, label, meaning, text, interval } (name)}
+    {#each metricLines(performance, viewOf(outcome).meanings?.(outcome)) as { name, label, meaning, text, interval } (name)}
       {@const alone = baseline?.[name]}
       <div>
         <Stat label={PLAIN_NAMES[name]} term={label} value={text} />

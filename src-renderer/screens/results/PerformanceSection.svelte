@@ -1,18 +1,20 @@
 <script lang="ts">
   import type { AnalysisResult } from '../../../src-core/analysis/result';
+  import { classTables } from '../../../src-core/figures/class-tables';
   import { countOf } from '../../../src-core/figures/format';
   import type { RunFigures } from '../../../src-core/figures/run';
   import Callout from '../../components/Callout.svelte';
   import FigureView from '../../components/FigureView.svelte';
   import HelpButton from '../../components/HelpButton.svelte';
   import Section from '../../components/Section.svelte';
+  import TableCard from '../../components/TableCard.svelte';
   import { provisional } from '../runs/provisional';
   import MetricsCard from './MetricsCard.svelte';
 
   let { result, figures }: { result: AnalysisResult; figures: RunFigures } = $props();
 
   const isProvisional = provisional();
-  const { validation, test } = $derived(result);
+  const { outcome, validation, test } = $derived(result);
   const description = $derived(
     validation &&
       `The whole analysis was repeated ${validation.folds * validation.repeats} times without some rows, and had to predict those (cross-validation).`,
@@ -24,6 +26,7 @@
   {#if validation}
     <div class="columns">
       <MetricsCard
+        {outcome}
         performance={validation}
         baseline={validation.covariatesOnly}
         tall={figures.predicted !== undefined}
@@ -34,8 +37,10 @@
       <div class="columns">
         {#if figures.roc}<FigureView figure={figures.roc} help="roc" />{/if}
         {#if figures.calibration}<FigureView figure={figures.calibration} help="calibration" />{/if}
+        {#if figures.courseByRisk}<FigureView figure={figures.courseByRisk} help="course" />{/if}
       </div>
     {/if}
+    {#each classTables(outcome, validation, 'validation') as table (table.id)}<TableCard {table} />{/each}
   {:else if isProvisional()}
     <Callout>This is being tested, and appears here when it is done.</Callout>
   {:else}
@@ -51,10 +56,11 @@
     title="In a separate table"
     description="The final model, scored on {countOf(test.rows, 'row')} that took no part in the analysis."
   >
-    <MetricsCard performance={test} />
+    <MetricsCard {outcome} performance={test} />
     <div class="columns">
       {#if figures.testRoc}<FigureView figure={figures.testRoc} help="roc" />{/if}
       {#if figures.testCalibration}<FigureView figure={figures.testCalibration} help="calibration" />{/if}
     </div>
+    {#each classTables(outcome, test, 'test') as table (table.id)}<TableCard {table} />{/each}
   </Section>
 {/if}

@@ -43,7 +43,7 @@ it('leads from an example to its planted truth in three clicks', async () => {
     smoking: 'Differs by category',
   });
   expect(await page.getByRole('article', { name: 'egfr' }).innerText()).toContain('creatinine_umol_l');
-  expect(await page.locator('canvas').count()).toBe(10);
+  expect(await page.locator('canvas').count()).toBe(11);
   await expectAccessible(app);
 });
 
@@ -65,6 +65,25 @@ it('copies, saves, enlarges and explains a chart', async () => {
   expect(await page.getByRole('complementary', { name: 'Help' }).innerText()).toContain('95% interval');
   await page.keyboard.press('Escape');
   expect(await page.locator(':focus').getAttribute('aria-label')).toMatch(/^Help on/);
+});
+
+it('leads a card with the effect that the table gives, and copies the table for Word', async () => {
+  const lead = await page.getByRole('article', { name: 'age' }).getByRole('listitem').innerText();
+  const [, comparison, estimate, interval] = /^Difference, (.+)\s+(\S+)\s+95% interval (.+)$/.exec(
+    lead.trim(),
+  );
+  await button(page, 'Copy table: Differences for symptom_score').click();
+  await page.getByText('Table copied').waitFor();
+  const [text, markup] = await app.electron.evaluate(({ clipboard }) => [
+    clipboard.readText(),
+    clipboard.readHTML(),
+  ]);
+  const line = text
+    .split('\n')
+    .find((each) => each.startsWith('age\t'))
+    .split('\t');
+  expect([line[1], line[3]]).toEqual([comparison, `${estimate} (${interval})`]);
+  expect(markup).toMatch(/<table.*<th[^>]*>Adjusted<\/th>/s);
 });
 
 it('searches the table of candidates', async () => {
@@ -181,4 +200,15 @@ it('fits every step into the smallest window at twice the size', async () => {
     );
     expect(overflowing).toEqual([]);
   }
+});
+
+it('leaves a section out of the report', async () => {
+  await goToStep(page, 'Report');
+  const search = page.getByRole('heading', { name: 'Appendix: the search' });
+  await search.waitFor();
+  await page.getByText('Sections', { exact: true }).click();
+  await field(page, 'The search').click();
+  await search.waitFor({ state: 'detached' });
+  expect((await app.state()).project.report.leaveOut).toEqual(['search']);
+  await expectAccessible(app);
 });
