@@ -13,7 +13,19 @@ function summarise(values: Float64Array, levels: Variable['levels']): VariableSu
   if (known.length === 0) return { missing };
   const [min, q1, median, q3, max] = [0, 0.25, 0.5, 0.75, 1].map((share) => quantile(known, share));
   const sd = known.length > 1 ? Math.sqrt(variance(known)) : 0;
-  return { missing, numbers: { mean: mean(known), sd, min, q1, median, q3, max } };
+  return {
+    missing,
+    numbers: {
+      mean: mean(known),
+      sd,
+      min,
+      q1,
+      median,
+      q3,
+      max,
+      ...(known.every(Number.isInteger) && { whole: true }),
+    },
+  };
 }
 
 /** `outcome` has levels if its values are categories. */

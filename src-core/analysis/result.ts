@@ -141,6 +141,8 @@ export interface NumberSummary {
   readonly median: number;
   readonly q3: number;
   readonly max: number;
+  /** Every value is a whole number. */
+  readonly whole?: true;
 }
 
 export interface VariableSummary {

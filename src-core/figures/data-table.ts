@@ -41,3 +41,8 @@ export function textColumns(...headings: string[]): TableColumn[] {
 export function numberColumns(...headings: string[]): TableColumn[] {
   return headings.map((heading) => ({ heading, numeric: true }));
 }
+
+/** For a page that wraps cells itself: an interval in brackets goes to the next line whole. */
+export function withWholeBrackets(text: string): string {
+  return text.replace(/\(\S+ to \S+\)$/, (interval) => interval.replaceAll(' ', '\u00a0'));
+}

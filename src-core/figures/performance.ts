@@ -108,7 +108,7 @@ export function rocFigure(
   return {
     id,
     title,
-    caption: `Events found against false alarms, over all thresholds of the predicted probability.${events ? ` ${events}` : ''}${sample === 'validation' ? AVERAGED : ''} The dashed line is chance.${area}`,
+    caption: `Events found against false alarms, over all thresholds of the predicted probability.${sample === 'validation' ? AVERAGED : ''}${events ? ` ${events}` : ''} The dashed line is chance.${area}`,
     alt: `ROC curve for ${subject} ${where}.${area}`,
     data: {
       id,

@@ -9,18 +9,16 @@ import {
   formatInterval,
   formatNumber,
   formatPercent,
-  formatRecorded,
 } from '../figures/format';
 import { outcomeWords } from '../figures/outcomes/views';
 import { saysEvent } from '../outcomes/categories';
 import { kindOf } from '../outcomes/kinds';
 
-/** Small whole numbers are given exactly. Others get one number of decimals: enough to show a tenth of their spread. */
-function formatFor({ sd, min, q1, median, q3, max }: NumberSummary): (value: number) => string {
-  if (q3 - q1 < 20 && [min, max, 4 * q1, 2 * median, 4 * q3].every(Number.isInteger)) return formatRecorded;
+/** Counts and years have no decimals. Others get one number of them: enough to show a tenth of their spread. */
+function formatFor({ sd, q1, q3, whole }: NumberSummary): (value: number) => string {
   const spread = Math.min(sd, q3 - q1 || sd);
   if (!(spread > 1e-5 && spread < 1e11)) return formatNumber;
-  const decimals = Math.max(0, Math.ceil(1 - Math.log10(spread)));
+  const decimals = whole ? 0 : Math.max(0, Math.ceil(1 - Math.log10(spread)));
   return (value) => formatFixed(value, decimals);
 }
 

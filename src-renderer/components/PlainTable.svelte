@@ -1,6 +1,6 @@
 <!-- A table of the document model, set as a journal would. -->
 <script lang="ts">
-  import { cellText, type DataTable } from '../../src-core/figures/data-table';
+  import { cellText, type DataTable, withWholeBrackets } from '../../src-core/figures/data-table';
 
   let { table, caption }: { table: DataTable; caption?: string } = $props();
 
@@ -21,7 +21,7 @@
       {#each rows as row, index (index)}
         <tr class:indented={indented?.includes(index)}>
           {#each row as cell, place (place)}
-            <td class:numeric={columns[place].numeric}><bdi>{cellText(cell)}</bdi></td>
+            <td class:numeric={columns[place].numeric}><bdi>{withWholeBrackets(cellText(cell))}</bdi></td>
           {/each}
         </tr>
       {/each}
@@ -57,6 +57,9 @@
     min-width: 9ch;
     overflow-wrap: anywhere;
     white-space: pre-wrap;
+  }
+  td:first-child:not(.numeric) {
+    min-width: 17ch;
   }
   .indented td:first-child {
     padding-left: 18px;

@@ -114,6 +114,7 @@ export function estimateEffects(input: EstimationInput): {
     });
   }
   const asSearched = count > 0 ? new ContrastFit(sample) : adjusted[0];
+  const statistics = forms.map((_, t) => asSearched.statistic(t));
   const completeSample = count > 0 ? onRows(sample, complete) : undefined;
   const onComplete = completeSample && canFit(completeSample) ? new ContrastFit(completeSample) : undefined;
 
@@ -136,10 +137,10 @@ export function estimateEffects(input: EstimationInput): {
 
         // The rest of a term's evidence pays part of its price, and this contrast had to pay only what was left.
         const { value, variance } = asSearched.contrast(t, change, weights);
-        const rest = Math.max(asSearched.statistic(t) - (value ** 2 / variance || 0), 0);
+        const rest = Math.max(statistics[t] - (value ** 2 / variance || 0), 0);
         const allowing =
           t < search.selected &&
-          afterSelection(usual, Math.sqrt(Math.max(priceOf(t, sample, search) - rest, 0)));
+          afterSelection(usual, Math.sqrt(Math.max(priceOf(t, statistics, sample, search) - rest, 0)));
 
         const times = (factor: number): Estimates => ({
           ...inMeasure(usual, measure, factor),

@@ -1,3 +1,4 @@
+import { sum } from '../../math/vectors';
 import { kindOf } from '../../outcomes/kinds';
 import { extendedBic } from '../../selection/confirm/criterion';
 import { TESTS } from '../../work/constants';
@@ -14,8 +15,16 @@ export interface Search extends Pick<ResolvedSettings, 'method' | 'alpha' | 'max
 /** A penalised curve has more columns than the search paid for. */
 const CURVE_COEFFICIENTS = 2;
 
-/** About the χ² that term t had to reach to be selected beside the others. */
-export function priceOf(t: number, { terms, outcome, designEffect }: Sample, search: Search): number {
+/**
+ * About the χ² that term t had to reach to be selected: its own price, or what the others, with these `statistics`,
+ * leave unpaid of the price of them all.
+ */
+export function priceOf(
+  t: number,
+  statistics: readonly number[],
+  { terms, outcome, designEffect }: Sample,
+  search: Search,
+): number {
   const { method, alpha, selected, candidates, maxVariables } = search;
   if (method === 'published') return criticalZ(alpha / TESTS.published) ** 2;
   const kind = kindOf(outcome);
@@ -32,8 +41,13 @@ export function priceOf(t: number, { terms, outcome, designEffect }: Sample, sea
   const paid = terms.map(
     ({ columns, roughness }) => scores * (roughness.length > 0 ? CURVE_COEFFICIENTS : columns.length),
   );
-  const all = paid.reduce((total, each) => total + each, 0);
+  const all = sum(paid);
   const size = (variables: number, coefficients: number) =>
     penalty({ variables, coefficients, curves: 0, bends: 0, jumps: 0 });
-  return size(selected, all) - size(selected - 1, all - paid[t]);
+  const unpaid =
+    size(selected, all) -
+    size(0, sum(paid.slice(selected))) -
+    sum(statistics.slice(0, selected)) +
+    statistics[t];
+  return Math.max(size(selected, all) - size(selected - 1, all - paid[t]), unpaid);
 }

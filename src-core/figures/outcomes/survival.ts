@@ -31,7 +31,7 @@ export const survival: OutcomeView<'survival'> = {
     return {
       subject: timeTo(outcome),
       fact: `${tally} · Risks are ${byHorizon(outcome)}`,
-      counts: `${tally}. The event is ${name} “${event}”, and risks are ${byHorizon(outcome)}.`,
+      counts: `${tally}. The event is ${eventNoun(outcome) ?? `${name} = ${event}`}, and risks are ${byHorizon(outcome)}.`,
       population: `there were ${tally}${followUp}, and the risk of the event ${byHorizon(outcome)} was ${formatPercent(risk.estimate)} (95% interval ${formatInterval(risk, formatPercent)})`,
       contrast: `recorded in ${time}; ${tally}`,
       coding: `The event is ${name} “${event}”, at the time in ${time}.${competing.length > 0 ? ` Counted as competing events: ${quoted(competing)}.` : ''}${censored.length > 0 ? ` Counted as censored: ${quoted(censored)}.` : ''}`,
