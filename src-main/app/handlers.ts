@@ -82,12 +82,14 @@ export function createHandlers(session: Session, onListening: () => void): Handl
     'run:restore': ({ runId }) => editing.restoreRun(session, runId),
 
     'report:change': (changes) => {
-      const { title, author, notes } = session.current.project.report;
+      const { title, author, notes, leaveOut: before = [] } = session.current.project.report;
+      const { leaveOut = before } = changes;
       session.update({
         report: {
           title: changes.title ?? title,
           author: changes.author ?? author,
           notes: changes.notes ?? notes,
+          ...(leaveOut.length > 0 && { leaveOut }),
         },
       });
     },
