@@ -3,6 +3,7 @@ import { inOwnUnits } from '../outcomes/continuous/logarithm';
 import { kindOf } from '../outcomes/kinds';
 import type { Dataset } from '../prepare/dataset';
 import type { Roles } from '../prepare/roles';
+import { sitesOf } from '../prepare/sites';
 import { trainingSet } from '../prepare/training';
 import type { Path, PathStep } from '../selection/path-result';
 import { publishedPath } from '../selection/published';
@@ -11,7 +12,7 @@ import { WORKING_SET } from '../selection/working-set';
 import { prepareTestRows } from '../steps/replay';
 import type { Table } from '../table/table';
 import { VERSION } from '../version';
-import { type JobContext, throwIfCancelled } from '../work/runner';
+import { during, type JobContext, throwIfCancelled } from '../work/runner';
 import { adviceOnModel } from './advice';
 import { reviewCandidates } from './candidates';
 import { allCautions } from './cautions/findings';
@@ -23,6 +24,7 @@ import { fitProcedure } from './procedure';
 import type { AnalysisResult, Plan } from './result';
 import { outcomeRows } from './rows';
 import type { ResolvedSettings, SettingsInput } from './settings';
+import { checkSites } from './sites';
 import { runRefits, scoreRefits, type ValidationOutcome } from './validate';
 
 export interface AnalysisContext extends JobContext {
@@ -36,6 +38,8 @@ export interface AnalysisContext extends JobContext {
 
 /** The part of a validated run that the fit on all rows makes. */
 const BEFORE_REFITS = 0.12;
+/** The part that is done when the sites begin to be left out. */
+const BEFORE_SITES = 0.75;
 
 /** The procedure on all rows, and what describes its result. */
 function fitAllRows(dataset: Dataset, settings: ResolvedSettings, plan: Plan, context: AnalysisContext) {
@@ -178,13 +182,23 @@ export async function analyse(
   if (testRows) testOutcome(testRows, plan);
 
   const unvalidated = { roles, plan, settings: { ...settings, validate: false } };
-  const fitted = await fitAndValidate(dataset, settings, plan, context, (early) =>
+  const { site } = settings;
+  const first = during(context, 0, site === undefined ? 1 : BEFORE_SITES);
+  const fitted = await fitAndValidate(dataset, settings, plan, first, (early) =>
     context.onFindings?.(resultOf(unvalidated, early)),
   );
   const result = resultOf({ roles, plan, settings }, fitted);
   const test = testRows && scoreTest(result, testRows);
+  const sites =
+    site !== undefined &&
+    (await checkSites(
+      { dataset, settings },
+      site,
+      sitesOf(table, roles, site),
+      during(context, BEFORE_SITES, 1),
+    ));
   context.onProgress?.({ stage: 'Done', fraction: 1 });
-  return { ...result, ...(test && { test }) };
+  return { ...result, ...(test && { test }), ...(sites && { sites }) };
 }
 
 /** Box 1 of the paper alone, whatever `method` says. */

@@ -1,6 +1,7 @@
 import { kindOf } from '../outcomes/kinds';
 import { codesOf } from '../prepare/category-codes';
 import { assignRoles, type Roles } from '../prepare/roles';
+import { sitesOf } from '../prepare/sites';
 import { screenColumns } from '../prepare/training';
 import { labelsOf } from '../steps/labels';
 import { accountOf } from '../steps/replay';
@@ -88,6 +89,7 @@ export function setUp(
 ): { settings: ResolvedSettings; roles: Roles; plan: Plan } {
   const given = resolveSettings(input);
   const roles = assignRoles(table, given);
+  if (given.site !== undefined) sitesOf(table, roles, given.site);
   const models = modelsFor(roles.description);
   if (input.model !== undefined && !models.includes(input.model)) {
     throw new InputError(

@@ -15,6 +15,7 @@ import { asLevels } from '../steps/values';
 import type { Column, Table } from '../table/table';
 import type { Performance } from '../validation/performance';
 import { InputError } from '../work/errors';
+import { decisionsOf } from './decisions';
 import type { AnalysisResult, OutcomeDescription, PredictionFlag, Predictions } from './result';
 import { neededColumns } from './rows';
 
@@ -147,5 +148,9 @@ export function scoreTest(result: Fitted, table: Table): Performance {
     combinePredictions([rates], ([all]) => take(all, rows)),
     outcome,
   );
-  return scorePredictions({ outcome, groups: testGroups(table, rows, result.settings.group) }, [predicted]);
+  const observed = { outcome, groups: testGroups(table, rows, result.settings.group) };
+  return {
+    ...scorePredictions(observed, [predicted]),
+    ...decisionsOf(observed, [predicted], result.settings),
+  };
 }

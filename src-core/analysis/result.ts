@@ -12,6 +12,7 @@ import type { Interval, Performance } from '../validation/performance';
 import type { Advice } from './advice';
 import type { EffectEstimate, Imputations } from './estimates/types';
 import type { ResolvedSettings } from './settings';
+import type { SiteCheck } from './site-check';
 
 export type { Caution, OutcomeDescription, SizeCurve, StandIn };
 
@@ -208,6 +209,8 @@ export interface AnalysisResult extends Plan {
   readonly validation?: Validation;
   /** The final model on a separate table. */
   readonly test?: Performance;
+  /** With the setting `site`. */
+  readonly sites?: SiteCheck;
   /** The outcome, the selected variables and the covariates. */
   readonly characteristics: readonly Characteristic[];
   /** The other candidates; on a wide table, those that came nearest to being selected. */

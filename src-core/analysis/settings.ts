@@ -117,6 +117,26 @@ export const settingsSchema = z.strictObject({
         'A column that names the patient, so that repeated rows do not count as independent evidence.',
       ),
     ),
+  site: z
+    .string()
+    .optional()
+    .meta(
+      text(
+        'Site',
+        'A column that names the hospital or centre. Each is left out in turn, and predicted from the others. It is no candidate.',
+      ),
+    ),
+  threshold: z
+    .number()
+    .gt(0)
+    .lt(1)
+    .optional()
+    .meta(
+      text(
+        'Risk threshold',
+        'The predicted risk at which one would act, such as 0.2. Sensitivity, specificity and predictive values are given at it.',
+      ),
+    ),
   method: z
     .enum(['refined', 'published'])
     .default('refined')

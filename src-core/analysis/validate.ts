@@ -10,6 +10,7 @@ import { errorsBySize, predictHeldOut, sizePoints } from '../selection/size';
 import { rowMeans } from '../validation/losses';
 import { FOLDS } from '../work/constants';
 import { inlineRunner, type JobContext, type Task } from '../work/runner';
+import { decisionsOf } from './decisions';
 import { fitProcedure, predictProcedure } from './procedure';
 import type { Validation } from './result';
 import type { ResolvedSettings } from './settings';
@@ -97,6 +98,7 @@ export function scoreRefits(
   return {
     validation: {
       ...scorePredictions(dataset, repeats),
+      ...decisionsOf(dataset, repeats, settings),
       folds: FOLDS,
       repeats: repeats.length,
       sizes: { low, high },

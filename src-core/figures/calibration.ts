@@ -1,9 +1,10 @@
 import type { OutcomeDescription } from '../analysis/result';
 import type { Calibration, Performance } from '../validation/performance';
 import { frameOptions, numberAxis, shareTop } from './axes';
+import { calibrationLines } from './calibration-lines';
 import { numberColumns, textColumns } from './data-table';
 import { anyChart, type Figure, proportional } from './figure';
-import { countOf, formatFixed, formatInterval, formatNumber, formatPercent } from './format';
+import { countOf, formatInterval, formatNumber, formatPercent } from './format';
 import { diagonal, dots, drawWhiskers, line, paddedRange, tipOf, underlay } from './marks';
 import { viewOf } from './outcomes/views';
 import { type Sample, SAMPLES } from './performance';
@@ -12,8 +13,13 @@ import { seriesStyle, translucent } from './theme';
 /** The intervals of more parts than this would hide the points. */
 const MOST_WITH_INTERVALS = 4;
 
-function slopeSentence({ slope }: Calibration): string {
-  return slope === undefined ? '' : ` The calibration slope is ${formatFixed(slope, 2)}, where 1 is ideal.`;
+function slopeSentence(calibration: Calibration): string {
+  return calibrationLines(calibration)
+    .map(
+      ({ label, text, interval, ideal }) =>
+        ` The ${label.toLowerCase()} is ${text}${interval ? ` (${interval})` : ''}, where ${ideal} is ideal.`,
+    )
+    .join('');
 }
 
 /** One series, or one for each class or cut. Absent if the performance has no calibration. */

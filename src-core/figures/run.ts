@@ -3,6 +3,7 @@ import type { Performance } from '../validation/performance';
 import { calibrationFigure } from './calibration';
 import { categoryEffectFigure } from './category-effect';
 import { courseFigures, type CourseFigures } from './course';
+import { decisionCurve, decisionSamples } from './decisions';
 import { evidenceFigure } from './evidence';
 import type { Figure } from './figure';
 import { forestFigure } from './forest';
@@ -11,6 +12,7 @@ import { numericEffectFigure } from './numeric-effect';
 import { viewOf } from './outcomes/views';
 import { pathFigures } from './path';
 import { predictedFigure, rocFigure, type Sample } from './performance';
+import { sitesFigure } from './sites';
 import { sizeFigure } from './size';
 
 /** A figure is absent where the run has nothing to show in it. */
@@ -25,6 +27,9 @@ export interface RunFigures extends CourseFigures {
   readonly calibration?: Figure;
   readonly testRoc?: Figure;
   readonly testCalibration?: Figure;
+  readonly decisionCurve?: Figure;
+  readonly testDecisionCurve?: Figure;
+  readonly sites?: Figure;
   readonly size?: Figure;
   readonly frequency?: Figure;
   /** One, or one for each category of the outcome. */
@@ -65,6 +70,10 @@ export function runFigures(result: AnalysisResult): RunFigures {
     performance?.roc && rocFigure(outcome, performance.roc, performance, sample);
   const calibration = (performance: Performance | undefined, sample: Sample) =>
     performance && calibrationFigure(outcome, performance, sample);
+  const decisions = (sample: Sample) => {
+    const found = decisionSamples(result).find((each) => each.sample === sample);
+    return found && decisionCurve(found.decisions, sample);
+  };
   const { predicted } = rows;
   const names = selected.map(({ name }) => name);
 
@@ -81,6 +90,9 @@ export function runFigures(result: AnalysisResult): RunFigures {
     calibration: calibration(validation, 'validation'),
     testRoc: roc(test, 'test'),
     testCalibration: calibration(test, 'test'),
+    decisionCurve: decisions('validation'),
+    testDecisionCurve: decisions('test'),
+    sites: result.sites && sitesFigure(result, result.sites),
     size: size && size.points.length > 1 ? sizeFigure(size, result.settings.method, outcome) : undefined,
     frequency: validation && frequencyFigure(candidates, validation.folds * validation.repeats),
     paths: pathFigures(path.steps, names, viewOf(outcome).scale(outcome).curves),

@@ -1,6 +1,7 @@
 // All that the engine knows of a kind of outcome. Its figures and the report's words for it are in figures/outcomes.
 import type { Family } from '../math/families';
 import type { Likelihood } from '../math/likelihood';
+import type { Events } from '../validation/discrimination';
 import type { Metrics, Performance } from '../validation/performance';
 import type { DescriptionOf, HeldOutPredictions, KindName, OutcomeOf, Predicted } from './outcome';
 
@@ -36,6 +37,7 @@ export interface OutcomeSettings {
   readonly grades?: readonly string[];
   readonly exposure?: string;
   readonly outcomeScale?: 'linear' | 'log';
+  readonly threshold?: number;
 }
 
 export type KindSetting = Exclude<keyof OutcomeSettings, 'outcome' | 'outcomeKind'>;
@@ -95,6 +97,12 @@ export interface Departure {
   readonly grows: boolean;
 }
 
+/** The rows in the order in which their follow-up ended, with events first at a tie, and a 1 for each that had the event. */
+export interface EventOrder {
+  readonly order: Int32Array;
+  readonly events: Uint8Array;
+}
+
 export interface OutcomeKind<Kind extends KindName = KindName> {
   /** Completes "It is analysed as …". */
   readonly noun: string;
@@ -116,6 +124,8 @@ export interface OutcomeKind<Kind extends KindName = KindName> {
   strata(outcome: OutcomeOf<Kind>): Float64Array | undefined;
   /** What a row is worth, where one of a continuous outcome or of a balanced binary one is 1. */
   information(outcome: OutcomeOf<Kind>): number;
+  /** Present if rows are followed over time, which limits how their outcomes may be shuffled. */
+  eventOrder?(outcome: OutcomeOf<Kind>): EventOrder;
   /** What the data alone says about the limits of an analysis. */
   cautions(outcome: OutcomeOf<Kind>, description: DescriptionOf<Kind>): Caution[];
 
@@ -148,6 +158,8 @@ export interface OutcomeKind<Kind extends KindName = KindName> {
   readonly error: { readonly metric: keyof Metrics; readonly root: boolean };
   /** The metric that says whether a model has any skill, and its value without. */
   readonly skill: { readonly metric: keyof Metrics; readonly chance: number };
+  /** Present if a prediction is a risk: which rows had what it is the risk of, if they can tell. */
+  events?(outcome: OutcomeOf<Kind>): Events | undefined;
   /** With 95% intervals, over one set of predictions or the repeats of a cross-validation. */
   score(observed: Observed<Kind>, repeats: readonly HeldOutPredictions[]): Performance;
 }

@@ -33,6 +33,7 @@ const SETTING_NOUNS: Readonly<Record<KindSetting, string>> = {
   grades: 'order of grades',
   exposure: 'exposure',
   outcomeScale: 'choice of scale',
+  threshold: 'risk threshold',
 };
 
 /** The settings that only some kinds take. */

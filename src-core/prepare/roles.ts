@@ -17,6 +17,7 @@ export interface RoleSettings extends OutcomeSettings {
   readonly include?: readonly string[];
   readonly adjust?: readonly string[];
   readonly group?: string;
+  readonly site?: string;
 }
 
 export interface UnusedColumn {
@@ -35,7 +36,15 @@ export interface Roles {
   readonly unused: readonly UnusedColumn[];
 }
 
-function checkOneRoleEach({ outcome, time, exposure, group, adjust = [], exclude = [] }: RoleSettings): void {
+function checkOneRoleEach({
+  outcome,
+  time,
+  exposure,
+  group,
+  site,
+  adjust = [],
+  exclude = [],
+}: RoleSettings): void {
   const roles = new Map([[outcome, 'the outcome']]);
   const claim = (name: string, role: string) => {
     const held = roles.get(name) ?? role;
@@ -46,6 +55,7 @@ function checkOneRoleEach({ outcome, time, exposure, group, adjust = [], exclude
   if (time !== undefined) claim(time, 'the follow-up time');
   if (exposure !== undefined) claim(exposure, 'the exposure');
   if (group !== undefined) claim(group, 'the column that names the patient');
+  if (site !== undefined && !adjust.includes(site)) claim(site, 'the column that names the site');
   for (const name of adjust) claim(name, 'adjusted for');
   for (const name of exclude) if (adjust.includes(name)) claim(name, 'left out');
 }
@@ -144,7 +154,7 @@ export function assignRoles(table: Table, settings: RoleSettings): Roles {
     if (!exclude.includes(name)) checkUsable(findColumn(table, name, 'to consider'), rows, 'a candidate');
   }
 
-  const excluded = new Set(exclude);
+  const excluded = new Set([...exclude, settings.site]);
   const kin = kinOf(
     parts.map(({ name }) => name),
     table.columns,

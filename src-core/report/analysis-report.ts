@@ -20,6 +20,7 @@ import {
   summarySection,
   variablesSection,
 } from './findings';
+import { decisionsSection, sitesSection, thresholdsSupplements } from './further-checks';
 import { methodsSection } from './methods';
 import { performanceSection, performanceSupplement } from './performance';
 import type { Provenance } from './provenance';
@@ -73,6 +74,7 @@ export function analysisReport({
       ...chosen('effects', effectsSection(result, figures)),
       ...chosen('curves', [...variablesSection(result, figures), ...courseSection(result, figures)]),
       ...chosen('performance', performanceSection(result, figures)),
+      ...chosen('performance', [...decisionsSection(result, figures), ...sitesSection(result, figures)]),
       ...(comparison ? comparisonSection(comparison) : []),
       ...chosen('patients', patientsSection(result)),
       ...chosen('methods', methodsSection(result)),
@@ -83,6 +85,7 @@ export function analysisReport({
     ]),
     supplements: [
       ...performanceSupplement(result),
+      ...thresholdsSupplements(result),
       ...numbersSupplement(result),
       ...candidates.supplements,
       ...standInsSupplement(result),

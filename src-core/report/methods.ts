@@ -5,6 +5,7 @@ import { outcomeWords, viewOf } from '../figures/outcomes/views';
 import { ALL_ARE_DONORS, FOLDS, MAX_SIZE, MIN_ADVANTAGE, NEIGHBOURS, TESTS } from '../work/constants';
 import { exactPercent, imputedCount } from './data';
 import { type Block, heading, paragraph } from './document';
+import { furtherChecksMethods } from './further-checks';
 import { referencesIn } from './references';
 import { pathWasSampled } from './search';
 import { stepSentences } from './steps';
@@ -157,7 +158,7 @@ const OUTLINE: Readonly<Record<string, readonly (readonly ((result: AnalysisResu
   Data: [[stepSentences, sample]],
   Selection: [[search], [searchSteps], [choice]],
   Estimation: [[models], [estimates], [multipleImputation]],
-  Validation: [[validation]],
+  Validation: [[validation], [furtherChecksMethods]],
 };
 
 export function methodsSection(result: AnalysisResult): Block[] {

@@ -1,7 +1,8 @@
 import type { AnalysisResult, OutcomeDescription, Validation } from '../analysis/result';
+import { calibrationLines } from '../figures/calibration-lines';
 import { classTables } from '../figures/class-tables';
-import { type Cell, type DataTable, numberCell, numberColumns, textColumns } from '../figures/data-table';
-import { countOf, formatCount, formatFixed, formatInterval } from '../figures/format';
+import { type Cell, type DataTable, numberColumns, textColumns } from '../figures/data-table';
+import { countOf, formatCount, formatInterval } from '../figures/format';
 import { metricLines } from '../figures/metrics';
 import { viewOf } from '../figures/outcomes/views';
 import type { Sample } from '../figures/performance';
@@ -15,32 +16,22 @@ function performanceTable(
   performance: Performance,
   baseline?: Performance,
 ): DataTable {
-  const alone = baseline && metricLines(baseline);
+  const linesOf = (scored: Performance) => [
+    ...metricLines(scored, viewOf(outcome).meanings?.(outcome)),
+    ...calibrationLines(scored.calibration),
+  ];
+  const alone = baseline && linesOf(baseline);
   const baselineCell = (label: string): Cell[] => {
     const found = alone?.find((line) => line.label === label);
     return alone ? [found && (found.interval ? `${found.text} (${found.interval})` : found.text)] : [];
   };
-  const rows = metricLines(performance, viewOf(outcome).meanings?.(outcome)).map(
-    ({ label, text, value, interval, meaning }): Cell[] => [
-      label,
-      { text, value },
-      interval,
-      ...baselineCell(label),
-      meaning,
-    ],
-  );
-  const slope = performance.calibration?.slope;
-  if (slope !== undefined) {
-    const label = 'Calibration slope';
-    const estimate = numberCell(slope, (value) => formatFixed(value, 2));
-    rows.push([
-      label,
-      estimate,
-      undefined,
-      ...baselineCell(label),
-      '1 is ideal; below 1, the probabilities are too extreme',
-    ]);
-  }
+  const rows = linesOf(performance).map(({ label, text, value, interval, meaning }): Cell[] => [
+    label,
+    { text, value },
+    interval,
+    ...baselineCell(label),
+    meaning,
+  ]);
   return {
     id: sample === 'test' ? 'test-performance' : 'performance',
     title,

@@ -18,6 +18,8 @@ const REFERENCES: Readonly<Record<string, string>> = {
   'Rubin, 1987': 'Rubin DB. Multiple Imputation for Nonresponse in Surveys. New York: Wiley, 1987.',
   'van Buuren and Groothuis-Oudshoorn, 2011':
     'van Buuren S, Groothuis-Oudshoorn K. mice: multivariate imputation by chained equations in R. Journal of Statistical Software 2011;45(3):1–67.',
+  'Vickers and Elkin, 2006':
+    'Vickers AJ, Elkin EB. Decision curve analysis: a novel method for evaluating prediction models. Medical Decision Making 2006;26:565–574.',
   'Wood and Fasiolo, 2017':
     'Wood SN, Fasiolo M. A generalized Fellner-Schall method for smoothing parameter optimization with application to Tweedie location, scale and shape models. Biometrics 2017;73:1071–1081.',
   'Yu, 2018': PAPER,

@@ -1,9 +1,9 @@
 import { effectiveRows } from '../math/clustering';
-import { fitLikelihood, inEveryScore } from '../math/likelihood';
+import { fitLikelihood, inEveryScore, times } from '../math/likelihood';
 import { binomialLikelihood, logit } from '../math/logistic';
-import { clamp, indices, mean, take, variance } from '../math/vectors';
+import { clamp, dot, indices, mean, sum, take, variance } from '../math/vectors';
 import type { Events } from './discrimination';
-import { wilson } from './intervals';
+import { margin, wilson } from './intervals';
 import { rowMeans } from './losses';
 import type { Calibration, CalibrationBin } from './performance';
 
@@ -15,13 +15,48 @@ export type Observe = (rows: Int32Array) => Pick<CalibrationBin, 'observed' | 'l
 
 const logOddsOf = (predicted: Float64Array) => predicted.map((p) => logit(clamp(p, 1e-6, 1 - 1e-6)));
 
-function slopeOf({ events, weights }: Events, predicted: Float64Array): number | undefined {
+/** A coefficient of a logistic regression on the predictions, and each row's part in its error. */
+interface Coefficient {
+  readonly value: number;
+  readonly influence: Float64Array;
+}
+
+/** The slope of the log odds; or, with `slope` false, the intercept when they are taken as they are. */
+function recalibrate(
+  { events, weights }: Events,
+  predicted: Float64Array,
+  slope: boolean,
+): Coefficient | undefined {
   const logOdds = logOddsOf(predicted);
-  if (!(variance(logOdds) > MIN_SPREAD ** 2)) return undefined;
-  const fit = fitLikelihood(binomialLikelihood(events, weights), inEveryScore([logOdds], 1), {
+  if (slope && !(variance(logOdds) > MIN_SPREAD ** 2)) return undefined;
+  const likelihood = binomialLikelihood(events, weights);
+  const fit = fitLikelihood(likelihood, inEveryScore(slope ? [logOdds] : [], 1), {
     start: Float64Array.of(0),
+    offset: slope ? undefined : [logOdds],
   });
-  return fit.converged && fit.deviance > 1e-3 ? fit.coefficients[1] : undefined;
+  if (!fit.converged || fit.deviance <= 1e-3) return undefined;
+
+  const {
+    residuals: [residuals],
+    weights: [information],
+  } = likelihood.slopes(fit.scores, fit.own);
+  const centre = dot(information, logOdds) / sum(information);
+  const column = logOdds.map((value) => (slope ? value - centre : 1));
+  const total = dot(information, times(column, column));
+  return {
+    value: fit.coefficients[Number(slope)],
+    influence: column.map((x, row) => (x * residuals[row]) / total),
+  };
+}
+
+/** The mean over the repeats, with a sandwich interval. Absent unless every repeat has a value. */
+function meanCoefficient(observed: Events, repeats: readonly Float64Array[], slope: boolean) {
+  const found = repeats.flatMap((predicted) => recalibrate(observed, predicted, slope) ?? []);
+  if (found.length < repeats.length) return undefined;
+  const values = found.map(({ value }) => value);
+  const halfWidth = margin(rowMeans(found.map(({ influence }) => influence)), observed.groups, values);
+  const value = mean(values);
+  return { value, interval: { low: value - halfWidth, high: value + halfWidth } };
 }
 
 /** Up to ten bins of about equal size and at least twenty rows, or one unless `varies`. Equal predictions share a bin. */
@@ -49,18 +84,17 @@ function shareOfEvents({ events, groups }: Events): Observe {
   };
 }
 
-/** The slope is the mean over the repeats; the bins are of each row's mean prediction. */
+/** Slope and intercept are means over the repeats; the bins are of each row's mean prediction. */
 export function calibrate(
   observed: Events,
   repeats: readonly Float64Array[],
   observe = shareOfEvents(observed),
 ): Calibration {
-  const slopes = repeats
-    .map((predicted) => slopeOf(observed, predicted))
-    .filter((slope) => slope !== undefined);
+  const [slope, intercept] = [true, false].map((which) => meanCoefficient(observed, repeats, which));
   const predicted = rowMeans(repeats);
   return {
-    ...(slopes.length === repeats.length && { slope: mean(slopes) }),
+    ...(slope && { slope: slope.value, slopeInterval: slope.interval }),
+    ...(intercept && { intercept: intercept.value, interceptInterval: intercept.interval }),
     meanPredicted: mean(predicted),
     meanObserved: observe(indices(predicted.length)).observed,
     bins: binsOf(predicted, variance(logOddsOf(predicted)) > MIN_SPREAD ** 2, observe),

@@ -3,6 +3,11 @@ export interface Interval {
   readonly high: number;
 }
 
+/** With its 95% interval. */
+export interface Estimate extends Interval {
+  readonly estimate: number;
+}
+
 /** Each kind of outcome has a few of these. */
 export interface Metrics {
   readonly r2?: number;
@@ -38,14 +43,45 @@ export interface CalibrationBin extends Interval {
 export interface Calibration {
   /** Of the log odds; 1 is ideal. Absent where the predictions hardly vary or separate the classes. */
   readonly slope?: number;
+  readonly slopeInterval?: Interval;
+  /** What must be added to the log odds, with the slope held at 1; 0 is ideal. */
+  readonly intercept?: number;
+  readonly interceptInterval?: Interval;
   readonly meanPredicted: number;
   readonly meanObserved: number;
   readonly bins: readonly CalibrationBin[];
 }
 
 export interface CategoryPerformance {
-  readonly auc?: Interval & { readonly estimate: number };
+  readonly auc?: Estimate;
   readonly calibration: Calibration;
+}
+
+/** What comes of calling a row positive if its predicted risk is at least the threshold. */
+export interface Decision {
+  readonly threshold: number;
+  /** The share of rows that are. */
+  readonly positive: number;
+  /** Each is absent where it would be a share of no rows. */
+  readonly sensitivity?: Estimate;
+  readonly specificity?: Estimate;
+  readonly positivePredictiveValue?: Estimate;
+  readonly negativePredictiveValue?: Estimate;
+  /** Per row: true positives, less false ones times the odds of the threshold. */
+  readonly netBenefit: number;
+  /** The same if every row were positive. If none were, it would be 0. */
+  readonly netBenefitOfAll: number;
+  /** The net benefit less the better of those two. */
+  readonly gain: Estimate;
+}
+
+export interface Decisions {
+  /** The observed risk over all rows. */
+  readonly risk: number;
+  /** At the threshold of the settings, if there is one. */
+  readonly chosen?: Decision;
+  /** Ascending: every whole percent, and the chosen one. */
+  readonly thresholds: readonly Decision[];
 }
 
 /** How well rows were predicted by a model that had not seen them. */
@@ -57,6 +93,8 @@ export interface Performance extends Metrics {
   readonly intervals: { readonly [Name in keyof Metrics]?: Interval };
   readonly roc?: readonly RocPoint[];
   readonly calibration?: Calibration;
+  /** For a risk, in a run's validation and test. */
+  readonly decisions?: Decisions;
   /** Each class against the rest; or, for each grade but the lowest, it and the higher ones against the lower. */
   readonly byClass?: readonly CategoryPerformance[];
   /** For each class, how many of its rows had each class as their likeliest: the mean over the repeats. */

@@ -12,3 +12,6 @@ export const TESTS = { refined: 3, published: 2 } as const;
 export const MAX_SIZE = 10;
 /** The published method: by how many standard errors some size must beat having no variable. */
 export const MIN_ADVANTAGE = 1;
+
+/** A site with fewer patients than this gets no figures of its own when it is left out. */
+export const FEWEST_AT_SITE = 10;

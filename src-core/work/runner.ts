@@ -65,3 +65,12 @@ export const inlineRunner: Runner = {
     return outputs;
   },
 };
+
+/** The same context for one part of a job, from one share of it to another. */
+export function during<Context extends JobContext>(context: Context, from: number, to: number): Context {
+  return {
+    ...context,
+    onProgress: ({ stage, fraction }) =>
+      context.onProgress?.({ stage, fraction: from + fraction * (to - from) }),
+  };
+}

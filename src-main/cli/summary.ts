@@ -2,6 +2,7 @@ import type { Advice } from '../../src-core/analysis/advice';
 import { flagOf, joinNames } from '../../src-core/analysis/flags';
 import type { AnalysisResult, Caution, DroppedColumn } from '../../src-core/analysis/result';
 import { leadSentences } from '../../src-core/figures/estimates';
+import { calibrationLines } from '../../src-core/figures/calibration-lines';
 import { countOf, formatCount, formatPercent, listOf } from '../../src-core/figures/format';
 import { metricLines } from '../../src-core/figures/metrics';
 import { outcomeWords } from '../../src-core/figures/outcomes/views';
@@ -12,6 +13,7 @@ import { keptCodes } from '../../src-core/report/kept-codes';
 import { stepLines } from '../../src-core/report/steps';
 import type { Notice } from '../../src-core/table/table';
 import type { Performance } from '../../src-core/validation/performance';
+import { describeFurtherChecks } from './further-checks';
 import { alignColumns, wrap } from './output';
 
 const MOST_NAMES = 6;
@@ -69,11 +71,9 @@ function variables(result: AnalysisResult): string[] {
 
 function metrics(title: string, performance: Performance | undefined): string[] {
   if (!performance) return [];
-  const rows = metricLines(performance).map(({ label, text, interval }) => [
-    `  ${label}`,
-    text,
-    interval ? `(${interval})` : '',
-  ]);
+  const rows = [...metricLines(performance), ...calibrationLines(performance.calibration)].map(
+    ({ label, text, interval }) => [`  ${label}`, text, interval ? `(${interval})` : ''],
+  );
   return [[`${title}, with 95% intervals`, ...alignColumns(rows, [1])].join('\n')];
 }
 
@@ -132,6 +132,7 @@ export function summariseRun(result: AnalysisResult, notices: readonly Notice[])
     wrap(performanceSentence(result)),
     ...metrics(`Cross-validation (${validation?.folds} folds, ${validation?.repeats} repeats)`, validation),
     ...metrics('Test rows', result.test),
+    ...describeFurtherChecks(result),
     ...(cautions.length > 0 ? [['Cautions', ...cautions.map(item)].join('\n')] : []),
     ...advice(result),
     preparation(result),

@@ -19,8 +19,8 @@ export function withPatch(settings: DraftSettings, patch: Partial<DraftSettings>
 }
 
 export function columnsNamedIn(settings: DraftSettings): string[] {
-  const { outcome, time, exposure, group, exclude, include, adjust } = settings;
-  return [outcome, time, exposure, group, ...exclude, ...include, ...adjust].filter(
+  const { outcome, time, exposure, group, site, exclude, include, adjust } = settings;
+  return [outcome, time, exposure, group, site, ...exclude, ...include, ...adjust].filter(
     (name) => name !== undefined,
   );
 }
@@ -34,6 +34,7 @@ export function withoutColumns(settings: DraftSettings, names: readonly string[]
       outcome: undefined,
     }),
     ...(gone.has(settings.group) && { group: undefined }),
+    ...(gone.has(settings.site) && { site: undefined }),
     exclude: remaining(settings.exclude),
     include: remaining(settings.include),
     adjust: remaining(settings.adjust),

@@ -5,7 +5,9 @@
   interface Props {
     label: string;
     help?: string;
-    value: number;
+    value: number | undefined;
+    /** Lets the field be empty. */
+    onclear?: () => void;
     min?: number;
     max?: number;
     /** The value must exceed `min`, and not merely reach it. */
@@ -16,9 +18,9 @@
     onchange: (value: number) => void;
   }
 
-  let { label, help, value, min, max, aboveMin, integer, initial, onchange }: Props = $props();
+  let { label, help, value, min, max, aboveMin, integer, initial, onchange, onclear }: Props = $props();
 
-  let text = $derived(String(value));
+  let text = $derived(String(value ?? ''));
   let refused = $state<string>();
 
   const rule = $derived(
@@ -39,6 +41,7 @@
 
   function commit() {
     const typed = text.trim();
+    if (typed === '' && onclear) return onclear();
     // In a whole number a comma can only mark thousands; elsewhere it is a decimal comma.
     const number =
       typed === '' ? NaN : Number(integer ? typed.replace(/,(?=\d{3})/g, '') : typed.replace(',', '.'));
@@ -55,7 +58,7 @@
 <Field
   {label}
   {help}
-  error={refused === text ? `Enter ${rule}. Until then ${value} is used.` : undefined}
+  error={refused === text ? `Enter ${rule}. Until then ${value ?? 'none'} is used.` : undefined}
   onreset={initial !== undefined && (value !== initial || refused === text)
     ? () => reset(initial)
     : undefined}

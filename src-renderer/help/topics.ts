@@ -1,3 +1,4 @@
+import { HELP as CHECK_TOPICS } from '../screens/checks/help';
 import { HELP as COMPARISON_TOPICS } from '../screens/compare/help';
 import { HELP as MODULE_TOPICS } from '../screens/modules/help';
 import { HELP as PLANNING_TOPICS } from '../screens/planning/help';
@@ -14,7 +15,7 @@ export interface HelpChapter {
 export function helpChapters(mac: boolean): HelpChapter[] {
   return [
     { title: 'Step by step', topics: STEP_TOPICS },
-    { title: 'Figures and numbers', topics: FIGURE_TOPICS },
+    { title: 'Figures and numbers', topics: [...FIGURE_TOPICS, ...CHECK_TOPICS] },
     { title: 'Reference', topics: referenceTopics(mac) },
     { title: 'Other methods', topics: COMPARISON_TOPICS },
     { title: 'Gene modules', topics: MODULE_TOPICS },

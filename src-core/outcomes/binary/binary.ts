@@ -9,7 +9,7 @@ import { scoreProbabilities } from './metrics';
 
 export const binary: OutcomeKind<'binary'> = {
   noun: 'yes or no',
-  settings: ['event'],
+  settings: ['event', 'threshold'],
   encode: encodeBinary,
   categories: ({ levels }) => levels,
   encodeLike: (_, { outcome: { values } }) => ({ kind: 'binary', values }),
@@ -35,5 +35,6 @@ export const binary: OutcomeKind<'binary'> = {
   rowLoss: ({ values }, predicted) => squaredErrors(values, predicted.values),
   error: { metric: 'brier', root: false },
   skill: { metric: 'auc', chance: 0.5 },
+  events: ({ values }) => ({ events: values }),
   score: scoreProbabilities,
 };

@@ -1,7 +1,9 @@
+import { indices } from '../../math/vectors';
 import { FEW_EVENTS } from '../categories';
 import type { Caution, OutcomeKind } from '../kind';
 import { listNames } from '../phrases';
 import { encodeSurvival, statusValues, timesOf, toStatus } from './encoding';
+import { statusAtHorizon } from './incidence';
 import { baselineHazards, coxLikelihood, predictRisk } from './likelihood';
 import { scoreRisks, weightedErrors } from './metrics';
 import { duration, riskPhrase } from './phrases';
@@ -23,7 +25,7 @@ function cautions(description: SurvivalDescription): Caution[] {
 
 export const survival: OutcomeKind<'survival'> = {
   noun: 'a time to an event',
-  settings: ['event', 'time', 'competing', 'censored', 'horizon'],
+  settings: ['event', 'time', 'competing', 'censored', 'horizon', 'threshold'],
   encode: encodeSurvival,
   categories: ({ censored, event, competing }) => [
     censored.join(' or ') || 'censored',
@@ -42,6 +44,13 @@ export const survival: OutcomeKind<'survival'> = {
     values.map((status, row) => 2 * status + Number(times[row] > horizon)),
   information: ({ values }) =>
     Math.min((2 * values.filter((status) => status === STATUS.event).length) / values.length, 1),
+  eventOrder({ values, times }) {
+    const events = Uint8Array.from(values, (status) => Number(status === STATUS.event));
+    return {
+      order: indices(times.length).sort((a, b) => times[a] - times[b] || events[b] - events[a]),
+      events,
+    };
+  },
   cautions: (_, description) => cautions(description),
 
   decidedBy: 'likelihood',
@@ -69,5 +78,7 @@ export const survival: OutcomeKind<'survival'> = {
   rowLoss: (outcome, predicted) => weightedErrors(outcome, predicted),
   error: { metric: 'brier', root: false },
   skill: { metric: 'concordance', chance: 0.5 },
+  events: (outcome) =>
+    outcome.times.some((time) => time >= outcome.horizon) ? statusAtHorizon(outcome) : undefined,
   score: scoreRisks,
 };

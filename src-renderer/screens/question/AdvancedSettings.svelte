@@ -9,10 +9,13 @@
   import { help as helpPanel } from '../../state/help.svelte';
   import { DEFAULT_SETTINGS, question } from '../../state/question.svelte';
   import { view } from '../../state/view.svelte';
+  import { checkNotes } from '../checks/check-notes';
+  import CheckSettings from '../checks/CheckSettings.svelte';
+  import { asSite } from './roles';
   import { SETTING_FORMS, valueLabel } from './setting-forms';
 
-  /** Those that fit the outcome, once that is known. */
-  let { models }: { models?: readonly string[] } = $props();
+  /** The models that fit the outcome, and whether they predict a risk, once that is known. */
+  let { models, risk = false }: { models?: readonly string[]; risk?: boolean } = $props();
 
   const settings = $derived(question.settings);
   const fits = (name: string, value?: string) =>
@@ -23,18 +26,23 @@
     ),
   );
   const changed = $derived(forms.filter(({ name }) => settings[name] !== DEFAULT_SETTINGS[name]));
+  const checks = $derived(view.goal === 'variables' ? checkNotes(settings) : []);
   const note = $derived(
-    changed.map(({ name, label }) => `${label}: ${valueLabel(settings[name])}`).join(' · ') ||
+    [...checks, ...changed.map(({ name, label }) => `${label}: ${valueLabel(settings[name])}`)].join(' · ') ||
       'The defaults suit most questions',
   );
 
   const resetAll = () =>
-    question.change(Object.fromEntries(changed.map(({ name }) => [name, DEFAULT_SETTINGS[name]])));
+    question.change({
+      ...Object.fromEntries(changed.map(({ name }) => [name, DEFAULT_SETTINGS[name]])),
+      ...(checks.length > 0 && { ...asSite(settings, undefined), threshold: undefined }),
+    });
 </script>
 
 <Card>
   <Disclosure title="Advanced" {note}>
     <div class="columns" style:--column="230px" style:--gap="var(--space-4) var(--space-5)">
+      {#if view.goal === 'variables'}<CheckSettings {risk} />{/if}
       {#each forms as form (form.name)}
         {@const { name, label, help } = form}
         {@const onchange = (value: unknown) => question.change({ [name]: value })}
@@ -64,7 +72,9 @@
       {/each}
     </div>
     <div class="row" style:--gap="var(--space-4)">
-      <Button size="small" disabled={changed.length === 0} onclick={resetAll}>Reset all</Button>
+      <Button size="small" disabled={changed.length + checks.length === 0} onclick={resetAll}>
+        Reset all
+      </Button>
       <Button variant="link" size="small" onclick={() => helpPanel.show('settings')}>
         More about these settings
       </Button>

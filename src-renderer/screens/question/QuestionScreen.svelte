@@ -1,5 +1,6 @@
 <script lang="ts">
   import { modelsFor } from '../../../src-core/analysis/plan';
+  import { kindOf } from '../../../src-core/outcomes/kinds';
   import type { ProjectState } from '../../../src-main/app/contract';
   import Button from '../../components/Button.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
@@ -72,6 +73,7 @@
         <CandidatesCard columns={samplesFirst} plan={preview.plan} />
         <StructureCard columns={samplesFirst} />
         <AdvancedSettings
+          risk={preview.plan && kindOf(preview.plan.outcome).settings.includes('threshold')}
           models={reader.reading && modelsFor({ kind: kindIn(question.settings, reader.reading) })}
         />
       </div>

@@ -36,6 +36,12 @@ export const asGroup = (settings: DraftSettings, name: string): Patch => ({
   group: name,
 });
 
+/** The site is no candidate, but may be adjusted for. The column that was the site before becomes a candidate again. */
+export function asSite({ site, exclude, adjust }: DraftSettings, name: string | undefined): Patch {
+  const others = exclude.filter((other) => other !== site && other !== name);
+  return { site: name, exclude: name === undefined || adjust.includes(name) ? others : [...others, name] };
+}
+
 export const asCovariate = (settings: DraftSettings, name: string): Patch => ({
   ...freed(settings, name),
   adjust: [...without(settings.adjust, name), name],
@@ -88,13 +94,14 @@ export function strayNames(
     names.add(name);
     return false;
   };
-  const { outcome, time, exposure, group, exclude, include, adjust } = settings;
+  const { outcome, time, exposure, group, site, exclude, include, adjust } = settings;
   const patch: Patch = {
     ...([outcome, time, exposure].filter((name) => name !== undefined && !usable(name)).length > 0 && {
       outcome: undefined,
       event: undefined,
     }),
     ...(group !== undefined && !usable(group) && { group: undefined }),
+    ...(site !== undefined && !usable(site) && { site: undefined }),
     exclude: exclude.filter((name) => usable(name)),
     include: include.filter((name) => usable(name, canBeAnalysed)),
     adjust: adjust.filter((name) => usable(name, canBeAnalysed)),

@@ -3,7 +3,16 @@ import { z } from 'zod';
 import { settingsSchema, settingText, type SettingName } from '../../../src-core/analysis/settings';
 import { KIND_SETTINGS } from '../../../src-core/outcomes/kinds';
 
-const ROLES = ['outcome', 'outcomeKind', ...KIND_SETTINGS, 'exclude', 'include', 'adjust', 'group'] as const;
+const ROLES = [
+  'outcome',
+  'outcomeKind',
+  ...KIND_SETTINGS,
+  'exclude',
+  'include',
+  'adjust',
+  'group',
+  'site',
+] as const;
 export type MethodSetting = Exclude<SettingName, (typeof ROLES)[number]>;
 
 export type SettingForm = { readonly name: MethodSetting; readonly label: string; readonly help: string } & (

@@ -11,6 +11,7 @@
   import FigureView from '../../components/FigureView.svelte';
   import Section from '../../components/Section.svelte';
   import TableCard from '../../components/TableCard.svelte';
+  import FurtherChecks from '../checks/FurtherChecks.svelte';
   import FlowSummary from '../question/FlowSummary.svelte';
   import Answer from './Answer.svelte';
   import CandidateTable from './CandidateTable.svelte';
@@ -94,6 +95,7 @@
 <CourseSection {result} {figures} />
 
 <PerformanceSection {result} {figures} />
+<FurtherChecks {result} {figures} />
 
 {#if figures.paths.length > 0 || figures.frequency}
   <Section title="How the variables were found" description={searchNote}>

@@ -89,6 +89,7 @@ export function questionRows(pair: Pair): PairedRow[] {
     namesRow('exclude', pair),
     namesRow('include', pair),
     paired(settingText('group').label, pair, ({ settings }) => settings.group ?? 'No'),
+    paired(settingText('site').label, pair, ({ settings }) => settings.site ?? 'None'),
     ...SETTING_FORMS.map(({ name, label }) =>
       paired(label, pair, ({ settings }) => valueLabel(settings[name])),
     ),

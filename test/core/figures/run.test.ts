@@ -27,6 +27,7 @@ describe('the figures of a run', () => {
       'forest',
       'roc',
       'calibration',
+      'decision-curve',
       'size',
       'frequency',
       'path',

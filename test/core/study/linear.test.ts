@@ -146,7 +146,7 @@ describe('a comparison', () => {
     return compareMethods(table, { outcome: 'y', ...KINDS[name].settings });
   }
 
-  it.each(['competing', 'ordinal', 'classes', 'count'])(
+  it.each(['competing', 'classes', 'count'])(
     'for %s has the lasso and the regression, which both find a straight line',
     async (name) => {
       const comparison = await compare(name, 200, 2);

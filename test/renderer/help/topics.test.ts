@@ -29,7 +29,7 @@ it('explains every setting', () => {
 
 it('finds the topics that hold every word, in any order', () => {
   const found = (query) => searchHelp(chapters, query).flatMap(({ topics }) => topics.map(({ id }) => id));
-  expect(found('specificity SENSITIVITY')).toEqual(['roc']);
+  expect(found('specificity SENSITIVITY')).toEqual(['roc', 'threshold']);
   expect(found('sensitivity zebra')).toEqual([]);
   expect(found('')).toEqual(ids);
 });
