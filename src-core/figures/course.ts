@@ -34,10 +34,12 @@ function byCategory(values: Float64Array, levels: readonly string[]): Grouping['
   return [...groups.filter((group) => !rare.includes(group)), { label: `${rare.length} others`, rows: rest }];
 }
 
-function byVariable({ name, values, levels }: Variable, count: number): Omit<Grouping, 'id'> {
+const partsOf = (rows: number) => (rows < ROWS_FOR_THIRDS ? 2 : 3);
+
+export function byVariable({ name, values, levels }: Variable): Omit<Grouping, 'id'> {
   const note = 'Not adjusted for other variables.';
   if (levels) return { by: name, groups: byCategory(values, levels), note };
-  const parts = quantileRows(values, count, 4);
+  const parts = quantileRows(values, partsOf(values.length), 4);
   const starts = parts.map((rows) => extent(take(values, rows))[0]);
   const digits = [3, 4].find(
     (some) => new Set(starts.map((x) => x.toPrecision(some))).size === starts.length,
@@ -55,12 +57,12 @@ export function courseFigures(
   if (!overTime) return { courseByVariable: [] };
   const { variables, predicted, outcome: values } = result.rows;
   const plot = (grouping: Grouping) => overTime(result.outcome, outcomeOf(result), grouping);
-  const count = values.length < ROWS_FOR_THIRDS ? 2 : 3;
+  const count = partsOf(values.length);
   return {
     course: plot({ id: 'course', groups: [{ label: 'All rows', rows: indices(values.length) }] }),
     courseByVariable: result.selected.flatMap(({ name }, i) => {
       const variable = variables.find((each) => each.name === name);
-      return variable ? plot({ id: idOf(i, name), ...byVariable(variable, count) }) : [];
+      return variable ? plot({ id: idOf(i, name), ...byVariable(variable) }) : [];
     }),
     // Without a variable, predictions differ only by the fold that a row was in.
     courseByRisk:

@@ -1,10 +1,10 @@
 import { createUniverse, enrich, type Universe } from '../enrichment/enrich';
 import type { GeneSets } from '../enrichment/gene-sets';
 import { sum } from '../math/vectors';
+import { inOwnUnits } from '../outcomes/continuous/logarithm';
 import { trainingSet } from '../prepare/training';
-import { searchData } from '../selection/adjustment';
-import { InputError } from '../work/errors';
-import { extractGroups, type Group, type ModuleSearch } from './search';
+import { outcomeRows } from '../analysis/rows';
+import { extractGroups, type Group, type ModuleSearch, moduleSearch } from './search';
 import type { Table } from '../table/table';
 import { VERSION } from '../version';
 import { type JobContext, throwIfCancelled } from '../work/runner';
@@ -67,13 +67,7 @@ export async function analyseModules(
   const { minModuleSize, permutations, minTermSize, maxTermSize } = settings;
   context.onProgress?.({ stage: 'Preparing the data', fraction: 0 });
   const { roles, plan } = prepareModules(table, settings);
-  const { predictors, residuals } = searchData(trainingSet(roles.dataset, undefined, settings.maxMissing));
-  if (residuals.length > 1) {
-    throw new InputError(
-      `"${settings.outcome}" has ${residuals.length} categories, and modules are for one contrast. Set one category against the rest.`,
-    );
-  }
-  const search = { predictors, outcome: residuals[0], options: settings };
+  const search = moduleSearch(trainingSet(roles.dataset, undefined, settings.maxMissing), settings);
 
   const groups = await findGroups(search, context);
   const found = groups.filter(({ members }) => members.length >= minModuleSize);
@@ -137,7 +131,10 @@ export async function analyseModules(
       termsTested: universe.terms.length,
       unrecognised: universe.unrecognised,
     },
-    rows: { outcome: roles.dataset.outcome.values },
+    rows: {
+      ...outcomeRows(roles.dataset.outcome),
+      outcome: inOwnUnits(plan.outcome, roles.dataset.outcome.values),
+    },
   };
   return { ...result, cautions: [...plan.cautions, ...searchCautions(result)] };
 }

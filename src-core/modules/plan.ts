@@ -2,10 +2,16 @@ import { assignRoles, type Roles } from '../prepare/roles';
 import type { Table } from '../table/table';
 import { InputError } from '../work/errors';
 import type { ModulesPlan } from './result';
-import { type ModulesSettings, type ModulesSettingsInput, resolveModulesSettings } from './settings';
+import {
+  generalSettings,
+  type ModulesSettings,
+  type ModulesSettingsInput,
+  resolveModulesSettings,
+} from './settings';
 import { planFor } from '../analysis/plan';
 import type { Caution } from '../analysis/result';
-import { resolveSettings } from '../analysis/settings';
+import { kindOf } from '../outcomes/kinds';
+import type { OutcomeDescription } from '../outcomes/outcome';
 
 /** The general cautions end in what they mean for prediction, which a module search does not attempt. */
 const CONSEQUENCES: Partial<Record<string, string>> = {
@@ -20,11 +26,25 @@ function reworded(caution: Caution): Caution {
   return consequence ? { ...caution, message: message.replace(/That [^.]*\.$/, consequence) } : caution;
 }
 
+function refuseOutcome(outcome: OutcomeDescription): void {
+  const contrasts = kindOf(outcome).quantities(outcome).length;
+  if (contrasts > 1) {
+    throw new InputError(
+      `"${outcome.name}" has ${contrasts} categories, and modules are for one contrast. Set one category against the rest or, if they are grades, analyse them as grades.`,
+    );
+  }
+  if (outcome.exposure !== undefined) {
+    throw new InputError(
+      `Modules are tested by shuffling "${outcome.name}" among the samples, which is not valid for counts over different exposures ("${outcome.exposure}"). Run the ordinary analysis, or keep the samples of one exposure and leave it unset.`,
+    );
+  }
+}
+
 /** The genes are the numeric columns of the matrix, or of the whole table if it has no separate sample sheet. */
 export function prepareModules(table: Table, settings: ModulesSettings): { roles: Roles; plan: ModulesPlan } {
-  const { outcome, event, exclude, adjust, group, maxMissing, minModuleSize } = settings;
+  const { outcome, time, exposure, exclude, adjust, group, minModuleSize } = settings;
   const hasMatrix = table.columns.some(({ origin }) => origin === 'matrix');
-  const hasRole = new Set([outcome, group, ...adjust, ...exclude]);
+  const hasRole = new Set([outcome, time, exposure, group, ...adjust, ...exclude]);
   const free = table.columns.filter(({ name }) => !hasRole.has(name));
   const notGenes = new Set(
     free
@@ -32,15 +52,9 @@ export function prepareModules(table: Table, settings: ModulesSettings): { roles
       .map(({ name }) => name),
   );
 
-  const general = resolveSettings({
-    outcome,
-    event,
-    exclude: [...exclude, ...notGenes],
-    adjust,
-    group,
-    maxMissing,
-  });
+  const general = generalSettings({ ...settings, exclude: [...exclude, ...notGenes] });
   const roles = assignRoles(table, general);
+  refuseOutcome(roles.description);
   const refuseFewerThanAModule = (genes: number) => {
     if (genes >= minModuleSize) return;
     throw new InputError(

@@ -3,7 +3,7 @@ import type { GeneSetsSource } from '../enrichment/gene-sets';
 import type { PathStop, TestName } from '../selection/path-result';
 import type { SizeAgainstChance } from './chance';
 import type { ModulesSettings } from './settings';
-import type { Plan } from '../analysis/result';
+import type { OutcomeRows, Plan } from '../analysis/result';
 
 /** A gene whose |Spearman| is below this belongs to its module's nonlinear part, as in the paper's Table 3. */
 export const NONLINEAR_BELOW = 0.1;
@@ -74,5 +74,5 @@ export interface ModulesResult extends ModulesPlan {
   readonly passedOver: readonly ModuleGene[];
   readonly geneSets: GeneSetsUse;
   /** One value per row analysed, in a shuffled order. Holds no identifier. */
-  readonly rows: { readonly outcome: Float64Array };
+  readonly rows: OutcomeRows;
 }

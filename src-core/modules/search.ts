@@ -2,7 +2,11 @@
 import { randomStream, shuffle } from '../math/random';
 import { sum } from '../math/vectors';
 import type { Task } from '../work/runner';
-import type { SearchData } from '../selection/adjustment';
+import type { EventOrder } from '../outcomes/kind';
+import { kindOf } from '../outcomes/kinds';
+import { takeOutcome } from '../outcomes/outcome';
+import type { Dataset } from '../prepare/dataset';
+import { searchData, type SearchData, searchRows } from '../selection/adjustment';
 import { type PathOptions, tracePath } from '../selection/path';
 import type { PathStop, TestName } from '../selection/path-result';
 import { createScreen, type Screen } from '../selection/screen';
@@ -15,7 +19,15 @@ export interface ModuleOptions extends Pick<PathOptions, 'stepSize' | 'alpha' | 
 
 export interface ModuleSearch extends Pick<SearchData, 'predictors'> {
   readonly outcome: Float64Array;
+  /** Present where follow-up limits which rows could have had each other's outcome. */
+  readonly eventOrder?: EventOrder;
   readonly options: ModuleOptions;
+}
+
+export function moduleSearch(set: Dataset, options: ModuleOptions): ModuleSearch {
+  const { predictors, residuals } = searchData(set);
+  const eventOrder = kindOf(set.outcome).eventOrder?.(takeOutcome(set.outcome, searchRows(set)));
+  return { predictors, outcome: residuals[0], ...(eventOrder && { eventOrder }), options };
 }
 
 /** What entered one path. It is a module if it has `minModuleSize` members. */
@@ -71,9 +83,31 @@ export function* extractGroups(search: ModuleSearch, outcome = search.outcome): 
   }
 }
 
+/**
+ * Each event in turn goes to a random row of those still followed, and the two rows swap the rest of their follow-up.
+ * A residual varies more the longer its row was followed, so a free shuffle would take a gene that goes with the
+ * length of follow-up for one that goes with the outcome. Here a row that left early stays one that left early.
+ */
+function shuffleAtRisk(
+  outcome: Float64Array,
+  { order, events }: EventOrder,
+  random: () => number,
+): Float64Array {
+  const takers = order.slice();
+  order.forEach((row, place) => {
+    if (!events[row]) return;
+    const other = place + Math.floor(random() * (order.length - place));
+    [takers[place], takers[other]] = [takers[other], takers[place]];
+  });
+  const moved = new Float64Array(outcome.length);
+  takers.forEach((taker, place) => (moved[taker] = outcome[order[place]]));
+  return moved;
+}
+
 /** Only the outcome moves, so the genes keep their correlation with each other. */
-function shuffled({ outcome, options }: ModuleSearch, number: number): Float64Array {
-  return shuffle(outcome.slice(), randomStream(options.seed, 'shuffled outcome', number));
+export function shuffled({ outcome, eventOrder, options }: ModuleSearch, number: number): Float64Array {
+  const random = randomStream(options.seed, 'shuffled outcome', number);
+  return eventOrder ? shuffleAtRisk(outcome, eventOrder, random) : shuffle(outcome.slice(), random);
 }
 
 /** The whole search for the shuffled outcome with this number. */

@@ -2,7 +2,13 @@ import { z } from 'zod';
 import { MAX_TERM_SIZE, MIN_TERM_SIZE } from '../enrichment/enrich';
 import { InputError } from '../work/errors';
 import { flagOf, settingsToArguments } from '../analysis/flags';
-import { resolveSettings, type SettingName, settingsSchema, type SettingText } from '../analysis/settings';
+import {
+  resolveSettings,
+  type SettingName,
+  type Settings,
+  settingsSchema,
+  type SettingText,
+} from '../analysis/settings';
 
 const count = (min: number, max: number, initial: number, title: string, description: string) =>
   z.int().min(min).max(max).default(initial).meta({ title, description });
@@ -11,7 +17,16 @@ const { shape } = settingsSchema;
 
 export const modulesSettingsSchema = z.strictObject({
   outcome: shape.outcome,
+  outcomeKind: shape.outcomeKind,
   event: shape.event,
+  time: shape.time,
+  competing: shape.competing,
+  censored: shape.censored,
+  horizon: shape.horizon,
+  grades: shape.grades,
+  outcomeScale: shape.outcomeScale,
+  // Taken only so that a question with an exposure is refused, and not answered without it.
+  exposure: shape.exposure,
   exclude: shape.exclude,
   adjust: shape.adjust,
   group: shape.group,
@@ -80,6 +95,12 @@ export const SHARED_SETTINGS = (Object.keys(shape) as SettingName[]).filter(
   (name) => name in modulesSettingsSchema.shape,
 );
 
+/** The settings of the ordinary analysis that asks the same question. */
+export function generalSettings(settings: ModulesSettings): Settings {
+  const { minModuleSize, maxModules, permutations, minTermSize, maxTermSize, ...shared } = settings;
+  return resolveSettings(shared);
+}
+
 export function modulesSettingText(name: ModulesSettingName): SettingText {
   const meta = modulesSettingsSchema.shape[name].meta();
   return { label: meta?.title ?? name, help: meta?.description ?? '' };
@@ -105,8 +126,7 @@ export function resolveModulesSettings(
 
 /** The arguments of `nvsd modules` that give these settings: the outcome, the seed, and whatever is no default. */
 export function modulesSettingsToArguments(settings: ModulesSettings): string[] {
-  const { minModuleSize, maxModules, permutations, minTermSize, maxTermSize, ...shared } = settings;
-  const general = settingsToArguments(resolveSettings(shared));
+  const general = settingsToArguments(generalSettings(settings));
   const defaults = resolveModulesSettings({ outcome: settings.outcome });
   return [
     ...general.filter((word, i) => word !== '--method' && general[i - 1] !== '--method'),

@@ -27,16 +27,20 @@ function adjustedOutcome(set: Dataset): readonly Float64Array[] {
  * The path's tests assume independent rows, so of each group only the first takes part; and of those, the first
  * `maxRows`. A dataset's rows are shuffled, which makes both a random choice.
  */
+export function searchRows({ outcome, groups }: Dataset, maxRows = Infinity): Int32Array {
+  const seen = new Set<number>();
+  return indices(outcome.values.length)
+    .filter((row) => !groups || (!seen.has(groups[row]) && seen.add(groups[row])))
+    .slice(0, maxRows);
+}
+
+/** On the rows of `searchRows`. */
 export function searchData(set: Dataset, maxRows = Infinity): SearchData {
   const { candidates, groups } = set;
   const residuals = adjustedOutcome(set);
-  const [{ length }] = residuals;
-  if (!groups && length <= maxRows) return { predictors: candidates, residuals };
+  if (!groups && residuals[0].length <= maxRows) return { predictors: candidates, residuals };
 
-  const seen = new Set<number>();
-  const rows = indices(length)
-    .filter((row) => !groups || (!seen.has(groups[row]) && seen.add(groups[row])))
-    .slice(0, maxRows);
+  const rows = searchRows(set, maxRows);
   return {
     predictors: takeVariables(candidates, rows),
     residuals: residuals.map((each) => take(each, rows)),

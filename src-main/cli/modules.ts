@@ -136,11 +136,13 @@ export function registerModules(program: Command): void {
     .command('modules')
     .description('gene modules, their sizes against chance and their terms')
     .argument('<file>', 'the expression matrix');
-  addCountOptions(addSettingOptions(command, SHARED_SETTINGS), [
-    'minModuleSize',
-    'maxModules',
-    'permutations',
-  ]);
+  addCountOptions(
+    addSettingOptions(
+      command,
+      SHARED_SETTINGS.filter((name) => name !== 'exposure'),
+    ),
+    ['minModuleSize', 'maxModules', 'permutations'],
+  );
   addThreadOptions(addGeneSetOptions(command))
     .option('--save <project>', 'Save the data and the run as a .nvsd project.')
     .option('--json', 'Print one JSON document.');

@@ -1,12 +1,15 @@
+import { outcomeOf } from '../../analysis/rows';
 import { kindOf } from '../../outcomes/kinds';
 import type { ModulesResult } from '../result';
 import { frameOptions, namesAxis, numberAxis } from '../../figures/axes';
 import { cloudCaption, cloudOf } from '../../figures/cloud';
+import { byVariable } from '../../figures/course';
 import { numberColumns, textColumns } from '../../figures/data-table';
 import { anyChart, type Figure, proportional } from '../../figures/figure';
 import { countOf, formatNumber, formatP } from '../../figures/format';
 import { meansBy, quantileGroups } from '../../figures/groups';
 import { line, paddedRange, tipOf } from '../../figures/marks';
+import { viewOf } from '../../figures/outcomes/views';
 import { formatSpearman, type PlacedGene } from './tables';
 
 type Plot = Pick<Figure, 'caption' | 'config'> & { readonly data: Pick<Figure['data'], 'columns' | 'rows'> };
@@ -55,9 +58,16 @@ function byCategory(
 ): Plot {
   const up = measured(name, values);
   const describe = (level: number) => `${outcome.name}: ${levels[level]}`;
-  const across = { values: rows.outcome, min: -0.5, max: 1.5, cells: 2, spread: 0.5, describe };
+  const across = {
+    values: rows.outcome,
+    min: -0.5,
+    max: levels.length - 0.5,
+    cells: levels.length,
+    spread: 0.5,
+    describe,
+  };
   const known = rows.outcome.map((level, row) => (Number.isNaN(values[row]) ? NaN : level));
-  const groups = meansBy(known, values, 2, (level) => level);
+  const groups = meansBy(known, values, levels.length, (level) => level);
   return {
     caption: 'The lines are the mean expression in each category.',
     data: {
@@ -70,7 +80,8 @@ function byCategory(
     },
     config(theme) {
       const { dataset, plugins } = cloudOf(across, up)(theme);
-      const means = groups.map(({ rows: count, meanY: y }, level) => {
+      const means = groups.flatMap(({ rows: count, meanY: y }, level) => {
+        if (count === 0) return [];
         const tip = () => [`Mean of ${countOf(count, 'row')}`, up.describe(y)];
         return line(
           theme,
@@ -92,13 +103,16 @@ function byCategory(
 /** One gene against the outcome, both as observed. */
 export function geneFigure(gene: PlacedGene, result: ModulesResult): Figure {
   const { outcome, rows, settings } = result;
+  const [id, title] = [`gene-${gene.number}`, `${gene.name} and ${outcome.name}`];
+  const evidence = `Spearman ${formatSpearman(gene.spearman)}, family-wise p ${formatP(gene.familyP)}`;
+  const adjusted = settings.adjust.length > 0 ? '; these two are adjusted, and the plot is not' : '';
+  const { overTime } = viewOf(outcome);
+  if (overTime)
+    return overTime(outcome, outcomeOf(result), { ...byVariable(gene), id, note: `${evidence}${adjusted}.` });
   const categories = kindOf(outcome).categories(outcome);
   const { caption, data, config } = categories
     ? byCategory(gene, result, categories)
     : againstNumbers(gene, result);
-  const [id, title] = [`gene-${gene.number}`, `${gene.name} and ${outcome.name}`];
-  const evidence = `Spearman ${formatSpearman(gene.spearman)}, family-wise p ${formatP(gene.familyP)}`;
-  const adjusted = settings.adjust.length > 0 ? '; these two are adjusted, and the plot is not' : '';
   return {
     id,
     title,

@@ -1,5 +1,6 @@
 // The methods paragraph of a module search. A sentence is left out where what it describes did not happen.
 import { outcomeWords, viewOf } from '../../figures/outcomes/views';
+import { kindOf } from '../../outcomes/kinds';
 import { NEIGHBOURS } from '../../work/constants';
 import { CHANCE_LEVEL, sizeLevel, STRENGTH_SHUFFLES } from '../chance';
 import { type ModulesResult, NONLINEAR_BELOW } from '../result';
@@ -26,6 +27,8 @@ export function modulesMethods(result: ModulesResult): string {
     `Modules were extracted in NVSD ${version} (seed ${settings.seed}) by the published forward stagewise path (Yu, 2018), which tests each gene for linear correlation and for dependence of any shape (DCOL), with ${settings.roughening === 'dcol' ? 'DCOL' : 'smoothing-spline'} roughening, a step size of ${settings.stepSize}, a stopping p-value of ${settings.alpha} and no limit on the number of genes.`,
     `The genes that entered were removed and the path was run again, until a group had fewer than ${settings.minModuleSize} genes, ${countOf(settings.maxModules, 'module was', 'modules were')} found, or a path reached its limit on steps.`,
     'The comparison with chance is specific to this software and is not part of the published procedure.',
+    kindOf(outcome).eventOrder !== undefined &&
+      'Permutations kept to the risk sets, so that censoring may depend on expression: each event in turn went to a random sample of those still at risk, and the two exchanged the rest of their follow-up.',
     modules.length > 0 &&
       `The whole search was repeated on ${permutations} permutations of the ${permuted}${permutations < settings.permutations ? ` (of ${settings.permutations} planned, ended by a fixed limit on computation)` : ''}. The number of genes in all modules was tested against these, one-sided at a level of ${formatLevel(sizeLevel(permutations))}; only if that test rejected was each module compared, at the same level, with the groups at its place in the permuted searches.`,
     `Each gene’s smaller p-value of the two tests was compared with the smallest over all genes in ${STRENGTH_SHUFFLES} permutations of the ${permuted}, which gives single-step family-wise p-values; a gene was said to stand out at ${CHANCE_LEVEL} or less.`,

@@ -7,6 +7,7 @@ export const HELP: HelpTopic[] = [
     paragraphs: [
       'A large mark among the small dots is a module of the size that noise gives. One clear of them to the right is larger than chance.',
       'The search lets genes in until none has a small p-value, takes those out as a module, and starts again. Among thousands of genes, dozens have a small p-value by luck. Shuffling the outcome among the patients breaks every real relation and keeps everything else, so it shows what luck alone gives.',
+      'For a time to an event, each event is shuffled only among the patients who were still followed then. So a gene that merely goes with the length of follow-up, as in a later batch, does not pass.',
       'Size is a blunt measure: one very strong gene makes no large module. So each gene is also tested on its own, and a module of ordinary size can hold genes that stand out.',
     ],
     terms: [
