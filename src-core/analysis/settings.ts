@@ -129,7 +129,7 @@ export const settingsSchema = z.strictObject({
   threshold: z
     .number()
     .gt(0)
-    .lt(1)
+    .lt(1, 'Give it as a share below 1, such as 0.2 for 20%')
     .optional()
     .meta(
       text(

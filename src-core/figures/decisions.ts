@@ -11,8 +11,8 @@ import { type Sample, SAMPLES } from './performance';
 export const DECISION_MEASURES = [
   { key: 'sensitivity', term: 'Sensitivity', label: 'Events caught' },
   { key: 'specificity', term: 'Specificity', label: 'Others cleared' },
-  { key: 'positivePredictiveValue', term: 'PPV', label: 'Positives with the event' },
-  { key: 'negativePredictiveValue', term: 'NPV', label: 'Negatives without it' },
+  { key: 'positivePredictiveValue', term: 'PPV', label: 'Right if positive' },
+  { key: 'negativePredictiveValue', term: 'NPV', label: 'Right if negative' },
 ] as const;
 
 const ROUND_PERCENTS = [1, 2, 3, 5, 10, 15, 20, 30, 40, 50, 60, 70, 80, 90, 95];

@@ -38,7 +38,7 @@ export function sitesFinding(run: Run, { column, sites, overall }: SiteCheck): s
       `The whole analysis was repeated without ${stayed.length > 0 ? formatCount(refits) : 'each'} of the ${formatCount(sites.length)} sites (${column})${refits > 1 ? ' in turn' : ''}, and had to predict that site.`,
     together &&
       `That gave ${metricPhrase(together)}${usual ? `, against ${usual.text} in the cross-validation` : ''}.`,
-    ranked.length > 1 && `By site it ran from ${worst.text} (${worst.site}) to ${best.text} (${best.site}).`,
+    ranked.length > 1 && `It ran from ${worst.text} at “${worst.site}” to ${best.text} at “${best.site}”.`,
     refits > 1 &&
       run.selected.length > 0 &&
       (missed.length > 0
@@ -96,9 +96,9 @@ export function sitesTable(run: Run, { column, sites, overall, rowsWithoutSite }
     note: [
       'Brackets hold 95% intervals. They allow for the rows at these sites, not for how a further site may differ.',
       overall?.calibration
-        ? 'Observed and predicted are means over the site’s rows.'
+        ? 'Observed and predicted are for the site as a whole.'
         : levels.length > 0 && 'Mean error: predicted less observed.',
-      'Variables: how many were selected without the site.',
+      'Variables: how many were selected without the site. A dash: the site’s rows cannot give that figure.',
       sites.some(({ selected, performance }) => selected && !performance) &&
         `A site with fewer than ${FEWEST_AT_SITE} patients counts only in the last line.`,
       rowsWithoutSite > 0 &&

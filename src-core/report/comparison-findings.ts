@@ -65,7 +65,13 @@ function standings(comparison: Comparison): string {
       `The ${METRICS[metric].label} of ${named([best])} was ${saving} lower than that of NVSD${doubt}.`,
     );
   }
-  if (worse.length > 0) sentences.push(`NVSD did better than ${named(worse)}.`);
+  if (worse.length === comparison.methods.length - 1) {
+    const [next] = [...worse].sort((a, b) => errorOf(a) - errorOf(b));
+    const saving = formatPercent(1 - errorOf(nvsd) / errorOf(next), 1);
+    sentences.push(
+      `Its ${METRICS[metric].label} was ${saving} lower than that of the next best, ${named([next])}.`,
+    );
+  } else if (worse.length > 0) sentences.push(`NVSD did better than ${named(worse)}.`);
   if (unclear.length > 0)
     sentences.push(`These data cannot tell NVSD’s error from that of ${named(unclear)}.`);
   if (!nvsd.beatsBaseline) sentences.push('NVSD’s selection did not clearly improve the predictions.');

@@ -6,7 +6,7 @@ import { allThresholdsTable, decisionSamples, thresholdsTable } from '../figures
 import { viewOf } from '../figures/outcomes/views';
 import type { RunFigures } from '../figures/run';
 import { sitesFinding, sitesTable } from '../figures/sites';
-import { type Block, figureBlock, halves, heading, paragraph, tableBlock } from './document';
+import { type Block, figureBlock, heading, paragraph, tableBlock } from './document';
 
 /** For the Methods. */
 export function furtherChecksMethods(result: AnalysisResult): string[] {
@@ -27,10 +27,11 @@ export function decisionsSection(result: AnalysisResult, figures: RunFigures): B
     thresholdsTable(decisions, sample, events),
   );
   if (tables.length === 0) return [];
+  const curves = [figures.decisionCurve, figures.testDecisionCurve].filter((curve) => curve !== undefined);
   return [
     heading('Acting on the risk'),
     ...tables.map(tableBlock),
-    ...halves(figures.decisionCurve, figures.testDecisionCurve),
+    ...curves.map((curve) => figureBlock(curve, curves.length > 1)),
   ];
 }
 

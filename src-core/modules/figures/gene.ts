@@ -7,7 +7,7 @@ import { byVariable } from '../../figures/course';
 import { numberColumns, textColumns } from '../../figures/data-table';
 import { anyChart, type Figure, proportional } from '../../figures/figure';
 import { countOf, formatNumber, formatP } from '../../figures/format';
-import { meansBy, quantileGroups } from '../../figures/groups';
+import { type Grouping, meansBy, quantileGroups } from '../../figures/groups';
 import { line, paddedRange, tipOf } from '../../figures/marks';
 import { viewOf } from '../../figures/outcomes/views';
 import { formatSpearman, type PlacedGene } from './tables';
@@ -100,6 +100,19 @@ function byCategory(
   };
 }
 
+/** Words take less room beside the numbers at risk than ranges do, so those go into the caption. */
+function byExpression(gene: PlacedGene, note: string): Omit<Grouping, 'id'> {
+  const { by, groups } = byVariable(gene);
+  const words = { 2: ['Low', 'High'], 3: ['Low', 'Middle', 'High'] }[groups.length];
+  if (!words) return { by, groups, note };
+  const ranges = groups.map(({ label }, i) => `${words[i].toLowerCase()} ${label}`).join(', ');
+  return {
+    by,
+    groups: groups.map(({ rows }, i) => ({ label: words[i], rows })),
+    note: `Expression: ${ranges}. ${note}`,
+  };
+}
+
 /** One gene against the outcome, both as observed. */
 export function geneFigure(gene: PlacedGene, result: ModulesResult): Figure {
   const { outcome, rows, settings } = result;
@@ -107,8 +120,10 @@ export function geneFigure(gene: PlacedGene, result: ModulesResult): Figure {
   const evidence = `Spearman ${formatSpearman(gene.spearman)}, family-wise p ${formatP(gene.familyP)}`;
   const adjusted = settings.adjust.length > 0 ? '; these two are adjusted, and the plot is not' : '';
   const { overTime } = viewOf(outcome);
-  if (overTime)
-    return overTime(outcome, outcomeOf(result), { ...byVariable(gene), id, note: `${evidence}${adjusted}.` });
+  if (overTime) {
+    const note = `${evidence}${adjusted}. A positive correlation means earlier events.`;
+    return overTime(outcome, outcomeOf(result), { id, ...byExpression(gene, note) });
+  }
   const categories = kindOf(outcome).categories(outcome);
   const { caption, data, config } = categories
     ? byCategory(gene, result, categories)

@@ -2,6 +2,7 @@
 import { CHANCE_LEVEL, type SizeAgainstChance, sizeLevel } from '../chance';
 import { type GeneModule, type ModuleGene, type ModulesResult, NONLINEAR_BELOW, TERM_LEVEL } from '../result';
 import { countOf, formatCount, formatP, listOf } from '../../figures/format';
+import { outcomeSubject } from '../../figures/outcomes/views';
 import {
   allGenes,
   enrichmentOf,
@@ -26,14 +27,14 @@ const namesOf = (genes: readonly ModuleGene[]) =>
 const standOut = (count: number) => (count === 1 ? 'stands out on its own' : 'stand out on their own');
 
 export function modulesHeadline(result: ModulesResult): string {
-  const { modules, total, outcome } = result;
+  const { modules, total } = result;
   const strong = result.standingOut;
   const despite = strong > 0 ? `, but ${countOf(strong, 'gene')} ${standOut(strong)}` : '';
-  if (!total) return `No module was found for ${outcome.name}${despite}.`;
+  if (!total) return `No module was found for ${outcomeSubject(result)}${despite}.`;
   const subject =
     modules.length === 1
-      ? `The one module for ${outcome.name} is`
-      : `The ${modules.length} modules for ${outcome.name} are`;
+      ? `The one module for ${outcomeSubject(result)} is`
+      : `The ${modules.length} modules for ${outcomeSubject(result)} are`;
   if (!total.largerThanChance) return `${subject} no larger than chance${despite}.`;
   return `${subject} ${modules.length > 1 ? 'together ' : ''}larger than chance${despite.replace('but', 'and')}.`;
 }
@@ -77,9 +78,9 @@ function strengthFinding(result: ModulesResult): string {
     const outside = count - standingOut(result.modules.flatMap(({ genes }) => genes)).length;
     const where =
       result.total && outside > 0 ? ` Of these, ${countOf(outside, 'is', 'are')} in no module.` : '';
-    return `${names} ${count === 1 ? 'is' : 'are each'} more strongly related to ${result.outcome.name} than chance explains, ${allowing}.${where}`;
+    return `${names} ${count === 1 ? 'is' : 'are each'} more strongly related to ${outcomeSubject(result)} than chance explains, ${allowing}.${where}`;
   }
-  const none = `No single gene is more strongly related to ${result.outcome.name} than chance explains, ${allowing}.`;
+  const none = `No single gene is more strongly related to ${outcomeSubject(result)} than chance explains, ${allowing}.`;
   if (result.total?.largerThanChance) return `${none} The evidence is spread over many genes.`;
   return result.total
     ? `${none} Lists like these arise from noise alone, so neither they nor their terms count as findings. Weak relations may still exist.`

@@ -28,7 +28,7 @@ export function modulesMethods(result: ModulesResult): string {
     `The genes that entered were removed and the path was run again, until a group had fewer than ${settings.minModuleSize} genes, ${countOf(settings.maxModules, 'module was', 'modules were')} found, or a path reached its limit on steps.`,
     'The comparison with chance is specific to this software and is not part of the published procedure.',
     kindOf(outcome).eventOrder !== undefined &&
-      'Permutations kept to the risk sets, so that censoring may depend on expression: each event in turn went to a random sample of those still at risk, and the two exchanged the rest of their follow-up.',
+      'Permutations kept to the risk sets, to allow, approximately, for censoring that depends on expression: each event in turn went to a random sample of those still at risk, and the two exchanged the rest of their follow-up.',
     modules.length > 0 &&
       `The whole search was repeated on ${permutations} permutations of the ${permuted}${permutations < settings.permutations ? ` (of ${settings.permutations} planned, ended by a fixed limit on computation)` : ''}. The number of genes in all modules was tested against these, one-sided at a level of ${formatLevel(sizeLevel(permutations))}; only if that test rejected was each module compared, at the same level, with the groups at its place in the permuted searches.`,
     `Each gene’s smaller p-value of the two tests was compared with the smallest over all genes in ${STRENGTH_SHUFFLES} permutations of the ${permuted}, which gives single-step family-wise p-values; a gene was said to stand out at ${CHANCE_LEVEL} or less.`,

@@ -5,6 +5,7 @@ import { type GeneModule, type ModuleGene, type ModulesResult, MOST_PASSED_OVER 
 import { modulesSettingsToArguments } from '../settings';
 import { type DataTable, textColumns } from '../../figures/data-table';
 import { countOf, formatCount, listOf } from '../../figures/format';
+import { outcomeSubject } from '../../figures/outcomes/views';
 import { moduleSizesFigure, termsFigure } from '../figures/figures';
 import { geneFigure } from '../figures/gene';
 import {
@@ -58,7 +59,7 @@ const MOST_HITS = 4;
 const MOST_GENE_PLOTS = 4;
 const MOST_NAMES = 40;
 
-const modulesTitle = ({ outcome }: Pick<ModulesResult, 'outcome'>) => `Gene modules for ${outcome.name}`;
+const modulesTitle = (result: ModulesResult) => `Gene modules for ${outcomeSubject(result)}`;
 
 function geneList(genes: readonly ModuleGene[]): Block {
   const names = genes.map(({ name, standsOut }) => (standsOut ? `${name}*` : name));

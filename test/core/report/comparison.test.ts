@@ -61,6 +61,12 @@ describe('a comparison in words', () => {
     );
   });
 
+  it('says by how much NVSD won', () => {
+    expect(comparisonFindings(comparisonWith([3, 2.5, 3, 3, 3])).errors).toBe(
+      'Its RMSE was 20.0% lower than that of the next best, gradient boosting.',
+    );
+  });
+
   it('mentions a rival’s lower error even when it is not clear', () => {
     expect(comparisonFindings(comparisonWith([1, -0.4, 1, 1, 1])).errors).toContain(
       'The RMSE of gradient boosting was 4.0% lower than that of NVSD, which may be chance.',
