@@ -1,5 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
+/** It mocks modules that other test files would already have loaded. */
+const MOCKING = 'test/main/files/windows-faults.test.ts';
+
 export default defineConfig({
   test: {
     projects: [
@@ -7,13 +10,14 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/e2e/**'],
+          exclude: ['test/e2e/**', MOCKING],
           globalSetup: 'scripts/build-kernels.ts',
           isolate: false,
           maxWorkers: '100%',
           testTimeout: 120_000,
         },
       },
+      { test: { name: 'isolated', include: [MOCKING] } },
       {
         test: {
           name: 'e2e',

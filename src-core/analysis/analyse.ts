@@ -1,7 +1,7 @@
 import { modelVariables, trainingData } from '../models/prediction';
 import { inOwnUnits } from '../outcomes/continuous/logarithm';
 import { kindOf } from '../outcomes/kinds';
-import type { Dataset } from '../prepare/dataset';
+import type { Dataset, Variable } from '../prepare/dataset';
 import type { Roles } from '../prepare/roles';
 import { sitesOf } from '../prepare/sites';
 import { trainingSet } from '../prepare/training';
@@ -17,15 +17,15 @@ import { adviceOnModel } from './advice';
 import { reviewCandidates } from './candidates';
 import { allCautions } from './cautions/findings';
 import { characteristic, otherCharacteristics } from './characteristics';
-import { describeModel } from './describe';
+import { describeModel, describePossible } from './describe';
 import { setUp } from './plan';
-import { scoreTest, testOutcome } from './predict';
-import { fitProcedure } from './procedure';
+import { testOutcome, withTest } from './predict';
+import { fitFull, fitProcedure, hasFullModel } from './procedure';
 import type { AnalysisResult, Plan } from './result';
 import { outcomeRows } from './rows';
 import type { ResolvedSettings, SettingsInput } from './settings';
 import { checkSites } from './sites';
-import { runRefits, scoreRefits, type ValidationOutcome } from './validate';
+import { pairKey, runRefits, scoreRefits, type ValidationOutcome } from './validate';
 
 export interface AnalysisContext extends JobContext {
   /** Rows on which the final model is also scored, after the same data steps. */
@@ -48,14 +48,25 @@ function fitAllRows(dataset: Dataset, settings: ResolvedSettings, plan: Plan, co
     context.onProgress?.({ stage, fraction: share * (settings.validate ? BEFORE_REFITS : 1) });
   };
   begin('Searching the candidates', 0.1);
-  const fitted = fitProcedure(dataset, undefined, settings, { seed: settings.seed, onStep: context.onStep });
+  const fitted = fitProcedure(dataset, undefined, settings, {
+    seed: settings.seed,
+    onStep: context.onStep,
+    possible: true,
+  });
   const { training, selection, model, donors } = fitted;
+  const { selected, pairs, possible: names = [] } = selection;
+  const possible = modelVariables(dataset, names).slice(0, names.length);
   begin('Describing the effects', 0.7);
   return {
     selection,
     model,
     donors,
-    ...describeModel(trainingData(training, selection.selected), donors, plan, settings),
+    ...describeModel(trainingData(training, selected, pairs), donors, plan, settings),
+    possible: {
+      observed: possible,
+      effects: describePossible(trainingData(training, [...names, ...selected], pairs), possible, plan),
+    },
+    fullFit: hasFullModel(settings) ? fitFull(fitted, dataset, undefined, settings.seed) : undefined,
     review: reviewCandidates(training, selection, settings.method === 'refined'),
   };
 }
@@ -100,6 +111,13 @@ async function fitAndValidate(
   }
 }
 
+/** So that a result does not hold on to the buffer of all candidates. */
+const copied = (variable: Variable): Variable => ({ ...variable, values: variable.values.slice() });
+
+function withFrequency<Item>(item: Item, frequencies: ReadonlyMap<string, number> | undefined, key: string) {
+  return frequencies ? { ...item, frequency: frequencies.get(key) ?? 0 } : item;
+}
+
 function resultOf(
   { roles, plan, settings }: { roles: Roles; plan: Plan; settings: ResolvedSettings },
   {
@@ -108,6 +126,9 @@ function resultOf(
     donors,
     curves: effects,
     estimates,
+    interactions,
+    possible,
+    fullFit,
     review,
     validated,
   }: Fitted & { validated?: ValidationOutcome },
@@ -115,10 +136,10 @@ function resultOf(
   const { dataset } = roles;
   const { path } = selection;
   const independentRows = roles.groupCount ?? dataset.outcome.values.length;
-  const withFrequency = <T extends { name: string }>(item: T) =>
-    validated ? { ...item, frequency: validated.frequencies.get(item.name) ?? 0 } : item;
+  const withStability = <T extends { name: string }>(item: T) =>
+    withFrequency(item, validated?.frequencies, item.name);
   const selected = review.standIns
-    .map((standIns, i) => withFrequency({ ...effects[i], standIns }))
+    .map((standIns, i) => withStability({ ...effects[i], standIns }))
     .sort((a, b) => b.share - a.share);
   const size =
     selection.size ?? (validated?.sizePoints && { points: validated.sizePoints, chosen: selected.length });
@@ -140,13 +161,27 @@ function resultOf(
     selected,
     covariates: effects.slice(selected.length),
     ...estimates,
+    ...(selection.possible && {
+      possible: possible.effects.map((effect) =>
+        withFrequency(effect, validated?.possibleFrequencies, effect.name),
+      ),
+    }),
+    ...(selection.pairs && {
+      interactions: interactions.map((pair) =>
+        withFrequency(pair, validated?.pairFrequencies, pairKey(pair)),
+      ),
+    }),
+    ...(fullFit && {
+      fullModel: { variables: fullFit.variables.length, weights: fullFit.weights, ...validated?.fullModel },
+      fullFit,
+    }),
     unconfirmed: path.entered.filter((name) => !selection.selected.includes(name)),
     path,
     pathRows: settings.method === 'refined' ? Math.min(independentRows, MAX_PATH_ROWS) : independentRows,
     ...(settings.method === 'refined' &&
       plan.flow.candidates > WORKING_SET.beyond && { pathCandidates: WORKING_SET.size }),
     ...(size && { size }),
-    candidates: review.candidates.map(withFrequency),
+    candidates: review.candidates.map(withStability),
     ...(validated && { validation: validated.validation }),
     characteristics: [
       characteristic(outcome, 'outcome', outcome),
@@ -161,8 +196,8 @@ function resultOf(
       outcome: outcome.values,
       ...(validated && { predicted: inOwnUnits(plan.outcome, validated.predicted.values) }),
       ...(validated?.predicted.probabilities && { probabilities: validated.predicted.probabilities }),
-      // Copies, so that a result does not hold on to the buffer of all candidates.
-      variables: donors.map((v) => ({ ...v, values: v.values.slice() })),
+      variables: donors.map(copied),
+      ...(selection.possible && { possible: possible.observed.map(copied) }),
     },
     model,
   };
@@ -188,7 +223,7 @@ export async function analyse(
     context.onFindings?.(resultOf(unvalidated, early)),
   );
   const result = resultOf({ roles, plan, settings }, fitted);
-  const test = testRows && scoreTest(result, testRows);
+  const tested = testRows ? withTest(result, testRows) : result;
   const sites =
     site !== undefined &&
     (await checkSites(
@@ -198,7 +233,7 @@ export async function analyse(
       during(context, BEFORE_SITES, 1),
     ));
   context.onProgress?.({ stage: 'Done', fraction: 1 });
-  return { ...result, ...(test && { test }), ...(sites && { sites }) };
+  return { ...tested, ...(sites && { sites }) };
 }
 
 /** Box 1 of the paper alone, whatever `method` says. */

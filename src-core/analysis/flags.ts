@@ -20,7 +20,7 @@ export function settingsToArguments(settings: Settings): string[] {
     const value = settings[name];
     const stated = name === 'outcome' || name === 'method' || name === 'seed';
     if (value === undefined || (!stated && String(value) === String(defaults[name]))) return [];
-    if (name === 'validate') return ['--no-validate'];
+    if (value === false) return [`--no-${flagOf(name).slice(2)}`];
     const text = Array.isArray(value) ? joinNames(value) : String(value);
     return text.startsWith('-') ? [`${flagOf(name)}=${text}`] : [flagOf(name), text];
   });

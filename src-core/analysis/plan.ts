@@ -79,7 +79,7 @@ type ModelName = ResolvedSettings['model'];
 
 /** The prediction models that fit an outcome. */
 export function modelsFor(outcome: Pick<OutcomeDescription, 'kind'>): readonly ModelName[] {
-  return kindOf(outcome).family ? settingsSchema.shape.model.unwrap().options : ['additive'];
+  return kindOf(outcome).family ? settingsSchema.shape.model.unwrap().options : ['additive', 'full'];
 }
 
 /** All that is settled before anything is learned. Throws the `InputError` that the analysis would throw. */

@@ -1,5 +1,6 @@
 import { extent, indices, take } from '../math/vectors';
-import { predictNewRows } from '../models/prediction';
+import { predictFullModel } from '../models/full/full';
+import { completed, predictNewRows } from '../models/prediction';
 import { inOwnUnits } from '../outcomes/continuous/logarithm';
 import { checkExposure } from '../outcomes/exposure';
 import { kindOf, scorePredictions } from '../outcomes/kinds';
@@ -17,9 +18,12 @@ import type { Performance } from '../validation/performance';
 import { InputError } from '../work/errors';
 import { decisionsOf } from './decisions';
 import type { AnalysisResult, OutcomeDescription, PredictionFlag, Predictions } from './result';
-import { neededColumns } from './rows';
+import { fullModelInUse, type ModelChoice, neededColumns, usingModel } from './rows';
 
-type Fitted = Pick<AnalysisResult, 'model' | 'rows' | 'outcome' | 'settings' | 'preparation' | 'codes'>;
+type Fitted = Pick<
+  AnalysisResult,
+  'model' | 'fullFit' | 'rows' | 'outcome' | 'settings' | 'preparation' | 'codes'
+>;
 
 /** Each row's index among the given levels: NaN where missing, −1 where it is none of them. */
 function matchLevels(column: Column, levels: readonly string[], codes: Fitted['codes']): Float64Array {
@@ -40,14 +44,15 @@ function asNumbers(column: Column, rows: Int32Array): Float64Array {
 }
 
 function matchVariable(
-  table: Table,
+  column: Column,
   trained: Variable,
   codes: Fitted['codes'],
   flags: PredictionFlag[],
 ): Variable {
   const { name, levels } = trained;
-  const column = findColumn(table, name, 'in the new rows, and the model needs it');
-  const values = levels ? matchLevels(column, levels, codes) : asNumbers(column, indices(table.rows));
+  const values = levels
+    ? matchLevels(column, levels, codes)
+    : asNumbers(column, indices(('values' in column ? column.values : column.codes).length));
   const [min, max] = extent(trained.values);
   values.forEach((value, row) => {
     if (Number.isNaN(value)) flags.push({ row, column: name, reason: 'missing' });
@@ -73,15 +78,35 @@ function exposureOf(table: Table, { exposure: name }: OutcomeDescription) {
 
 function predictRates(result: Fitted, table: Table, flags: PredictionFlag[]): Predicted {
   const donors = result.rows.variables;
-  const variables = donors.map((trained) => matchVariable(table, trained, result.codes, flags));
-  return predictNewRows({ model: result.model, donors }, variables, table.rows);
+  const columns = new Map(table.columns.map((column) => [column.name, column]));
+  const match = (trained: Variable, noted: PredictionFlag[]) =>
+    matchVariable(
+      columns.get(trained.name) ?? findColumn(table, trained.name, 'in the new rows, and the model needs it'),
+      trained,
+      result.codes,
+      noted,
+    );
+  const variables = donors.map((trained) => match(trained, flags));
+  const full = fullModelInUse(result);
+  if (!full) return predictNewRows({ model: result.model, donors }, variables, table.rows);
+
+  const all = full.variables.map((variable, v) => {
+    const known = variables.find(({ name }) => name === variable.name);
+    return (known ?? match({ ...variable, values: full.ends.subarray(2 * v, 2 * v + 2) }, flags)).values;
+  });
+  return predictFullModel(full, all, completed(donors, variables), table.rows);
 }
 
 /**
  * Predicts each row of a new table. Columns are matched by name, and only the model's own are needed, or those that
  * its data steps make them from.
  */
-export function predict(result: Fitted, newRows: Table): Predictions {
+export function predict(
+  fitted: Fitted,
+  newRows: Table,
+  { model }: { model?: ModelChoice } = {},
+): Predictions {
+  const result = usingModel(fitted, model);
   const table = prepareNewRows(result, newRows);
   const flags: PredictionFlag[] = [];
   const predicted = withExposure(predictRates(result, table, flags), exposureOf(table, result.outcome));
@@ -153,4 +178,17 @@ export function scoreTest(result: Fitted, table: Table): Performance {
     ...scorePredictions(observed, [predicted]),
     ...decisionsOf(observed, [predicted], result.settings),
   };
+}
+
+/** The result with its performance on a separate table; also the full model's, if the table has all that it needs. */
+export function withTest(result: AnalysisResult, table: Table): AnalysisResult {
+  const { fullModel } = result;
+  const tested = { ...result, test: scoreTest(result, table) };
+  if (!fullModel) return tested;
+  try {
+    return { ...tested, fullModel: { ...fullModel, test: scoreTest(usingModel(result, 'full'), table) } };
+  } catch (error) {
+    if (error instanceof InputError) return tested;
+    throw error;
+  }
 }

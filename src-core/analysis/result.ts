@@ -1,3 +1,4 @@
+import type { FullModel } from '../models/full/full';
 import type { FittedModel } from '../models/model';
 import type { Caution, Departure } from '../outcomes/kind';
 import type { OutcomeDescription, Predicted } from '../outcomes/outcome';
@@ -10,6 +11,7 @@ import type { ColumnLabel } from '../steps/labels';
 import type { StepAccount } from '../steps/replay';
 import type { Interval, Performance } from '../validation/performance';
 import type { Advice } from './advice';
+import type { Difference } from './difference';
 import type { EffectEstimate, Imputations } from './estimates/types';
 import type { ResolvedSettings } from './settings';
 import type { SiteCheck } from './site-check';
@@ -118,6 +120,43 @@ export interface SelectedVariable extends Effect {
   readonly standIns: readonly StandIn[];
 }
 
+/** Not confirmed. Its curve is from a model that has the possible variables beside the selected ones. */
+export interface PossibleVariable extends Omit<Effect, 'share'> {
+  /** The share of the validation's refits that selected it or called it possible. */
+  readonly frequency?: number;
+}
+
+/** Two variables whose effects do not add up. */
+export interface Interaction {
+  /** The one along the curves' axis, then the one that sets the curves apart. */
+  readonly variables: readonly [string, string];
+  /** The first one's categories, if it has any. */
+  readonly levels?: readonly string[];
+  /** With classes: the one whose probability the curves show. */
+  readonly category?: string;
+  readonly description: string;
+  /** At low, middle and high values of the second variable, or at its commonest categories. */
+  readonly curves: readonly { readonly at: number; readonly label: string; readonly curve: Curve }[];
+  /** The share of the validation's refits that found the pair. */
+  readonly frequency?: number;
+}
+
+/** The model of all candidates. */
+export interface FullModelSummary {
+  /** How many candidates and covariates it takes. */
+  readonly variables: number;
+  /** Of its three parts. They need not add up to 1. */
+  readonly weights: FullModel['weights'];
+  /** On the same folds as the selected variables' model. */
+  readonly validation?: Performance;
+  /** Where the run's own `validation` is the full model's: that of the selected variables. */
+  readonly selectedModel?: Performance;
+  /** Its held-out error less that of the selected variables' model. */
+  readonly difference?: Difference;
+  /** On the separate table, if that has all the candidates. */
+  readonly test?: Performance;
+}
+
 export interface Candidate extends Evidence {
   readonly name: string;
   /** `entered`: on the path, but not selected. */
@@ -178,6 +217,8 @@ export interface RowData extends OutcomeRows {
   readonly probabilities?: readonly Float64Array[];
   /** The selected variables (not in the order of `selected`), then the covariates, as observed: NaN where missing. */
   readonly variables: readonly Variable[];
+  /** The possible variables, likewise. */
+  readonly possible?: readonly Variable[];
 }
 
 /** Plain data and typed arrays. Outside the typed arrays every number is finite. */
@@ -192,6 +233,10 @@ export interface AnalysisResult extends Plan {
   readonly effects?: readonly EffectEstimate[];
   /** Present if `effects` pool several imputations. */
   readonly imputations?: Imputations;
+  /** In the order found. Absent where they were not searched for, as is the next. */
+  readonly possible?: readonly PossibleVariable[];
+  readonly interactions?: readonly Interaction[];
+  readonly fullModel?: FullModelSummary;
   /** Entered the path, but were not selected. */
   readonly unconfirmed: readonly string[];
   readonly path: Path;
@@ -218,6 +263,8 @@ export interface AnalysisResult extends Plan {
   readonly rows: RowData;
   /** Takes `rows.variables`, in their order. */
   readonly model: FittedModel;
+  /** The full model itself. */
+  readonly fullFit?: FullModel;
 }
 
 export interface PredictionFlag {

@@ -147,12 +147,12 @@ export const settingsSchema = z.strictObject({
       ),
     ),
   model: z
-    .enum(['additive', 'mars', 'forest', 'svm'])
+    .enum(['additive', 'mars', 'forest', 'svm', 'full'])
     .optional()
     .meta(
       text(
         'Prediction model',
-        'What predicts the outcome from the selected variables. Unless set, additive curves for the refined method and MARS for the published one.',
+        'What predicts the outcome from the selected variables. Unless set, additive curves for the refined method and MARS for the published one. The full model predicts from all candidates.',
       ),
     ),
   roughening: z
@@ -193,13 +193,39 @@ export const settingsSchema = z.strictObject({
         'Candidates that lack more than this share of their values are dropped. Other gaps are filled from similar rows.',
       ),
     ),
+  interactions: z
+    .boolean()
+    .default(true)
+    .meta(
+      text(
+        'Interactions',
+        'Search for pairs of variables whose effects do not add up. Only the refined method does.',
+      ),
+    ),
+  fullModel: z
+    .boolean()
+    .default(true)
+    .meta(
+      text('Full model', 'Fit a model of all candidates too, to see what those that were not selected add.'),
+    ),
+  repeats: z
+    .int()
+    .min(2)
+    .max(50)
+    .optional()
+    .meta(
+      text(
+        'Repeats',
+        'How often the five-fold cross-validation is repeated. Unless set, ten times for a small table and otherwise four.',
+      ),
+    ),
   validate: z
     .boolean()
     .default(true)
     .meta(
       text(
         'Validate',
-        'Repeat the whole analysis on twenty parts of the data, to see how well it predicts and how stable the selection is.',
+        'Repeat the whole analysis on parts of the data, to see how well it predicts and how stable the selection is.',
       ),
     ),
   seed: z

@@ -9,7 +9,7 @@ import { MIN_ROWS } from '../prepare/roles';
 import type { Site } from '../prepare/sites';
 import { FEWEST_AT_SITE } from '../work/constants';
 import { inlineRunner, type JobContext, type Task } from '../work/runner';
-import { fitProcedure, predictProcedure } from './procedure';
+import { fitFull, fitProcedure, predictFull, predictProcedure } from './procedure';
 import type { ResolvedSettings } from './settings';
 import type { SiteCheck, SiteScore } from './site-check';
 
@@ -32,10 +32,13 @@ export const siteTask: Task<SiteJob, Site, { selected: readonly string[]; predic
   name: 'site',
   run: ({ dataset, settings }, { site, training, heldOut }) =>
     lendingMemory(() => {
-      const fitted = fitProcedure(dataset, training, settings, {
-        seed: deriveSeed(settings.seed, 'site', site),
-      });
-      return { selected: fitted.selection.selected, predicted: predictProcedure(fitted, dataset, heldOut) };
+      const seed = deriveSeed(settings.seed, 'site', site);
+      const fitted = fitProcedure(dataset, training, settings, { seed });
+      const predicted =
+        settings.model === 'full'
+          ? predictFull(fitFull(fitted, dataset, training, seed), fitted, dataset, heldOut)
+          : predictProcedure(fitted, dataset, heldOut);
+      return { selected: fitted.selection.selected, predicted };
     }),
 };
 

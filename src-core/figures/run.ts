@@ -8,6 +8,7 @@ import { evidenceFigure } from './evidence';
 import type { Figure } from './figure';
 import { forestFigure } from './forest';
 import { frequencyFigure } from './frequency';
+import { interactionFigure } from './interaction';
 import { numericEffectFigure } from './numeric-effect';
 import { viewOf } from './outcomes/views';
 import { pathFigures } from './path';
@@ -21,6 +22,9 @@ export interface RunFigures extends CourseFigures {
   readonly variables: readonly Figure[];
   /** In the order of `result.covariates`. */
   readonly covariates: readonly Figure[];
+  /** In the order of `result.possible` and of `result.interactions`. */
+  readonly possible: readonly Figure[];
+  readonly interactions: readonly Figure[];
   readonly forest?: Figure;
   readonly predicted?: Figure;
   readonly roc?: Figure;
@@ -50,7 +54,9 @@ function effectId(role: string, index: number, name: string): string {
 }
 
 function effectFigure(result: AnalysisResult, effect: Effect, id: string): Figure {
-  const variable = result.rows.variables.find(({ name }) => name === effect.name);
+  const variable = [...result.rows.variables, ...(result.rows.possible ?? [])].find(
+    ({ name }) => name === effect.name,
+  );
   if (!variable) throw new Error(`The result holds no values of ${effect.name}.`);
   const view = { id, effect, values: variable.values, result };
   const { x } = effect.curve;
@@ -80,6 +86,13 @@ export function runFigures(result: AnalysisResult): RunFigures {
   return {
     variables: effects('variable', selected),
     covariates: effects('covariate', result.covariates),
+    possible: effects(
+      'possible',
+      (result.possible ?? []).map((effect) => ({ ...effect, share: 0 })),
+    ),
+    interactions: (result.interactions ?? []).map((pair, i) =>
+      interactionFigure(result, pair, effectId('interaction', i, pair.variables.join(' '))),
+    ),
     forest: forestFigure(result),
     ...courseFigures(result, (i, name) => effectId('course', i, name)),
     predicted:

@@ -2,6 +2,7 @@ import { take } from '../math/vectors';
 import type { Predicted } from '../outcomes/outcome';
 import type { Dataset, Variable } from '../prepare/dataset';
 import { imputeRows } from '../prepare/impute';
+import type { Pair } from './additive/pairs';
 import { type FittedModel, predictModel } from './model';
 import type { TrainingData } from './training-data';
 
@@ -15,9 +16,16 @@ export function modelVariables(dataset: Dataset, selected: readonly string[], ro
   );
 }
 
-export function trainingData(set: Dataset, selected: readonly string[]): TrainingData {
+/** It keeps those of `pairs` whose members are both in the model. */
+export function trainingData(
+  set: Dataset,
+  selected: readonly string[],
+  pairs: readonly Pair[] = [],
+): TrainingData {
   const { outcome, groups } = set;
-  return { predictors: modelVariables(set, selected), outcome, groups };
+  const predictors = modelVariables(set, selected);
+  const isIn = (name: string) => predictors.some((predictor) => predictor.name === name);
+  return { predictors, outcome, groups, pairs: pairs.filter(({ variables }) => variables.every(isIn)) };
 }
 
 function withoutUnseenLevels(variable: Variable, donor: Variable): Variable {
@@ -27,18 +35,19 @@ function withoutUnseenLevels(variable: Variable, donor: Variable): Variable {
 }
 
 /**
- * Predicts new rows from the model's own variables alone. Their gaps, and categories that training never saw, are
- * filled from the nearest `donors`, the training rows as observed.
+ * New rows of a model's variables, with their gaps, and categories that training never saw, filled from the nearest
+ * `donors`, the training rows as observed.
  */
+export function completed(donors: readonly Variable[], variables: readonly Variable[]): Float64Array[] {
+  const known = variables.map((variable, j) => withoutUnseenLevels(variable, donors[j]));
+  return imputeRows(donors, known).map(({ values }) => values);
+}
+
+/** Predicts new rows from the model's own variables alone. */
 export function predictNewRows(
   { model, donors }: { model: FittedModel; donors: readonly Variable[] },
   variables: readonly Variable[],
   rows: number,
 ): Predicted {
-  const known = variables.map((variable, j) => withoutUnseenLevels(variable, donors[j]));
-  return predictModel(
-    model,
-    imputeRows(donors, known).map(({ values }) => values),
-    rows,
-  );
+  return predictModel(model, completed(donors, variables), rows);
 }

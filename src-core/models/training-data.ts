@@ -4,11 +4,14 @@ import { kindOfFamily } from '../outcomes/guess';
 import type { Outcome } from '../outcomes/outcome';
 import type { Variable } from '../prepare/dataset';
 import { dealFolds } from '../prepare/folds';
+import type { Pair } from './additive/pairs';
 
 export interface TrainingData {
   /** No value is missing. */
   readonly predictors: readonly Variable[];
   readonly outcome: Outcome;
+  /** Interactions among the predictors. Only the additive model needs to be told of them. */
+  readonly pairs?: readonly Pair[];
   /** Rows with the same number belong to one patient. */
   readonly groups?: Int32Array;
 }

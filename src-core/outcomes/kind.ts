@@ -120,6 +120,8 @@ export interface OutcomeKind<Kind extends KindName = KindName> {
   /** Other rows, whose `values` are already indices into the recorded categories, coded as these were. */
   encodeLike(description: DescriptionOf<Kind>, source: OutcomeSource): OutcomeOf<Kind>;
 
+  /** The outcome's `values` say which of a few classes a row is in, and it has nothing else. */
+  readonly ofClasses?: true;
   /** A number per row that folds should spread evenly. */
   strata(outcome: OutcomeOf<Kind>): Float64Array | undefined;
   /** What a row is worth, where one of a continuous outcome or of a balanced binary one is 1. */

@@ -4,7 +4,9 @@ import { FOLDS } from '../work/constants';
 import type { Dataset } from './dataset';
 import { assignFolds, type Split, splitAt } from './folds';
 
-const REPEATS = 4;
+/** On a small table one deal of the folds decides much, and more of them cost little. */
+const REPEATS = { usual: 4, small: 10 };
+const SMALL = { rows: 500, cells: 20_000 };
 
 /** With this much information, in rows, another deal of the folds gives the same figures, and one round is enough. */
 const ENOUGH_FOR_ONE_ROUND = 20_000;
@@ -14,25 +16,29 @@ export interface Refit {
   readonly fold: number;
 }
 
-/** The twenty refits of a validation. */
-export const REFITS: readonly Refit[] = Array.from({ length: REPEATS * FOLDS }, (_, i) => ({
-  repeat: Math.floor(i / FOLDS),
-  fold: i % FOLDS,
-}));
+function repeatsFor({ outcome, groups, candidates }: Dataset): number {
+  const rows = outcome.values.length;
+  const units = groups ? new Set(groups).size : rows;
+  if (units * kindOf(outcome).information(outcome) >= ENOUGH_FOR_ONE_ROUND) return 1;
+  return rows <= SMALL.rows && rows * candidates.length <= SMALL.cells ? REPEATS.small : REPEATS.usual;
+}
 
-/** The refits that validate this dataset: whole repeats, from the start of `REFITS`. */
-export function refitsOf({ outcome, groups }: Pick<Dataset, 'outcome' | 'groups'>): readonly Refit[] {
-  const units = groups ? new Set(groups).size : outcome.values.length;
-  return units * kindOf(outcome).information(outcome) >= ENOUGH_FOR_ONE_ROUND
-    ? REFITS.slice(0, FOLDS)
-    : REFITS;
+/** The refits that validate this dataset, repeat after repeat. */
+export function refitsOf(
+  dataset: Dataset,
+  { repeats = repeatsFor(dataset) }: { readonly repeats?: number } = {},
+): Refit[] {
+  return Array.from({ length: repeats * FOLDS }, (_, i) => ({
+    repeat: Math.floor(i / FOLDS),
+    fold: i % FOLDS,
+  }));
 }
 
 export function splitOf(dataset: Dataset, seed: number, { repeat, fold }: Refit): Split {
   return splitAt(assignFolds(dataset, seed, repeat), fold);
 }
 
-/** Puts the predictions for the held-out rows of each of `REFITS`, or of its first whole repeats, in their rows. */
+/** Puts the predictions for the held-out rows of the refits of whole repeats in their rows. */
 export function gatherPredictions(
   dataset: Dataset,
   seed: number,

@@ -21,6 +21,7 @@ import {
   variablesSection,
 } from './findings';
 import { decisionsSection, sitesSection, thresholdsSupplements } from './further-checks';
+import { interactionsSection, possibleSection } from './further-findings';
 import { methodsSection } from './methods';
 import { performanceSection, performanceSupplement } from './performance';
 import type { Provenance } from './provenance';
@@ -72,7 +73,12 @@ export function analysisReport({
       ...cautionsSection(result, provenance, notices),
       ...notesSection(notes),
       ...chosen('effects', effectsSection(result, figures)),
-      ...chosen('curves', [...variablesSection(result, figures), ...courseSection(result, figures)]),
+      ...chosen('curves', [
+        ...variablesSection(result, figures),
+        ...interactionsSection(result, figures),
+        ...courseSection(result, figures),
+        ...possibleSection(result, figures),
+      ]),
       ...chosen('performance', performanceSection(result, figures)),
       ...chosen('performance', [...decisionsSection(result, figures), ...sitesSection(result, figures)]),
       ...(comparison ? comparisonSection(comparison) : []),

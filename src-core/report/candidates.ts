@@ -20,7 +20,11 @@ function fatesTable(result: AnalysisResult): DataTable {
     .sort((a, b) => order.indexOf(a.status) - order.indexOf(b.status))
     .map(({ name, status, frequency }) => [
       name,
-      status === 'stand-in' ? `Stand-in for ${listOf(replaced(name))}` : STATUS_LABELS[status],
+      result.possible?.some((own) => own.name === name)
+        ? 'Possible'
+        : status === 'stand-in'
+          ? `Stand-in for ${listOf(replaced(name))}`
+          : STATUS_LABELS[status],
       gaps.get(name) ?? 0,
       ...refits(frequency),
     ]);

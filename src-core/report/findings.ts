@@ -9,6 +9,7 @@ import { isGrave } from '../outcomes/question/cautions';
 import type { Notice } from '../table/table';
 import { exactPercent } from './data';
 import { type Block, figureBlock, heading, list, paragraph, tableBlock } from './document';
+import { possibleSentence } from './further-findings';
 import { headline, performanceSentence } from './headline';
 import type { Provenance } from './provenance';
 import { keptCodes } from './kept-codes';
@@ -45,7 +46,7 @@ export function summarySection(result: AnalysisResult): Block[] {
     selected.length === 0
       ? [
           paragraph(
-            'This does not prove that there is no relation. A weak one can escape a sample of this size, and one that shows only when two variables are taken together is not searched for.',
+            'This does not prove that there is no relation. A weak one can escape a sample of this size.',
           ),
         ]
       : [
@@ -58,6 +59,8 @@ export function summarySection(result: AnalysisResult): Block[] {
     paragraph(headline(result), 'lead'),
     paragraph(`${population(result)} ${performanceSentence(result)}`),
     ...details,
+    ...(result.interactions ?? []).map(({ description }) => paragraph(description)),
+    ...[possibleSentence(result) ?? []].flat().map((text) => paragraph(text)),
     ...notExamined(result),
   ];
 }

@@ -6,6 +6,7 @@ import { ALL_ARE_DONORS, FOLDS, MAX_SIZE, MIN_ADVANTAGE, NEIGHBOURS, TESTS } fro
 import { exactPercent, imputedCount } from './data';
 import { type Block, heading, paragraph } from './document';
 import { furtherChecksMethods } from './further-checks';
+import { fullModelMethods, furtherSearches } from './further-findings';
 import { referencesIn } from './references';
 import { pathWasSampled } from './search';
 import { stepSentences } from './steps';
@@ -98,6 +99,7 @@ function models({ settings, outcome, selected, covariates, flow }: AnalysisResul
     additive: 'the same model',
     mars: 'multivariate adaptive regression splines (MARS)',
     forest: 'a random forest',
+    full: 'the full model described below',
     svm: 'a support vector machine with a radial kernel',
   }[settings.model];
   return [
@@ -156,9 +158,9 @@ function validation(result: AnalysisResult): Sentences {
 /** Under each heading, its paragraphs; and of each paragraph, its parts. */
 const OUTLINE: Readonly<Record<string, readonly (readonly ((result: AnalysisResult) => Sentences)[])[]>> = {
   Data: [[stepSentences, sample]],
-  Selection: [[search], [searchSteps], [choice]],
+  Selection: [[search], [searchSteps], [choice], [furtherSearches]],
   Estimation: [[models], [estimates], [multipleImputation]],
-  Validation: [[validation], [furtherChecksMethods]],
+  Validation: [[validation], [fullModelMethods], [furtherChecksMethods]],
 };
 
 export function methodsSection(result: AnalysisResult): Block[] {

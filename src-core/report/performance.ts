@@ -9,6 +9,7 @@ import type { Sample } from '../figures/performance';
 import type { RunFigures } from '../figures/run';
 import type { Performance } from '../validation/performance';
 import { type Block, figureBlock, halves, heading, paragraph, tableBlock } from './document';
+import { fullModelTable } from './full-model';
 
 function performanceTable(
   outcome: OutcomeDescription,
@@ -55,10 +56,8 @@ function refitsSentence({ folds, repeats, sizes }: Validation): string {
   return `The whole analysis, selection included, was refitted ${folds * repeats} times, each time without a part of the rows, and scored on the rows left out. ${count}`;
 }
 
-export function performanceSection(
-  { outcome, validation, test }: AnalysisResult,
-  figures: RunFigures,
-): Block[] {
+export function performanceSection(result: AnalysisResult, figures: RunFigures): Block[] {
+  const { outcome, validation, test } = result;
   const { predicted, roc, calibration, size, frequency, testRoc, testCalibration } = figures;
   const blocks: Block[] = [];
   if (validation) {
@@ -75,6 +74,7 @@ export function performanceSection(
       ...classTables(outcome, validation, 'validation').map(tableBlock),
     );
   }
+  blocks.push(...[fullModelTable(result) ?? []].flat().map(tableBlock));
   const plots = halves(predicted, roc, calibration, figures.courseByRisk, size);
   // The bars take what is left of a row, or a row of their own.
   blocks.push(...plots, ...(frequency ? [figureBlock(frequency, plots.length % 2 === 1)] : []));

@@ -5,6 +5,8 @@ export const PAPER =
 const REFERENCES: Readonly<Record<string, string>> = {
   'Aalen and Johansen, 1978':
     'Aalen OO, Johansen S. An empirical transition matrix for non-homogeneous Markov chains based on censored observations. Scandinavian Journal of Statistics 1978;5:141–150.',
+  'Benjamini and Gavrilov, 2009':
+    'Benjamini Y, Gavrilov Y. A simple forward selection procedure based on false discovery rate control. Annals of Applied Statistics 2009;3:179–198.',
   'Chen and Chen, 2008':
     'Chen J, Chen Z. Extended Bayesian information criteria for model selection with large model spaces. Biometrika 2008;95:759–771.',
   'Cox, 1972':
@@ -20,6 +22,7 @@ const REFERENCES: Readonly<Record<string, string>> = {
     'van Buuren S, Groothuis-Oudshoorn K. mice: multivariate imputation by chained equations in R. Journal of Statistical Software 2011;45(3):1–67.',
   'Vickers and Elkin, 2006':
     'Vickers AJ, Elkin EB. Decision curve analysis: a novel method for evaluating prediction models. Medical Decision Making 2006;26:565–574.',
+  'Wolpert, 1992': 'Wolpert DH. Stacked generalization. Neural Networks 1992;5:241–259.',
   'Wood and Fasiolo, 2017':
     'Wood SN, Fasiolo M. A generalized Fellner-Schall method for smoothing parameter optimization with application to Tweedie location, scale and shape models. Biometrics 2017;73:1071–1081.',
   'Yu, 2018': PAPER,

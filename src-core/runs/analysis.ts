@@ -1,5 +1,5 @@
 import type { AnalysisResult } from '../analysis/result';
-import { neededColumns } from '../analysis/rows';
+import { neededColumns, usingModel } from '../analysis/rows';
 import { comparisonFigures } from '../figures/comparison';
 import { allRunFigures } from '../figures/run';
 import { analysisReport } from '../report/analysis-report';
@@ -19,7 +19,7 @@ export const analysis: RunKind<AnalysisRun> = {
   hasModel: true,
   showsSteps: true,
   found: ({ result }) => result.selected.length,
-  modelColumns: ({ result }) => neededColumns(result),
+  modelColumns: ({ result }) => neededColumns(usingModel(result, result.fullFit && 'full')),
   report: analysisReport,
   figure: ({ result, comparison }, id) =>
     [

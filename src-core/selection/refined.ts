@@ -1,6 +1,9 @@
 import { kindOf } from '../outcomes/kinds';
 import type { Dataset } from '../prepare/dataset';
 import { searchData } from './adjustment';
+import { withMarker } from './beyond/marker';
+import { findPairs } from './beyond/pairs';
+import { findPossible } from './beyond/possible';
 import type { Observed } from './confirm/gaps';
 import { confirmCandidates } from './confirm/searches';
 import { tracePaths } from './paths';
@@ -13,9 +16,12 @@ export const MAX_PATH_ROWS = 2000;
 
 export interface RefinedOptions extends SelectionOptions {
   readonly observed: Observed;
+  readonly interactions?: boolean;
+  /** Whether to go on to the possible variables. */
+  readonly possible?: boolean;
 }
 
-/** The path with three tests, then confirmation and passes over the residuals. `set` has no missing values. */
+/** The path with three tests, then confirmation, pairs and possible variables. `set` has no missing values. */
 export function selectRefined(set: Dataset, options: RefinedOptions): Selection {
   const { candidates } = set;
   const { predictors, residuals } = searchData(set, MAX_PATH_ROWS);
@@ -26,12 +32,20 @@ export function selectRefined(set: Dataset, options: RefinedOptions): Selection 
   const sampled = predictors !== candidates;
   const decisive =
     !(sampled && residuals[0].length === MAX_PATH_ROWS) && kindOf(set.outcome).decidedBy !== 'likelihood';
-  if (path.entered.length === 0 && decisive) return { selected: [], path };
-
-  const allRows = sampled ? createScreen(candidates, { smooth: true }) : screen;
   const entered = path.entered.map((name) => candidates.findIndex((candidate) => candidate.name === name));
+  const allRows = sampled ? createScreen(candidates, { smooth: true }) : screen;
+  const confirmed = withMarker(
+    confirmCandidates(set, allRows, entered.length === 0 && decisive ? undefined : entered, options),
+  );
+
+  const { pairs, state } = options.interactions
+    ? findPairs(confirmed, options.maxVariables)
+    : { pairs: [], state: confirmed };
+  const namesOf = (indices: readonly number[]) => indices.map((index) => candidates[index].name);
   return {
-    selected: confirmCandidates(set, allRows, entered, options).map((index) => candidates[index].name),
+    selected: namesOf(state.selected),
     path,
+    ...(options.interactions && { pairs }),
+    ...(options.possible && { possible: namesOf(findPossible(state)) }),
   };
 }

@@ -1,3 +1,4 @@
+import type { Pair } from '../models/additive/pairs';
 import type { Path, PathStep } from './path-result';
 
 export interface SelectionOptions {
@@ -24,6 +25,10 @@ export interface Selection {
   /** Most important first. */
   readonly selected: readonly string[];
   readonly path: Path;
+  /** Interactions among the selected variables and the covariates, if they were searched for. */
+  readonly pairs?: readonly Pair[];
+  /** Not confirmed, but more promising than the rest. In the order found. */
+  readonly possible?: readonly string[];
   /** If cross-validation chose the number of variables. */
   readonly size?: SizeCurve;
 }

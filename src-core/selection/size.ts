@@ -1,4 +1,5 @@
 import { mean, variance } from '../math/vectors';
+import type { Pair } from '../models/additive/pairs';
 import { fitModel, type ModelKind } from '../models/model';
 import { modelVariables, predictNewRows, trainingData } from '../models/prediction';
 import { kindOf } from '../outcomes/kinds';
@@ -13,13 +14,15 @@ export interface SizeTrial {
   /** The split's training rows, prepared. */
   readonly training: Dataset;
   readonly model: ModelKind;
+  /** Each is in every model that has both its members. */
+  readonly pairs?: readonly Pair[];
   readonly seed: number;
 }
 
 /** The held-out rows, by a model of these candidates and the covariates. */
 export function predictHeldOut(trial: SizeTrial, selected: readonly string[]): Predicted {
   const { dataset, split, training } = trial;
-  const model = fitModel(trial.model, trainingData(training, selected), trial.seed);
+  const model = fitModel(trial.model, trainingData(training, selected, trial.pairs), trial.seed);
   const donors = modelVariables(dataset, selected, split.training);
   const predicted = predictNewRows(
     { model, donors },

@@ -56,7 +56,7 @@ const NAMING = new Set(
   ),
 );
 /** Steps and remedies speak of columns as the file does, and a model holds only numbers. */
-const UNTOUCHED = new Set(['preparation', 'remedy', 'model']);
+const UNTOUCHED = new Set(['fullFit', 'preparation', 'remedy', 'model']);
 
 /**
  * A copy of plain data in which each column goes by its title: under the keys that name columns, and where a

@@ -1,3 +1,4 @@
+import { pairedDifference } from '../analysis/difference';
 import { setUp } from '../analysis/plan';
 import type { SettingsInput } from '../analysis/settings';
 import { extent } from '../math/vectors';
@@ -16,7 +17,6 @@ import {
   selecting,
   type SharedVariable,
 } from './compare/comparison';
-import { pairedDifference } from './compare/difference';
 import { methodsFor, tooWideFor } from './compare/offered';
 import { compareTask, type TrialOutput } from './compare/task';
 
@@ -59,7 +59,7 @@ export async function compareMethods(
   ];
 
   // The methods take turns, so that progress is even.
-  const trials = [undefined, ...refitsOf(dataset)].flatMap((refit) =>
+  const trials = [undefined, ...refitsOf(dataset, settings)].flatMap((refit) =>
     names.map((method) => ({ method, refit })),
   );
   let done = 0;

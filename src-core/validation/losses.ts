@@ -8,6 +8,8 @@ export interface MeanLoss {
   /** Each row's part in the estimate's error. */
   readonly influence: Float64Array;
   readonly halfWidth: number;
+  /** The part of that which the rows alone give. */
+  readonly samplingHalfWidth: number;
 }
 
 export function squaredErrors(observed: Float64Array, predicted: Float64Array): Float64Array {
@@ -24,12 +26,32 @@ export function meanLoss(losses: readonly Float64Array[], groups: Int32Array | u
   const byRepeat = losses.map(mean);
   const estimate = mean(byRepeat);
   const influence = rowMeans(losses).map((loss) => (loss - estimate) / losses[0].length);
-  return { estimate, byRepeat, influence, halfWidth: margin(influence, groups, byRepeat) };
+  return withMargins({ estimate, byRepeat, influence }, groups);
 }
 
-export function lossInterval({ estimate, halfWidth }: MeanLoss, most = Infinity): Interval {
-  const { low, high } = logInterval(estimate, halfWidth);
-  return { low, high: Math.min(high, most) };
+function withMargins(
+  loss: Pick<MeanLoss, 'estimate' | 'byRepeat' | 'influence'>,
+  groups: Int32Array | undefined,
+): MeanLoss {
+  const { influence, byRepeat } = loss;
+  return {
+    ...loss,
+    halfWidth: margin(influence, groups, byRepeat),
+    samplingHalfWidth: margin(influence, groups, []),
+  };
+}
+
+/**
+ * The rows' error is symmetric in the logarithm. What the repeats add above the estimate is not stretched that way
+ * (Zou and Donner 2008): where the loss is small, one failed refit would otherwise multiply the upper end many times.
+ */
+export function lossInterval(
+  { estimate, halfWidth, samplingHalfWidth }: MeanLoss,
+  most = Infinity,
+): Interval {
+  const sampling = logInterval(estimate, samplingHalfWidth).high - estimate;
+  const above = Math.sqrt(sampling ** 2 + Math.max(halfWidth ** 2 - samplingHalfWidth ** 2, 0));
+  return { low: logInterval(estimate, halfWidth).low, high: Math.min(estimate + above, most) };
 }
 
 /**
@@ -47,7 +69,7 @@ export function shareExplained(
     (part, row) => (part - ratio * spread.influence[row]) / spread.estimate,
   );
   const byRepeat = loss.byRepeat.map((own) => own / spread.estimate);
-  const unexplained = logInterval(ratio, margin(influence, groups, byRepeat));
+  const unexplained = lossInterval(withMargins({ estimate: ratio, byRepeat, influence }, groups));
   return { estimate: 1 - ratio, interval: { low: 1 - unexplained.high, high: 1 - unexplained.low } };
 }
 

@@ -15,3 +15,10 @@ export const MIN_ADVANTAGE = 1;
 
 /** A site with fewer patients than this gets no figures of its own when it is left out. */
 export const FEWEST_AT_SITE = 10;
+/** Possible variables: the false discovery rate of their forward selection, and a p-value that none may exceed. */
+export const POSSIBLE = { rate: 0.2, largestP: 0.25 };
+
+/** All pairs are scanned for interactions up to so many candidates; beyond that, those with a member in the model. */
+export const ALL_PAIRS_UP_TO = 200;
+/** Beyond so many variables the full model has neither curves nor a forest: both would mostly fit noise. */
+export const WIDE = 200;

@@ -1,4 +1,5 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { MODEL_CHOICES, type ModelChoice } from '../../src-core/analysis/rows';
 import { countOf } from '../../src-core/figures/format';
 import { outcomeWords } from '../../src-core/figures/outcomes/views';
 import { InputError } from '../../src-core/work/errors';
@@ -10,6 +11,7 @@ import { addReadingOptions, readOptionsOf, type ReadingFlags } from './reading-o
 
 interface PredictFlags extends ReadingFlags {
   readonly run?: string;
+  readonly model?: ModelChoice;
   readonly json?: boolean;
 }
 
@@ -39,13 +41,15 @@ async function predictFile(projectPath: string, file: string, flags: PredictFlag
   const parts = partsInMemory();
   const run = chooseRun((await readProject(projectPath, parts)).runs.filter(hasModel), flags.run);
   const source = await loadSource({ data: file, samples: flags.samples, probes: flags.probes });
-  const predicted = await predictNewRows(parts, run, source, options);
+  const predicted = await predictNewRows(parts, run, source, options, flags.model);
 
-  const { outcome, rows } = predicted.run.result;
+  const { outcome, rows, settings } = predicted.run.result;
   printNotices(predicted.table.notices);
   const { prediction, event } = outcomeWords(predicted.run.result);
-  printNote(`Predicting ${prediction} with the model of "${run.name}".`);
-  if (rows.variables.length === 0)
+  printNote(
+    `Predicting ${prediction} with the ${settings.model === 'full' ? 'full ' : ''}model of "${run.name}".`,
+  );
+  if (rows.variables.length === 0 && settings.model !== 'full')
     printNote('That run selected no variable, so every row gets the same prediction.');
   for (const { column, reason, count } of countFlags(predicted.flags))
     printNote(`Flagged: ${column}, ${FLAG_WORDS[reason]}, in ${countOf(count, 'row')}.`);
@@ -72,6 +76,11 @@ export function registerPredict(program: Command): void {
     .argument('<project>', 'a .nvsd file, from the app or from run --save')
     .argument('<file>', 'the new rows')
     .option('--run <name>', 'the run whose model predicts (default: the latest)')
+    .addOption(
+      new Option('--model <name>', 'which of its two models (default: as the run chose)').choices(
+        MODEL_CHOICES,
+      ),
+    )
     .option('--json', 'print one JSON document');
   addReadingOptions(command).action(predictFile);
 }

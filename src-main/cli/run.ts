@@ -33,8 +33,8 @@ interface RunFlags extends Allowance, SettingsInput, ReadingFlags, ExportFlags {
   readonly json?: boolean;
 }
 
-/** All of a result but what is given per row, and the fitted model. */
-function withoutRows({ rows, model, ...rest }: AnalysisResult) {
+/** All of a result but what is given per row, and the fitted models. */
+function withoutRows({ rows, model, fullFit, ...rest }: AnalysisResult) {
   return rest;
 }
 

@@ -8,6 +8,7 @@ import { metricLines } from '../../src-core/figures/metrics';
 import { outcomeWords } from '../../src-core/figures/outcomes/views';
 import { isGrave } from '../../src-core/outcomes/question/cautions';
 import { quoteArgument } from '../../src-core/report/command-line';
+import { possibleSentence } from '../../src-core/report/further-findings';
 import { headline, performanceSentence } from '../../src-core/report/headline';
 import { keptCodes } from '../../src-core/report/kept-codes';
 import { stepLines } from '../../src-core/report/steps';
@@ -129,6 +130,10 @@ export function summariseRun(result: AnalysisResult, notices: readonly Notice[])
     ...result.cautions.filter(isGrave).map((caution) => wrap(`CAUTION: ${withFlags(caution)}`)),
     wrap(headline(result)),
     ...variables(result),
+    ...(result.interactions ?? []).map(({ description }) => wrap(description)),
+    ...[possibleSentence(result) ?? []]
+      .flat()
+      .map((text) => wrap(`${text} About half of such variables prove real.`)),
     wrap(performanceSentence(result)),
     ...metrics(`Cross-validation (${validation?.folds} folds, ${validation?.repeats} repeats)`, validation),
     ...metrics('Test rows', result.test),

@@ -1,7 +1,7 @@
 // Prediction from a run in a project, for the app and for `nvsd predict`.
 import { predict, prepareNewRows } from '../../src-core/analysis/predict';
 import type { PredictionFlag, Predictions } from '../../src-core/analysis/result';
-import { neededColumns } from '../../src-core/analysis/rows';
+import { type ModelChoice, neededColumns, usingModel } from '../../src-core/analysis/rows';
 import { type Cell, type DataTable, numberCell } from '../../src-core/figures/data-table';
 import { formatNumber } from '../../src-core/figures/format';
 import { likeliest } from '../../src-core/outcomes/categories';
@@ -61,12 +61,19 @@ async function readNewRows(
   return readTable({ ...source, probes }, asTrained, run.columns);
 }
 
-export async function predictNewRows(parts: Parts, stored: StoredRun, source: Source, given: ReadOptions) {
-  const run = await loadRun(parts, stored);
-  if (run.kind !== 'analysis')
+export async function predictNewRows(
+  parts: Parts,
+  stored: StoredRun,
+  source: Source,
+  given: ReadOptions,
+  model?: ModelChoice,
+) {
+  const loaded = await loadRun(parts, stored);
+  if (loaded.kind !== 'analysis')
     throw new InputError(
-      `"${stored.name}" is ${kindOf(run).description}, which has no model to predict with.`,
+      `"${stored.name}" is ${kindOf(loaded).description}, which has no model to predict with.`,
     );
+  const run = { ...loaded, result: usingModel(loaded.result, model) };
   const read = await readNewRows(parts, stored, run, source, given);
   const absent = absentColumns(run, read);
   const fromSheet = (name: string) =>
@@ -109,7 +116,10 @@ function furtherColumns(predicted: Predictions): [heading: string, cell: (row: n
 /** One line per new row: its number, its identifiers, what the model used, the prediction and its flags. */
 export function predictionTable(predicted: NewRows): DataTable {
   const { run, table, values, flags } = predicted;
-  const known = new Set(run.columns.map(({ name }) => name));
+  // The full model's further columns may be thousands, and are not repeated.
+  const unlisted = new Set(run.result.fullFit?.variables.map(({ name }) => name));
+  for (const { name } of run.result.rows.variables) unlisted.delete(name);
+  const known = new Set(run.columns.map(({ name }) => name).filter((name) => !unlisted.has(name)));
   const columns = table.columns.filter(({ name, kind }) => known.has(name) || kind === 'identifier');
   const further = furtherColumns(predicted);
   const added = ['prediction', 'flags', ...further.map(([heading]) => heading)];

@@ -48,7 +48,7 @@ export const FIGURE_TOPICS: readonly HelpTopic[] = [
     id: 'validation',
     title: 'How well it predicts',
     paragraphs: [
-      'A model always fits the rows that it was made from. So NVSD sets a fifth of the rows aside, does everything again without them (filling gaps, selecting, fitting), and predicts them. It does this twenty times, or five in a very long table. That is cross-validation.',
+      'A model always fits the rows that it was made from. So NVSD sets a fifth of the rows aside, does everything again without them (filling gaps, selecting, fitting), and predicts them. It does this twenty times: fifty in a small table, and five in a very long table. That is cross-validation.',
       'The figures hold for new patients who are like yours. In another hospital or another year, expect less.',
     ],
     terms: [

@@ -13,6 +13,8 @@ const ADVICE: Readonly<Record<MethodSetting, string>> = {
   maxVariables: 'Raise it if a result says that the limit was reached.',
   maxMissing:
     '0.1 is one value in ten. Raising it keeps more columns, but more of their values are then estimates.',
+  interactions: 'Turn it off if you need each effect to stand alone, as in a points chart.',
+  fullModel: 'Turn it off to save time, or to keep the project small.',
   validate: 'Turn it off only for a quick first look.',
   seed: 'A finding that comes and goes with the seed is fragile.',
 };

@@ -3,6 +3,7 @@ import { HELP as COMPARISON_TOPICS } from '../screens/compare/help';
 import { HELP as MODULE_TOPICS } from '../screens/modules/help';
 import { HELP as PLANNING_TOPICS } from '../screens/planning/help';
 import { FIGURE_TOPICS } from './figures';
+import { FURTHER_TOPICS } from './further-findings';
 import { referenceTopics } from './reference';
 import { STEP_TOPICS } from './steps';
 import type { HelpTopic } from './topic';
@@ -15,7 +16,7 @@ export interface HelpChapter {
 export function helpChapters(mac: boolean): HelpChapter[] {
   return [
     { title: 'Step by step', topics: STEP_TOPICS },
-    { title: 'Figures and numbers', topics: [...FIGURE_TOPICS, ...CHECK_TOPICS] },
+    { title: 'Figures and numbers', topics: [...FIGURE_TOPICS, ...FURTHER_TOPICS, ...CHECK_TOPICS] },
     { title: 'Reference', topics: referenceTopics(mac) },
     { title: 'Other methods', topics: COMPARISON_TOPICS },
     { title: 'Gene modules', topics: MODULE_TOPICS },

@@ -19,7 +19,7 @@ function noSkill({ outcome, selected, validation }: Findings): Caution | undefin
   return {
     code: 'no-skill',
     message:
-      'The model does not predict new rows clearly better than chance. The selected variables may be chance findings.',
+      'The model does not predict new rows clearly better than chance, so do not use it for single patients. A real but weak effect can predict this poorly: judge each variable by its own interval and stability.',
   };
 }
 

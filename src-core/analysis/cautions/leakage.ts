@@ -1,6 +1,7 @@
-import { correlation, extent, mean, take, variance } from '../../math/vectors';
+import { correlation, mean, take, variance } from '../../math/vectors';
 import { kindOf } from '../../outcomes/kinds';
 import type { Dataset, Variable } from '../../prepare/dataset';
+import { separates } from '../../selection/beyond/marker';
 
 /** A candidate that explains this share of the outcome by itself is hardly another measurement. */
 const MIN_SHARE = 0.95;
@@ -20,13 +21,6 @@ function betweenShare(levels: Float64Array, y: Float64Array): number {
   });
   const between = [...sums.values()].reduce((all, { total, count }) => all + total ** 2 / count, 0);
   return between / (variance(y) * (y.length - 1));
-}
-
-/** Whether one threshold of x gives the outcome exactly. */
-function separates(x: Float64Array, y: Float64Array): boolean {
-  const [lowest, highest] = extent(x.filter((_, row) => y[row] === 0));
-  const [lowestEvent, highestEvent] = extent(x.filter((_, row) => y[row] === 1));
-  return highest < lowestEvent || highestEvent < lowest;
 }
 
 /** Whether x and y never move against each other, or never together, between consecutive rows. */

@@ -1,4 +1,11 @@
-import { type AdditiveFit, additiveScores, effectAt } from '../../models/additive/additive';
+import { addScaled } from '../../math/vectors';
+import {
+  type AdditiveFit,
+  type AdditiveScore,
+  additiveScores,
+  effectAt,
+} from '../../models/additive/additive';
+import { pairEffectAt } from '../../models/additive/pairs';
 import type { TrainingData } from '../../models/training-data';
 import { inOwnUnits } from '../../outcomes/continuous/logarithm';
 import { kindOf } from '../../outcomes/kinds';
@@ -9,6 +16,24 @@ import { traceByPropagation, traceSingleScore } from './traces';
 
 function inUnitsOf(outcome: OutcomeDescription, { x, y, low, high }: Curve): Curve {
   return { x, y: inOwnUnits(outcome, y), low: inOwnUnits(outcome, low), high: inOwnUnits(outcome, high) };
+}
+
+/** An interaction counts equally for its two members. */
+function withHalfOfEachPair(
+  effects: readonly Float64Array[],
+  scores: readonly AdditiveScore[],
+  { predictors }: TrainingData,
+): Float64Array[] {
+  const totals = effects.map((effect) => effect.slice());
+  scores.forEach(({ pairs = [] }, k) => {
+    for (const pair of pairs) {
+      const [first, second] = pair.variables.map((t) => predictors[t].values);
+      const effect = first.map((x, row) => pairEffectAt(pair, x, second[row]));
+      for (const t of pair.variables)
+        addScaled(totals[t].subarray(k * effect.length, (k + 1) * effect.length), 0.5, effect);
+    }
+  });
+  return totals;
 }
 
 /**
@@ -40,7 +65,7 @@ export function describeEffects(
   const effects = data.predictors.map(({ values }, t) =>
     Float64Array.from(focused.flatMap(({ terms }) => Array.from(values, (x) => effectAt(terms[t], x)))),
   );
-  const shares = varianceShares(effects);
+  const shares = varianceShares(withHalfOfEachPair(effects, focused, data));
   const departures = kind.assumption?.test(focus, effects);
 
   return observed.map(({ name, levels, reference, values: withGaps }, t) => {

@@ -2,6 +2,7 @@
 import { logistic, logit } from '../../math/logistic';
 import { addScaled, clamp, dot, mean } from '../../math/vectors';
 import { type AdditiveFit, effectAt } from '../../models/additive/additive';
+import { pairEffectAt } from '../../models/additive/pairs';
 import type { Baseline, Quantity } from '../../outcomes/kind';
 import { kindOf } from '../../outcomes/kinds';
 import { type Outcome, withExposure } from '../../outcomes/outcome';
@@ -57,15 +58,43 @@ export class Propagation {
 
   /** Each quantity's mean over the rows, with variable t, which was `observed`, set to x on all of them. */
   at(t: number, observed: Float64Array, x: number): Estimate[] {
-    const { model, columns, coefficients } = this.fit;
-    const { baseline } = model;
-    const scores = this.scores.map((score, k) => {
-      const term = model.scores[k].terms[t];
-      const effect = effectAt(term, x);
-      return score
-        .subarray(0, MAX_AVERAGED)
-        .map((value, row) => value - effectAt(term, observed[row]) + effect);
+    const scores = this.averaged((k, row) => {
+      const term = this.fit.model.scores[k].terms[t];
+      return effectAt(term, x) - effectAt(term, observed[row]);
     });
+    return this.estimate(scores, [this.fit.columnsAt(t, x)]);
+  }
+
+  /** The same with both members of pair p set. `observed` holds all predictors. */
+  atPair(p: number, observed: readonly Float64Array[], [x, y]: readonly [number, number]): Estimate[] {
+    const { model, columnsAt, pairColumnsAt } = this.fit;
+    const pairs = model.scores.flatMap((score) => score.pairs?.[p] ?? []);
+    const [a, b] = pairs[0].variables;
+    const together = (k: number, first: number, second: number) =>
+      effectAt(model.scores[k].terms[a], first) +
+      effectAt(model.scores[k].terms[b], second) +
+      pairEffectAt(pairs[k], first, second);
+    const set = pairs.map((_, k) => together(k, x, y));
+    const scores = this.averaged((k, row) => set[k] - together(k, observed[a][row], observed[b][row]));
+    return this.estimate(scores, [columnsAt(a, x), columnsAt(b, y), pairColumnsAt(p, x, y)]);
+  }
+
+  private averaged(change: (score: number, row: number) => number): Float64Array[] {
+    return this.scores.map((score, k) =>
+      score.subarray(0, MAX_AVERAGED).map((value, row) => value + change(k, row)),
+    );
+  }
+
+  /** `set` are the columns that have one value on all rows. */
+  private estimate(
+    scores: readonly Float64Array[],
+    set: readonly ReturnType<AdditiveFit['columnsAt']>[],
+  ): Estimate[] {
+    const {
+      model: { baseline },
+      columns,
+      coefficients,
+    } = this.fit;
     const predicted = this.predict(baseline, scores);
     const changeTo = (other: readonly Float64Array[], q: number) =>
       other[q].map((value, row) => (value - predicted[q][row]) / STEP);
@@ -78,7 +107,9 @@ export class Propagation {
     const byParameter = Array.from(baseline.parameters, (_, j) =>
       this.predict({ ...baseline, parameters: moved(baseline.parameters, j, STEP) }, scores),
     );
-    const { first, values } = this.fit.columnsAt(t, x);
+    const constants = new Map(
+      set.flatMap(({ first, values }) => values.map((value, j) => [first + j, value])),
+    );
 
     return predicted.map((own, q) => {
       const slopes = new Float64Array(coefficients.length + byParameter.length);
@@ -86,10 +117,9 @@ export class Propagation {
         const change = changeTo(other, q);
         const meanChange = mean(change);
         columns.forEach((column, j) => {
-          const isOwn = j >= first && j < first + values.length;
-          slopes[this.own + j * scores.length + k] = isOwn
-            ? meanChange * values[j - first]
-            : dot(change, column) / change.length;
+          const constant = constants.get(j);
+          slopes[this.own + j * scores.length + k] =
+            constant === undefined ? dot(change, column) / change.length : meanChange * constant;
         });
       });
       byParameter.forEach((other, j) => {
@@ -115,8 +145,10 @@ export class Propagation {
   }
 
   /** Symmetric in the log odds of the way through the quantity's range, or in the logarithm if that has no end. */
-  interval({ value, slopes }: Estimate, { range: [min, max] = [0, 1] }: Quantity): Interval {
+  interval({ value, slopes }: Estimate, { probability, range }: Quantity): Interval {
     const margin = Z * this.standardError(slopes);
+    if (!probability && !range) return { low: value - margin, high: value + margin };
+    const [min, max] = range ?? [0, 1];
     if (max === Infinity) {
       const factor = Math.exp(Math.min(margin / (value - min), 20) || 0);
       return { low: min + (value - min) / factor, high: min + (value - min) * factor };

@@ -47,7 +47,14 @@ function placeRounder(values: readonly number[]): (value: number) => string {
     values[0] > 0 && value < values[values.length - 1] / 10 ? rounder([0, 2 * value])(value) : round(value);
 }
 
-function amountOf({ probability }: Quantity, curve: Curve): (value: number) => string {
+/** Whole numbers, and the few values of a score, are given as they were recorded. */
+export function placeOf({ x: values }: Pick<Curve, 'x'>): (x: number) => string {
+  const isShort = (x: number) =>
+    Math.abs(x) < 1e4 && Number.isInteger(values.length > MAX_DISCRETE ? x : 4 * x);
+  return values.every(isShort) ? (x) => String(x).replace(/^-/, '−') : placeRounder(values);
+}
+
+export function amountOf({ probability }: Quantity, curve: Curve): (value: number) => string {
   if (!probability) return rounder(curve.y);
   const percent = rounder([...curve.y.map((p) => 100 * p), 0]);
   return (p) => {
@@ -58,7 +65,7 @@ function amountOf({ probability }: Quantity, curve: Curve): (value: number) => s
   };
 }
 
-const capitalise = (text: string) => text[0].toUpperCase() + text.slice(1);
+export const capitalise = (text: string) => text[0].toUpperCase() + text.slice(1);
 
 export function describeCategories(
   name: string,
@@ -85,10 +92,7 @@ export function describeCurve(
 ): string {
   const { subject } = quantity;
   const amount = amountOf(quantity, curve);
-  // Whole numbers, and the few values of a score, are given as they were recorded.
-  const isShort = (x: number) =>
-    Math.abs(x) < 1e4 && Number.isInteger(curve.x.length > MAX_DISCRETE ? x : 4 * x);
-  const place = curve.x.every(isShort) ? (x: number) => String(x).replace(/^-/, '−') : placeRounder(curve.x);
+  const place = placeOf(curve);
   const x = landmarks.map((i) => place(curve.x[i]));
   const y = landmarks.map((i) => amount(curve.y[i]));
   const end = landmarks.length - 1;

@@ -57,6 +57,13 @@ function inMeasure({ value, low, high }: Span, measure: Measure, factor: number)
   return { estimate, lower, upper };
 }
 
+/** They average zero over either member, so each member's estimate is its mean over the other. Their gaps stay as filled. */
+function interactionTerms({ data, fit }: EstimationInput): Sample['terms'] {
+  return data.pairs?.length
+    ? [{ columns: fit.columns.slice(fit.pairColumnsAt(0, 0, 0).first), roughness: [] }]
+    : [];
+}
+
 /** The samples that the estimates are pooled over: one where nothing is missing. */
 function* completed(
   sample: Sample,
@@ -80,7 +87,7 @@ function* completed(
       ...form,
       columns: form.columns.map((column) => take(column, sources[t])),
     }));
-    yield { ...sample, terms };
+    yield { ...sample, terms: [...terms, ...sample.terms.slice(terms.length)] };
   }
 }
 
@@ -94,7 +101,7 @@ export function estimateEffects(input: EstimationInput): {
   const { measure, classes = [{ name: undefined, against: undefined, weights: [1] }] } = kind.effect(outcome);
   const forms = data.predictors.map((variable, t) => formOf(fit, t, variable, TURNING.includes(shapes[t])));
   const sample: Sample = {
-    terms: forms,
+    terms: [...forms, ...interactionTerms(input)],
     outcome: kind.focus?.(data.outcome) ?? data.outcome,
     groups: data.groups,
     designEffect: fit.designEffect,

@@ -5,6 +5,7 @@ export { evaluate, products, setTables } from './statistics';
 export { sweep } from './sweep';
 export { donorDistances, nearestDonors } from './neighbours';
 export { cholesky, inverse } from './cholesky';
+export { addGram, quadraticForms } from './gram';
 export { centreAndMultiply, keepNovel, placeRows, project } from './basis';
 export { setFit, tryLines, tryVariable } from './updates';
 export { findPlaces, placeJumps } from './jumps';

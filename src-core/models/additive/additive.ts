@@ -1,27 +1,27 @@
+import { cholesky, solve } from '../../math/cholesky';
 import { effectiveRows } from '../../math/clustering';
 import { fitLikelihood, type Likelihood } from '../../math/likelihood';
-import { addScaled, mean } from '../../math/vectors';
+import { addScaled, dot, gramMatrix, mean } from '../../math/vectors';
 import type { Baseline } from '../../outcomes/kind';
 import { kindOf } from '../../outcomes/kinds';
 import type { KindName, Predicted } from '../../outcomes/outcome';
 import { selectionProblem } from '../regression';
 import type { TrainingData } from '../training-data';
-import { basisFunction, interpolate } from './basis';
+import { basisFunction } from './basis';
 import { Design, type Term } from './design';
+import { assemblePair, factorsOf, pairEffectAt, type PairTerm, productsOf } from './pairs';
 import { fitPenalised, type PenaltyBlock } from './penalised';
 import { chooseTerms } from './shapes';
+import { type AdditiveTerm, effectAt } from './term';
 
-/** One variable's effect: a curve through values at knots, plus jumps. It has mean zero over the training rows. */
-export interface AdditiveTerm {
-  readonly knots: Float64Array;
-  readonly values: Float64Array;
-  readonly jumps: readonly { readonly at: number; readonly size: number }[];
-}
+export { type AdditiveTerm, effectAt };
 
 /** What adds up to one score: the outcome itself, log odds, the logarithm of a hazard or a rate. */
 export interface AdditiveScore {
   /** One for each predictor. */
   readonly terms: readonly AdditiveTerm[];
+  /** Interactions. Averaged over either of its variables, each is about zero. */
+  readonly pairs?: readonly PairTerm[];
 }
 
 export interface AdditiveModel {
@@ -39,8 +39,16 @@ export interface AdditiveFit {
   readonly columns: readonly Float64Array[];
   /** Rows per independent row. */
   readonly designEffect: number;
+  /** The effective number of parameters. */
+  readonly freedom: number;
   /** The columns of term t where its variable is x: the index of the first, and their values. */
   columnsAt(t: number, x: number): { readonly first: number; readonly values: readonly number[] };
+  /** The same for the columns of a pair. */
+  pairColumnsAt(
+    pair: number,
+    a: number,
+    b: number,
+  ): { readonly first: number; readonly values: readonly number[] };
   /** In the first score: of the first own parameter plus term t at x; with `from`, of the term's change from there. */
   standardError(t: number, x: number, from?: number): number;
 }
@@ -73,12 +81,6 @@ function assemble(
   return { knots, values: values.map((value) => value - lift), jumps };
 }
 
-export function effectAt({ knots, values, jumps }: AdditiveTerm, x: number): number {
-  let effect = interpolate(knots, values, x);
-  for (const { at, size } of jumps) if (x > at) effect += size;
-  return effect;
-}
-
 /** The working residuals of a model with these scores, or of one without any variable. */
 export function workingResiduals(
   { outcome }: Pick<TrainingData, 'outcome'>,
@@ -90,14 +92,34 @@ export function workingResiduals(
   return kind.workingResiduals(likelihood.slopes(scores, own).residuals);
 }
 
+/** What least squares on these columns leaves of the residuals. */
+function without(columns: readonly Float64Array[], residuals: Float64Array): Float64Array {
+  const left = residuals.slice();
+  const products = Float64Array.from(columns, (column) => dot(column, residuals));
+  solve(cholesky(gramMatrix(columns), columns.length), products).forEach((slope, j) =>
+    addScaled(left, -slope, columns[j]),
+  );
+  return left;
+}
+
+function pairsOf({ predictors, pairs = [] }: TrainingData) {
+  return pairs.map(({ variables: names, sides }) => {
+    const [a, b] = names.map((name) => predictors.findIndex((predictor) => predictor.name === name));
+    return {
+      variables: [a, b] as const,
+      products: productsOf(factorsOf(predictors[a], sides[0]), factorsOf(predictors[b], sides[1])),
+    };
+  });
+}
+
 /**
  * Least squares on the working residuals says how flexible each term must be, and where it jumps. With a residual for
  * each class it cannot, and every term starts from a line.
  */
-function chooseShapes(data: TrainingData) {
+function chooseShapes(data: TrainingData, products: readonly Float64Array[]) {
   const { predictors, outcome, groups } = data;
   const kind = kindOf(outcome);
-  const residuals = workingResiduals(data);
+  const residuals = workingResiduals(data).map((each) => without(products, each));
   const rows = Math.min(...residuals.map((each) => effectiveRows(each, groups)));
   const information = kind.information(outcome);
   const design =
@@ -124,7 +146,9 @@ function chooseShapes(data: TrainingData) {
 export function fitAdditiveWithErrors(data: TrainingData): AdditiveFit {
   const { outcome } = data;
   const likelihood = kindOf(outcome).likelihood(outcome);
-  const { design, terms, designEffect } = chooseShapes(data);
+  const pairs = pairsOf(data);
+  const products = pairs.map((pair) => pair.products.map(({ rows }) => rows));
+  const { design, terms, designEffect } = chooseShapes(data, products.flat());
 
   const columns: Float64Array[] = [];
   const starts: number[] = [];
@@ -137,12 +161,21 @@ export function fitAdditiveWithErrors(data: TrainingData): AdditiveFit {
     }
     columns.push(...design.columnsOf(term).map((column) => design.values(column)));
   }
-  const { coefficients, covariance } = fitPenalised({ columns, blocks, outcome, designEffect }, likelihood);
+  const pairStarts = products.map((own) => columns.push(...own) - own.length);
+  const { coefficients, covariance, freedom } = fitPenalised(
+    { columns, blocks, outcome, designEffect },
+    likelihood,
+  );
 
   const own = coefficients.slice(0, likelihood.start.length);
   const place = (column: number, score = 0) => own.length + column * likelihood.scores + score;
   const scores = Array.from({ length: likelihood.scores }, (_, score) => ({
     terms: terms.map((term, t) => assemble(design, term, (j) => coefficients[place(starts[t] + j, score)])),
+    ...(pairs.length > 0 && {
+      pairs: pairs.map(({ variables, products: own }, p) =>
+        assemblePair(variables, own, (j) => coefficients[place(pairStarts[p] + j, score)]),
+      ),
+    }),
   }));
   const fitted = additiveScores(
     { scores },
@@ -158,6 +191,12 @@ export function fitAdditiveWithErrors(data: TrainingData): AdditiveFit {
       .map((_, part) => assemble(design, terms[t], (j) => Number(j === part)));
     return { first: starts[t], values: parts[t].map((part) => effectAt(part, x)) };
   }
+  function pairColumnsAt(pair: number, a: number, b: number) {
+    const values = pairs[pair].products.map(({ factors, centre }) =>
+      pairEffectAt({ products: [factors], centre }, a, b),
+    );
+    return { first: pairStarts[pair], values };
+  }
   function standardError(t: number, x: number, from?: number): number {
     const before = from === undefined ? undefined : columnsAt(t, from).values;
     const weights = columnsAt(t, x).values.map((value, j) => [
@@ -170,7 +209,18 @@ export function fitAdditiveWithErrors(data: TrainingData): AdditiveFit {
       for (const [k, b] of weights) variance += a * b * covariance[j * coefficients.length + k];
     return Math.sqrt(Math.max(variance, 0));
   }
-  return { model, likelihood, coefficients, covariance, columns, designEffect, columnsAt, standardError };
+  return {
+    model,
+    likelihood,
+    coefficients,
+    covariance,
+    columns,
+    designEffect,
+    freedom,
+    columnsAt,
+    pairColumnsAt,
+    standardError,
+  };
 }
 
 export function fitAdditive(data: TrainingData): AdditiveModel {
@@ -182,11 +232,15 @@ export function additiveScores(
   columns: readonly Float64Array[],
   rows: number,
 ): Float64Array[] {
-  return scores.map(({ terms }) => {
+  return scores.map(({ terms, pairs = [] }) => {
     const total = new Float64Array(rows);
     terms.forEach((term, t) => {
       for (let i = 0; i < rows; i++) total[i] += effectAt(term, columns[t][i]);
     });
+    for (const pair of pairs) {
+      const [first, second] = pair.variables.map((t) => columns[t]);
+      for (let i = 0; i < rows; i++) total[i] += pairEffectAt(pair, first[i], second[i]);
+    }
     return total;
   });
 }

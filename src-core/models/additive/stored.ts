@@ -10,10 +10,17 @@ const termSchema = z.object({
   values: float64s,
   jumps: z.array(z.object({ at: z.number(), size: z.number() })).readonly(),
 });
-const scoreSchema = z.object({ terms: z.array(termSchema).readonly() });
+const pairSchema = z.object({
+  variables: z.tuple([z.int().min(0), z.int().min(0)]).readonly(),
+  products: z.array(z.tuple([termSchema, termSchema]).readonly()).readonly(),
+  centre: z.number(),
+});
+const scoreSchema = z
+  .object({ terms: z.array(termSchema).readonly(), pairs: z.array(pairSchema).readonly().optional() })
+  .refine(({ terms, pairs = [] }) => pairs.every(({ variables }) => Math.max(...variables) < terms.length));
 
 /** One score and an intercept, which add up to log odds if `binary`, and otherwise to the outcome. */
-export const singleScoreSchema = scoreSchema.extend({ binary: z.boolean(), intercept: z.number() });
+export const singleScoreSchema = scoreSchema.safeExtend({ binary: z.boolean(), intercept: z.number() });
 type SingleScore = z.infer<typeof singleScoreSchema>;
 
 export function toSingleScore({ baseline, scores: [score] }: AdditiveModel, binary: boolean): SingleScore {

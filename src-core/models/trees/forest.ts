@@ -6,7 +6,7 @@ import { applyCalibration, calibrationSchema, fitCalibration } from '../calibrat
 import type { Sample } from '../training-data';
 import { binFeature } from './bins';
 import { TreeGrower } from './grower';
-import { leafValue, packTrees, sumTrees, type Tree, treesSchema } from './trees';
+import { leafValue, packTrees, sumTrees, type Tree, type Trees, treesSchema } from './trees';
 
 export const forestSchema = z.object({
   trees: treesSchema,
@@ -18,6 +18,8 @@ export type ForestModel = z.infer<typeof forestSchema>;
 export interface ForestOptions {
   readonly trees?: number;
   readonly bins?: number;
+  /** How many features each split chooses from. */
+  readonly tries?: number;
 }
 
 /** Each tree draws about this many rows at most, which bounds the time, and the size of a project file. */
@@ -47,13 +49,13 @@ function bootstrap({ outcome, groups }: Sample, random: Random): () => Int32Arra
 function growForest(
   sample: Sample,
   seed: number,
-  { trees = 500, bins }: ForestOptions,
+  { trees = 500, bins, tries }: ForestOptions,
   onTree?: (tree: Tree, counts: Int32Array) => void,
 ): Float64Array {
   const { features, outcome, family } = sample;
   const random = randomStream(seed, 'forest');
   const shape = {
-    tries: Math.max(Math.floor(features.length / 3), Math.floor(Math.sqrt(features.length))),
+    tries: tries ?? Math.max(Math.floor(features.length / 3), Math.floor(Math.sqrt(features.length))),
     maxDepth: 100,
     nodeSize: Math.max(family.probabilities ? 10 : 5, Math.min(outcome.length, MOST_DRAWN) * SMALLEST_SHARE),
     leafSize: 1,
@@ -75,27 +77,40 @@ function growForest(
 /** The trees can agree on 0 or 1, which have no log odds. */
 const softLogit = (share: number) => logit(0.01 + 0.98 * clamp(share, 0, 1));
 
-/** A random forest (Breiman 2001). For probabilities, its out-of-bag predictions calibrate it. */
-export function fitForest(sample: Sample, seed: number, options: ForestOptions = {}): ForestModel {
-  const { features, outcome, family } = sample;
+/** A forest, and each row's mean over the trees that were grown without it. */
+export function forestWithVotes(
+  sample: Sample,
+  seed: number,
+  options: ForestOptions,
+): { trees: Trees; votes: Float64Array } {
+  const { features, outcome } = sample;
   const grown: Tree[] = [];
   const totals = new Float64Array(outcome.length);
   const votes = new Int32Array(outcome.length);
   growForest(sample, seed, options, (tree, counts) => {
     grown.push(tree);
-    if (!family.probabilities) return;
     for (let row = 0; row < counts.length; row++) {
       if (counts[row] > 0 || votes[row] >= ENOUGH_VOTES) continue;
       totals[row] += leafValue(tree, features, row);
       votes[row]++;
     }
   });
-  const trees = packTrees(grown);
-  if (!family.probabilities) return { trees };
+  const overall = mean(outcome);
+  return {
+    trees: packTrees(grown),
+    votes: totals.map((total, row) => (votes[row] > 0 ? total / votes[row] : overall)),
+  };
+}
 
-  const share = mean(outcome);
-  const scores = totals.map((total, row) => softLogit(votes[row] > 0 ? total / votes[row] : share));
-  return { trees, calibration: fitCalibration(scores, outcome) };
+/** A random forest (Breiman 2001). For probabilities, its out-of-bag predictions calibrate it. */
+export function fitForest(sample: Sample, seed: number, options: ForestOptions = {}): ForestModel {
+  if (sample.family.probabilities) {
+    const { trees, votes } = forestWithVotes(sample, seed, options);
+    return { trees, calibration: fitCalibration(votes.map(softLogit), sample.outcome) };
+  }
+  const grown: Tree[] = [];
+  growForest(sample, seed, options, (tree) => grown.push(tree));
+  return { trees: packTrees(grown) };
 }
 
 /** Each feature's total fall in the sum of squares: ranger's impurity importance, but for a factor. */

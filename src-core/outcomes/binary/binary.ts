@@ -14,6 +14,7 @@ export const binary: OutcomeKind<'binary'> = {
   categories: ({ levels }) => levels,
   encodeLike: (_, { outcome: { values } }) => ({ kind: 'binary', values }),
 
+  ofClasses: true,
   strata: ({ values }) => values,
   information: ({ values }) => 2 * Math.min(mean(values), 1 - mean(values)),
   cautions: ({ values }, { levels, events }) => rarestCategory(levels, [values.length - events, events]),

@@ -37,6 +37,7 @@ export const classes: OutcomeKind<'classes'> = {
   categories: (description) => description.classes,
   encodeLike: ({ counts }, { outcome: { values } }) => ({ kind: 'classes', values, classes: counts.length }),
 
+  ofClasses: true,
   strata: ({ values }) => values,
   information: informationOfCategories,
   cautions: (_, description) => rarestCategory(description.classes, description.counts),

@@ -13,6 +13,7 @@ export const ordinal: OutcomeKind<'ordinal'> = {
   categories: ({ classes }) => classes,
   encodeLike: ({ scale }, { outcome: { values } }) => ({ kind: 'ordinal', values, scale }),
 
+  ofClasses: true,
   strata: ({ values }) => values,
   information: informationOfCategories,
   cautions({ values }, { classes, counts }) {

@@ -64,7 +64,7 @@ export class LikelihoodSearch implements ModelSearch<TermFit> {
     };
   }
 
-  residuals({ regression }: Pick<TermFit, 'regression'>): readonly Float64Array[] {
+  residuals({ regression }: TermFit): readonly Float64Array[] {
     return kindOf(this.set.outcome).workingResiduals(regression.slopes.residuals);
   }
 

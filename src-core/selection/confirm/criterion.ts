@@ -1,7 +1,7 @@
 import { bendSurcharge, type Criterion } from '../../models/additive/search';
 
 /** In units of `rows · ln RSS`, where an unrelated straight line gains 1 on average. */
-const PRICE = {
+export const PRICE = {
   coefficient: 2.2,
   curve: 1,
   /** Times ln of the rows, so that a large table does not confirm every trace of misfit. */

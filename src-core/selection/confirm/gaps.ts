@@ -14,7 +14,7 @@ export const MIN_ROWS_PER_COEFFICIENT = 4;
 export type Observed = (variable: Variable) => Float64Array;
 
 export function completeRows(
-  { design, terms }: Pick<LeastSquares, 'design' | 'terms'>,
+  { design, terms }: { design: Design; terms: readonly { variable: number }[] },
   observed: Observed,
 ): Int32Array {
   const incomplete = new Uint8Array(design.rows);

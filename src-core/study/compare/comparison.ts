@@ -1,3 +1,4 @@
+import type { Difference } from '../../analysis/difference';
 import type { KindName } from '../../outcomes/outcome';
 import type { Interval, Performance } from '../../validation/performance';
 import { type OtherMethod, RIVAL_LABELS } from '../rivals/names';
@@ -17,10 +18,7 @@ export function selecting(methods: readonly MethodResult[]): MethodResult[] {
 
 export type Score = Omit<Performance, 'roc' | 'calibration' | 'byClass' | 'confusion'>;
 
-/** A method's error less NVSD's on the same rows, with a 95% interval: in the error metric of the outcome's kind. */
-export interface Difference extends Interval {
-  readonly estimate: number;
-}
+export type { Difference };
 
 export interface MethodResult {
   readonly method: MethodName;

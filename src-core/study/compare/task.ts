@@ -1,4 +1,4 @@
-import { fitProcedure } from '../../analysis/procedure';
+import { fitProcedure, selectedModelKind } from '../../analysis/procedure';
 import type { ResolvedSettings } from '../../analysis/settings';
 import { refitTask } from '../../analysis/validate';
 import { deriveSeed } from '../../math/random';
@@ -33,10 +33,18 @@ interface Shared {
 /** The very fits of the run and its validation, so that the comparison repeats the run's figures. */
 function runNvsd({ dataset, settings }: Shared, refit: Refit | undefined): TrialOutput {
   if (!refit) return { selected: fitProcedure(dataset, undefined, settings, settings).selection.selected };
-  const { selected, predicted, covariatesOnly } = refitTask.run({ dataset, settings }, refit);
+  const { selected, predicted, covariatesOnly } = refitTask.run(
+    { dataset, settings: { ...settings, fullModel: false } },
+    refit,
+  );
   const split = splitOf(dataset, settings.seed, refit);
   const bare = () => trainingSet({ ...dataset, candidates: [] }, split.training, settings.maxMissing);
-  const baseline = covariatesOnly ?? predictHeldOut({ dataset, split, training: bare(), ...settings }, []);
+  const baseline =
+    covariatesOnly ??
+    predictHeldOut(
+      { dataset, split, training: bare(), model: selectedModelKind(settings), seed: settings.seed },
+      [],
+    );
   return { selected, predicted, baseline };
 }
 

@@ -13,7 +13,9 @@ const ROLES = [
   'group',
   'site',
 ] as const;
-export type MethodSetting = Exclude<SettingName, (typeof ROLES)[number]>;
+/** The number of repeats follows from the size of the table, and only the command line and the library can set it. */
+const WITHOUT_FORM = [...ROLES, 'repeats'] as const;
+export type MethodSetting = Exclude<SettingName, (typeof WITHOUT_FORM)[number]>;
 
 export type SettingForm = { readonly name: MethodSetting; readonly label: string; readonly help: string } & (
   | { readonly kind: 'switch' }
@@ -31,6 +33,7 @@ const VALUE_LABELS = new Map([
   ['mars', 'MARS'],
   ['forest', 'Random forest'],
   ['svm', 'Support vector machine'],
+  ['full', 'Full model, of all candidates'],
   ['dcol', 'DCOL'],
   ['spline', 'Spline'],
 ]);
@@ -62,7 +65,8 @@ function formOf(name: MethodSetting): SettingForm {
   return { ...base, kind: 'number', range };
 }
 
-const isMethodSetting = (name: SettingName): name is MethodSetting => !ROLES.some((role) => role === name);
+const isMethodSetting = (name: SettingName): name is MethodSetting =>
+  !WITHOUT_FORM.some((role) => role === name);
 
 export const SETTING_FORMS: readonly SettingForm[] = settingsSchema
   .keyof()

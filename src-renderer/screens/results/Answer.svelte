@@ -3,6 +3,7 @@
   import { countOf } from '../../../src-core/figures/format';
   import { outcomeWords } from '../../../src-core/figures/outcomes/views';
   import { isGrave } from '../../../src-core/outcomes/question/cautions';
+  import { possibleSentence } from '../../../src-core/report/further-findings';
   import { headline, performanceSentence } from '../../../src-core/report/headline';
   import { labelled, withLabels } from '../../../src-core/steps/labels';
   import type { Notice } from '../../../src-core/table/table';
@@ -76,6 +77,7 @@
     {/each}
     <div class="stack" style:--gap="var(--space-2)">
       <h2>{headline(result)}</h2>
+      {#if result.possible?.length}<p>{possibleSentence(result)}</p>{/if}
       <p>
         {isProvisional()
           ? 'How well the model predicts new rows is not yet known.'

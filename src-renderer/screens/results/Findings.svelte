@@ -5,6 +5,12 @@
   import { outcomeSubject } from '../../../src-core/figures/outcomes/views';
   import { runFigures } from '../../../src-core/figures/run';
   import { characteristicsTable } from '../../../src-core/report/characteristics';
+  import { fullModelSentence, fullModelTable } from '../../../src-core/report/full-model';
+  import {
+    interactionMeaning,
+    POSSIBLE_MEANING,
+    refitsNote,
+  } from '../../../src-core/report/further-findings';
   import { labelled } from '../../../src-core/steps/labels';
   import type { Notice } from '../../../src-core/table/table';
   import Card from '../../components/Card.svelte';
@@ -16,6 +22,7 @@
   import Answer from './Answer.svelte';
   import CandidateTable from './CandidateTable.svelte';
   import CourseSection from './CourseSection.svelte';
+  import FurtherFindings from './FurtherFindings.svelte';
   import { evidenceBasis } from './evidence-basis';
   import NothingStandsOut from './NothingStandsOut.svelte';
   import PerformanceSection from './PerformanceSection.svelte';
@@ -38,6 +45,7 @@
   const figures = $derived(runFigures(result));
   const { selected, covariates, unconfirmed, validation } = $derived(result);
   const estimates = $derived(estimatesTable(result));
+  const bothModels = $derived(fullModelTable(result));
   const refits = $derived(validation && validation.folds * validation.repeats);
   const alone = $derived(selected.length + covariates.length === 1);
   const searchNote = $derived(
@@ -69,6 +77,30 @@
   </Section>
 {/if}
 
+<FurtherFindings
+  title="Interactions"
+  meaning={interactionMeaning(result)}
+  help="interactions"
+  findings={(result.interactions ?? []).map((pair, index) => ({
+    name: pair.variables.join(' and '),
+    figure: figures.interactions[index],
+    description: pair.description,
+    note: refitsNote(result, pair, 'Found'),
+  }))}
+/>
+
+<FurtherFindings
+  title="Possible, but not confirmed"
+  meaning={POSSIBLE_MEANING}
+  help="possible"
+  findings={(result.possible ?? []).map((variable, index) => ({
+    name: variable.name,
+    figure: figures.possible[index],
+    description: variable.description,
+    note: refitsNote(result, variable, 'Confirmed or possible'),
+  }))}
+/>
+
 {#if covariates.length > 0}
   <Section title="Adjusted for" description="In every model because you asked, whether or not they matter.">
     <div class="cards">
@@ -96,6 +128,12 @@
 
 <PerformanceSection {result} {figures} />
 <FurtherChecks {result} {figures} />
+
+{#if bothModels}
+  <Section title="What the other candidates add" description={fullModelSentence(result)}>
+    <TableCard table={bothModels} help="full-model" />
+  </Section>
+{/if}
 
 {#if figures.paths.length > 0 || figures.frequency}
   <Section title="How the variables were found" description={searchNote}>

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { readTable } from '../../../src-core';
 import { setUp } from '../../../src-core/analysis/plan';
-import { fitProcedure, predictProcedure } from '../../../src-core/analysis/procedure';
+import { fitFull, fitProcedure, predictFull, predictProcedure } from '../../../src-core/analysis/procedure';
 import { mean } from '../../../src-core/math/vectors';
 import { kindOf, scorePredictions } from '../../../src-core/outcomes/kinds';
 import { combinePredictions, takeOutcome } from '../../../src-core/outcomes/outcome';
@@ -46,7 +46,7 @@ export function realTables(only) {
     const { dataset } = roles;
     const folds = roles.rowIndex.map((row) => row % 5);
     const splits = [0, 1, 2, 3, 4].map((fold) => splitAt(folds, fold));
-    const started = performance.now();
+    const started = process.cpuUsage();
     const fits = splits.map(({ training }) => fitProcedure(dataset, training, settings, { seed: 1 }));
     const own = {
       selected: score(
@@ -56,11 +56,22 @@ export function realTables(only) {
         fits.map((fitted, fold) => predictProcedure(fitted, dataset, splits[fold].heldOut)),
       ),
     };
+    const fulls = fits.map((fitted, fold) => fitFull(fitted, dataset, splits[fold].training, 1));
+    own.full = score(
+      dataset,
+      folds,
+      splits,
+      fulls.map((full, fold) => predictFull(full, fits[fold], dataset, splits[fold].heldOut)),
+    );
+    const weights = Object.keys(fulls[0].weights).map((key) =>
+      mean(fulls.map((full) => full.weights[key])).toFixed(2),
+    );
+    const pairs = mean(fits.map(({ selection }) => selection.pairs.length));
     const { 'nvsd 0.1.1': _, prototype: __, ...peers } = scores;
     const line = { ...own, ...peers, best: Math.max(...Object.values(peers)) };
     const sizes = mean(fits.map(({ selection }) => selection.selected.length));
     console.log(
-      `${name.padEnd(13)} ${kind.padEnd(10)} ${format(line)}  (${sizes.toFixed(1)} variables, ${((performance.now() - started) / 1000).toFixed(1)} s)`,
+      `${name.padEnd(13)} ${kind.padEnd(10)} ${format(line)}  (${sizes.toFixed(1)} variables, ${pairs} pairs, weights ${weights.join(' ')}, ${(process.cpuUsage(started).user / 1e6).toFixed(1)} s)`,
     );
     byKind.set(kind, [...(byKind.get(kind) ?? []), line]);
   }

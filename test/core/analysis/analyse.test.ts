@@ -30,7 +30,7 @@ function messyCohort(seed, rows, binary = false) {
 
 describe.each(METHODS)('the %s method', (method) => {
   test('finds planted effects, and predicts about as well as the truth allows', async () => {
-    const result = await analyse(plainTable(messyCohort(1, 300)), { outcome: 'y', method });
+    const result = await analyse(plainTable(messyCohort(1, 300)), { outcome: 'y', method, repeats: 4 });
     expect(names(result.selected.slice(0, 3)).sort()).toEqual(['dose', 'sodium', 'ward']);
     expect(result.selected.slice(0, 3).map(({ frequency }) => frequency)).toEqual([1, 1, 1]);
     // The noise has an SD of 0.5, and the 4% of gaps in two strong predictors add about 0.3 in quadrature.
@@ -65,7 +65,7 @@ describe.each(METHODS)('the %s method', (method) => {
         entries.map(([name, cells]) => [name, cells.map((cell) => convert(cell, scales[name]))]),
       );
 
-      const settings = { outcome: 'y', method, stepSize: 0.05 };
+      const settings = { outcome: 'y', method, stepSize: 0.05, repeats: 4 };
       const { rows, ...expected } = await analyse(plainTable(data), settings);
       const { rows: otherRows, ...actual } = await analyse(plainTable(reordered), settings);
       expect(actual).toEqual(expected);
@@ -165,7 +165,13 @@ test('awkward tables give a result in which every number is finite', async () =>
     for (const method of METHODS) {
       const adjust = Object.keys(data).slice(2);
       for (const settings of [{}, { adjust }]) {
-        const result = await analyse(plainTable(data), { outcome: 'y', method, stepSize: 0.1, ...settings });
+        const result = await analyse(plainTable(data), {
+          outcome: 'y',
+          method,
+          stepSize: 0.1,
+          repeats: 2,
+          ...settings,
+        });
         const strays = [];
         JSON.stringify({ ...result, rows: result.rows.predicted }, (key, value) => {
           if (

@@ -2,7 +2,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { analyse, predict } from '../../../src-core';
 import { assignRoles } from '../../../src-core/prepare/roles';
-import { REFITS, splitOf } from '../../../src-core/prepare/refits';
+import { refitsOf, splitOf } from '../../../src-core/prepare/refits';
 import { draws, plainTable } from '../../support/plain-table';
 
 const ROWS = 100;
@@ -10,7 +10,7 @@ const { normal, noise, bystanders } = draws(3, ROWS);
 const [age, strong, weak] = [normal(), normal(), normal()];
 const y = age.map((value, row) => value + 2 * strong[row] + 0.45 * weak[row] + noise());
 const data = { y, age, strong: strong.map((x, row) => (row < 5 ? null : x)), weak, ...bystanders(5) };
-const SETTINGS = { outcome: 'y', adjust: ['age'] };
+const SETTINGS = { outcome: 'y', adjust: ['age'], repeats: 4, fullModel: false };
 
 const average = (values: number[]) => values.reduce((all, value) => all + value, 0) / values.length;
 const tableOf = (rows: number[]) =>
@@ -23,7 +23,7 @@ const folds = [];
 beforeAll(async () => {
   result = await analyse(plainTable(data), SETTINGS);
   const { dataset, rowIndex } = assignRoles(plainTable(data), SETTINGS);
-  for (const refit of REFITS) {
+  for (const refit of refitsOf(dataset, SETTINGS)) {
     const split = splitOf(dataset, result.settings.seed, refit);
     const [training, heldOut] = [split.training, split.heldOut].map((rows) =>
       Array.from(rows, (i) => rowIndex[i]),

@@ -13,8 +13,11 @@ const codes = (cautions) => cautions.map(({ code }) => code);
 
 describe('before the run', () => {
   const planned = (data, settings = {}) =>
-    planAnalysis(plainTable({ x, y, ...data }, { patient: 'identifier' }), { outcome: 'y', ...settings })
-      .cautions;
+    planAnalysis(plainTable({ x, y, ...data }, { patient: 'identifier' }), {
+      outcome: 'y',
+      repeats: 4,
+      ...settings,
+    }).cautions;
   const yesIn = (count: number) => column((row) => (row < count ? 'yes' : 'no'));
   const patients = (count: number) => column((row) => `p${row % count}`);
   const grouped = { group: 'patient' };
@@ -81,7 +84,8 @@ describe('before the run', () => {
 });
 
 describe('after the run', () => {
-  const run = (data, settings = {}) => analyse(plainTable({ x, y, ...data }), { outcome: 'y', ...settings });
+  const run = (data, settings = {}) =>
+    analyse(plainTable({ x, y, ...data }), { outcome: 'y', repeats: 4, ...settings });
 
   test('a run without validation says so', async () => {
     expect(codes((await run({}, { validate: false })).cautions)).toEqual(['not-validated']);

@@ -17,7 +17,15 @@ const SETTINGS = {
 
 /** The terms are adjusted for, so that they are in the model whatever the evidence. */
 async function resultOf(outcome: string, adjust: string[]) {
-  const settings = { outcome, adjust, validate: false, maxMissing: 0.5, ...SETTINGS[outcome] };
+  const settings = {
+    outcome,
+    adjust,
+    validate: false,
+    interactions: false,
+    fullModel: false,
+    maxMissing: 0.5,
+    ...SETTINGS[outcome],
+  };
   const columns = [outcome, ...adjust, 'noise', settings.time, settings.exposure, settings.group].filter(
     Boolean,
   );

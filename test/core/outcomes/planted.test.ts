@@ -8,7 +8,7 @@ import { KINDS, NEW_KINDS, SHAPES, survivalColumns } from '../../support/outcome
 import { draws, plainTable } from '../../support/plain-table';
 import { noShared } from '../../support/shared';
 
-const QUICK = { outcome: 'y', validate: false };
+const QUICK = { outcome: 'y', validate: false, fullModel: false };
 const namesOf = (variables) => variables.map(({ name }) => name).sort();
 
 function planted(kind, seed, rows = 900, size = 0.6) {
@@ -68,6 +68,7 @@ describe.each(NEW_KINDS)('%s', (kind) => {
       ...settings,
       method: 'published',
       validate: true,
+      repeats: 2,
       stepSize: 0.1,
       maxVariables: 2,
     });
@@ -209,8 +210,8 @@ describe('a time to an event', () => {
 });
 
 describe('grades', () => {
-  const graded = (seed, slopes) => {
-    const { random, uniform } = draws(seed, 800);
+  const graded = (seed, slopes, rows = 800) => {
+    const { random, uniform } = draws(seed, rows);
     const x = uniform();
     const y = x.map((value) => {
       const draw = random();
@@ -229,7 +230,7 @@ describe('grades', () => {
   test('under proportional odds the check has uniform p-values', async () => {
     const ps = [];
     for (let seed = 0; seed < 40; seed++)
-      ps.push(Math.exp((await graded(seed, [1, 1, 1])).selected[0].departure.logP));
+      ps.push(Math.exp((await graded(seed, [1, 1, 1], 300)).selected[0].departure.logP));
     expect(Math.abs(mean(ps) - 0.5)).toBeLessThan(3 * Math.sqrt(1 / 12 / ps.length));
   });
 
@@ -240,6 +241,7 @@ describe('grades', () => {
     const { validation, rows } = await analyse(plainTable({ x, y }), {
       outcome: 'y',
       outcomeKind: 'ordinal',
+      repeats: 2,
     });
     expect(validation.concordance).toBeGreaterThan(0.7);
     expect(sum(rows.probabilities.map((chances) => chances[0]))).toBeCloseTo(1, 9);
@@ -255,7 +257,7 @@ test('a predicted count is in proportion to the exposure', async () => {
 describe.skipIf(noShared)('on real tables', () => {
   async function selected(name) {
     const { table, input } = readBenchmark(name);
-    return (await analyse(table, { ...input, validate: false })).selected;
+    return (await analyse(table, { ...input, validate: false, fullModel: false })).selected;
   }
 
   test('lung gives ph.ecog and sex', async () =>

@@ -39,7 +39,7 @@ const source = { data: { name: 'awkward data.csv', bytes: new TextEncoder().enco
 
 export async function runOf(settings = {}) {
   const table = readTable(source);
-  const result = await analyse(table, { outcome: OUTCOME, exclude: ['relapse'], ...settings });
+  const result = await analyse(table, { outcome: OUTCOME, exclude: ['relapse'], repeats: 4, ...settings });
   const input = { result, notices: table.notices, provenance: provenanceOf(source, {}) };
   return { table, result, input, report: analysisReport(input) };
 }

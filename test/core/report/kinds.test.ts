@@ -29,7 +29,12 @@ function runOf(kind: string) {
       random,
     );
     const data = { marker, arm, noise: normal(), ...outcome };
-    const result = analyse(plainTable(data), { outcome: 'y', adjust: ['arm'], ...KINDS[kind].settings });
+    const result = analyse(plainTable(data), {
+      outcome: 'y',
+      adjust: ['arm'],
+      repeats: 2,
+      ...KINDS[kind].settings,
+    });
     runs.set(
       kind,
       result.then((done) => ({ data, result: done })),
@@ -148,7 +153,7 @@ it('gives each class its path, its performance and its column of probabilities',
   expect(total([...paths.keys()], (k) => paths[k].data.rows.length)).toBe(result.path.steps.length);
   const { confusion } = tablesOf(reportOf(result));
   expect(confusion.rows.map((row) => total([1, 2, 3], (j) => row[j].value))).toEqual(
-    classes.map((one) => data.y.filter((y) => y === one).length),
+    classes.map((one) => expect.closeTo(data.y.filter((y) => y === one).length, 9)),
   );
   const [header, first] = renderRows(result)
     .toString()

@@ -9,7 +9,7 @@ import { draws, plainTable } from '../../support/plain-table';
 
 const names = (variables) => variables.map(({ name }) => name).sort();
 const select = (data, settings = {}) =>
-  analyse(plainTable(data), { outcome: 'y', validate: false, ...settings });
+  analyse(plainTable(data), { outcome: 'y', validate: false, fullModel: false, ...settings });
 const overSeeds = (count, run) => Promise.all(Array.from({ length: count }, (_, seed) => run(seed)));
 
 describe('confirmation', () => {
@@ -138,7 +138,9 @@ describe.each(['refined', 'published'])('the %s method', (method) => {
 
   test('counts copies of a patient once, if they are grouped', async () => {
     const settings = { outcome: 'y', method, group: 'patient' };
-    const runs = await overSeeds(10, (seed) => analyse(copiedPatients(seed), settings));
+    const runs = await overSeeds(10, (seed) =>
+      analyse(copiedPatients(seed), { ...settings, repeats: 4, fullModel: false }),
+    );
     expect(mean(runs.map(({ selected }) => selected.length === 0))).toBeGreaterThanOrEqual(0.8);
     expect(mean(runs.map(({ validation }) => validation.r2))).toBeLessThan(0);
 
@@ -150,7 +152,7 @@ describe.each(['refined', 'published'])('the %s method', (method) => {
   test('with age adjusted for, passes over a marker that only mirrors it', async () => {
     const settings = { outcome: 'y', method, adjust: ['age'] };
     const runs = await overSeeds(20, (seed) =>
-      analyse(ageMirror(seed), { ...settings, validate: seed === 0 }),
+      analyse(ageMirror(seed), { ...settings, validate: seed === 0, repeats: 4, fullModel: false }),
     );
     const share = (name) => mean(runs.map(({ selected }) => names(selected).includes(name)));
     expect(share('mirror')).toBeLessThanOrEqual(0.1);

@@ -3,7 +3,7 @@ import { analyse } from '../../../src-core/analysis/analyse';
 import { mean, variance } from '../../../src-core/math/vectors';
 import { comparisonVerdict } from '../../../src-core/report/comparison-findings';
 import { compareMethods, type Comparison } from '../../../src-core/study/compare';
-import { pairedDifference } from '../../../src-core/study/compare/difference';
+import { pairedDifference } from '../../../src-core/analysis/difference';
 import { comparisonSchema } from '../../../src-core/study/compare/schema';
 import { CancelledError } from '../../../src-core/work/errors';
 import { draws, plainTable } from '../../support/plain-table';
@@ -17,7 +17,7 @@ describe('a comparison', () => {
     dose,
     other: other.map((value, i) => (i % 30 === 0 ? null : value)),
   });
-  const settings = { outcome: 'y', adjust: ['age'], seed: 7 };
+  const settings = { outcome: 'y', adjust: ['age'], seed: 7, repeats: 4 };
   const fractions: number[] = [];
   let comparison: Comparison;
   beforeAll(async () => {
@@ -69,7 +69,11 @@ describe('a comparison', () => {
     const { bystanders, column } = draws(2, 30);
     const patients = { id: column((i) => i), y: column((i) => (i % 2 ? 'yes' : 'no')), ...bystanders(3) };
     const copies = Object.entries(patients).map(([name, values]) => [name, [...values, ...values]]);
-    const found = await compareMethods(plainTable(Object.fromEntries(copies)), { outcome: 'y', group: 'id' });
+    const found = await compareMethods(plainTable(Object.fromEntries(copies)), {
+      outcome: 'y',
+      group: 'id',
+      repeats: 4,
+    });
     for (const { performance } of found.methods) expect(performance.auc).toBeLessThan(0.7);
     expect(comparisonVerdict(found)).toMatch(/^No method predicted y clearly better/);
   });

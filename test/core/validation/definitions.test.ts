@@ -42,12 +42,19 @@ function jackknife(statistic: (w: number[], repeats) => number, repeats, patient
   const sampling = (total(influences.map((part) => part ** 2)) * units) / (units - 1);
   const each = repeats.map((repeat) => statistic(ones, [repeat]));
   const among = total(each.map((value) => (value - average(each)) ** 2)) / (each.length - 1);
-  return { estimate, half: T[units] * Math.sqrt(sampling + 5 * among) };
+  return {
+    estimate,
+    half: T[units] * Math.sqrt(sampling + 5 * among),
+    ofRows: T[units] * Math.sqrt(sampling),
+  };
 }
 
 const near = (low: number, high: number) => ({ low: expect.closeTo(low, 4), high: expect.closeTo(high, 4) });
-const byLogarithm = ({ estimate, half }) =>
-  [-1, 1].map((side) => estimate * Math.exp((side * half) / estimate));
+/** Above the estimate, only the rows' part of the margin is taken on the logarithm. */
+const byLogarithm = ({ estimate, half, ofRows }) => [
+  estimate * Math.exp(-half / estimate),
+  estimate + Math.sqrt((estimate * Math.expm1(ofRows / estimate)) ** 2 + half ** 2 - ofRows ** 2),
+];
 
 function asShare({ estimate, half }) {
   const { low, high } = wilson(estimate, estimate * (1 - estimate) * (Z / half) ** 2);
@@ -115,6 +122,18 @@ describe.each([
       intervals: { auc: asShare(auc), brier: near(low, high), errorRate: asShare(errorRate) },
     });
   });
+});
+
+test('one failed refit of twenty does not carry the interval of a high R² down to chance', () => {
+  const { normal, noise } = draws(2, ROWS);
+  const y = normal();
+  const repeats = [0, 1, 2, 3].map((repeat) => ({
+    predicted: y.map((value, row) => (repeat === 0 && row % 5 === 0 ? 0 : value + noise() / 4)),
+    folds: rows.map((row) => row % 5),
+  }));
+  const { r2, intervals } = score(y, repeats);
+  expect(r2).toBeGreaterThan(0.85);
+  expect(intervals.r2.low).toBeGreaterThan(0.3);
 });
 
 describe('calibration', () => {

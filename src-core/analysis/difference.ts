@@ -1,9 +1,14 @@
-import type { Observed } from '../../outcomes/kind';
-import { kindOf } from '../../outcomes/kinds';
-import type { HeldOutPredictions } from '../../outcomes/outcome';
-import { margin } from '../../validation/intervals';
-import { meanLoss } from '../../validation/losses';
-import type { Difference } from './comparison';
+import type { Observed } from '../outcomes/kind';
+import { kindOf } from '../outcomes/kinds';
+import type { HeldOutPredictions } from '../outcomes/outcome';
+import { margin } from '../validation/intervals';
+import { meanLoss } from '../validation/losses';
+import type { Interval } from '../validation/performance';
+
+/** One model's error less another's on the same rows, in the error metric of the outcome's kind, with a 95% interval. */
+export interface Difference extends Interval {
+  readonly estimate: number;
+}
 
 function errorOf({ outcome }: Observed, repeats: readonly HeldOutPredictions[]) {
   const kind = kindOf(outcome);

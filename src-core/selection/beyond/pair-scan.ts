@@ -1,0 +1,90 @@
+// Which pairs of variables the residuals point to, by their correlation with the product of the two.
+import { times } from '../../math/likelihood';
+import { dot } from '../../math/vectors';
+import { factorsOf } from '../../models/additive/pairs';
+import type { Variable } from '../../prepare/dataset';
+import { ALL_PAIRS_UP_TO } from '../../work/constants';
+import type { Confirmed } from './confirmed';
+
+/** The rows that the scan of all pairs reads. They are in random order. */
+const MOST_ROWS = 4000;
+
+export interface Lead {
+  /** Indices into the design's variables, ascending. */
+  readonly variables: readonly [number, number];
+  /** About a chi-squared statistic of one degree of freedom, on all rows. */
+  readonly strength: number;
+}
+
+/** Polynomials of a number's rank, or an indicator for each category. */
+function featuresOf(variable: Variable, rows: number, degree: number): Float64Array[] {
+  return factorsOf({ ...variable, values: variable.values.subarray(0, rows) }, { degree }).map(
+    (factor) => factor.rows,
+  );
+}
+
+export class PairScan {
+  readonly allPairs: boolean;
+  private readonly features: Float64Array[][];
+
+  constructor(private readonly state: Pick<Confirmed, 'design' | 'screen' | 'set'>) {
+    this.allPairs = state.set.candidates.length <= ALL_PAIRS_UP_TO;
+    this.features = this.allPairs
+      ? state.design.variables.map((variable) => featuresOf(variable, MOST_ROWS, 1))
+      : [];
+  }
+
+  /** The pairs that are at least so strong. `members` are the model's variables. */
+  leads(residuals: readonly Float64Array[], members: readonly number[], least: number): Lead[] {
+    const count = this.state.design.variables.length;
+    const strengths = new Map<number, number>();
+    const note = (a: number, b: number, strength: number) => {
+      const key = Math.min(a, b) * count + Math.max(a, b);
+      if (a !== b && strength > (strengths.get(key) ?? least)) strengths.set(key, strength);
+    };
+    for (const each of residuals) {
+      if (this.allPairs) this.scanAll(each, note);
+      this.scanMembers(each, members, note);
+    }
+    return [...strengths]
+      .sort(([a], [b]) => a - b)
+      .map(([key, strength]) => ({ variables: [Math.floor(key / count), key % count], strength }));
+  }
+
+  private scanAll(residuals: Float64Array, note: (a: number, b: number, strength: number) => void): void {
+    this.features.forEach((own, a) => {
+      for (const feature of own) {
+        const weighted = times(feature, residuals);
+        const scale = residuals.length / feature.length / dot(weighted, weighted);
+        for (let b = 0; b < a; b++)
+          for (const other of this.features[b]) note(a, b, scale * dot(weighted, other) ** 2);
+      }
+    });
+  }
+
+  /**
+   * Members may also take part by a bend: the interaction in sin(πab) has next to no straight part. The screen has every
+   * candidate ready as a line, which serves here in place of its rank.
+   */
+  private scanMembers(
+    residuals: Float64Array,
+    members: readonly number[],
+    note: (a: number, b: number, strength: number) => void,
+  ): void {
+    const { design, screen } = this.state;
+    const features = members.map((member) => featuresOf(design.variables[member], residuals.length, 2));
+    features.forEach((own, m) => {
+      const vectors = own.map((feature) => times(feature, residuals));
+      const withLines = this.allPairs ? [] : screen.products(vectors);
+      vectors.forEach((vector, v) => {
+        const squares = dot(vector, vector);
+        withLines[v]?.forEach((product, b) =>
+          note(members[m], b, (residuals.length * product ** 2) / squares),
+        );
+        features.forEach((others, o) => {
+          for (const other of others) note(members[m], members[o], dot(vector, other) ** 2 / squares);
+        });
+      });
+    });
+  }
+}
