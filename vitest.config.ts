@@ -17,7 +17,7 @@ export default defineConfig({
           testTimeout: 120_000,
         },
       },
-      { test: { name: 'isolated', include: [MOCKING] } },
+      { test: { name: 'isolated', include: [MOCKING], maxWorkers: '100%' } },
       {
         test: {
           name: 'e2e',
