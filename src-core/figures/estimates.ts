@@ -192,7 +192,9 @@ export function leadsOf({ effects = [] }: Pick<AnalysisResult, 'effects'>, name:
   const told = own.filter((effect) => isTelling(effect, effect));
   if (told.length === 0)
     return own.slice(0, 1).map(({ measure }) => ({ label: MEASURE_NAMES[measure], value: NOT_ESTIMABLE }));
-  const clearest = told.sort((a, b) => clarity(b) - clarity(a)).slice(0, MOST_LEADS);
+  const clearest = told
+    .sort((a, b) => clarity(b) - clarity(a))
+    .slice(0, own[0].class === undefined ? MOST_LEADS : 1);
   return own
     .filter((effect) => clearest.includes(effect))
     .map((effect) => ({

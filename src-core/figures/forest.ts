@@ -20,8 +20,8 @@ const MOST_LINES = 30;
 const BELOW = 0.27;
 /** On a narrower figure, in font sizes, the numbers are left to the table. */
 const WIDE = 46;
-/** Their column, in font sizes. */
-const NUMBERS = 12.5;
+/** The width of one of their characters, in font sizes. */
+const CHARACTER = 0.56;
 
 const labelOf = (effect: EffectEstimate) =>
   `${effect.class === undefined ? '' : `${effect.class}: `}${effect.name}, ${comparisonOf(effect)}`;
@@ -32,7 +32,8 @@ function drawNumbers({ pen, y, area, width }: Surface, texts: readonly string[],
   pen.fillStyle = theme.text;
   pen.textAlign = 'left';
   pen.textBaseline = 'middle';
-  texts.forEach((text, line) => pen.fillText(text, area.right + theme.fontSize, y(line)));
+  const left = area.right + theme.fontSize;
+  texts.forEach((text, line) => pen.fillText(text, left, y(line)));
 }
 
 /** Absent where there is no estimate to draw. */
@@ -58,6 +59,7 @@ export function forestFigure(result: AnalysisResult): Figure | undefined {
     [ruler.place(none)],
     ...[...usual, ...allowing].map(({ low, high }) => [low, high]),
   );
+  const longest = Math.max(...effects.map((effect) => estimateText(effect).length));
   const omitted = all.length - effects.length;
 
   return {
@@ -110,7 +112,7 @@ export function forestFigure(result: AnalysisResult): Figure | undefined {
             ),
             beforeLayout({ options, width }) {
               (options.layout?.padding as { right: number }).right =
-                (width < WIDE * fontSize ? 1 : NUMBERS) * fontSize;
+                (width < WIDE * fontSize ? 1 : 1.5 + CHARACTER * longest) * fontSize;
             },
           },
         ],

@@ -35,7 +35,7 @@ function entryTable({ path, selected, outcome }: AnalysisResult): DataTable {
   });
   return {
     id: 'entry',
-    title: 'Variables in their order of entry',
+    title: categories ? 'Variables that entered, each at its best step' : 'Variables in their order of entry',
     columns: [
       ...textColumns('Variable', 'Selected', ...(categories ? ['On the path for'] : []), 'Entered by test'),
       ...numberColumns('Step', 'Search p-value'),

@@ -7,6 +7,7 @@ import type { Measure } from '../../outcomes/kind';
 import { kindOf } from '../../outcomes/kinds';
 import type { Variable } from '../../prepare/dataset';
 import { tQuantile, Z } from '../../validation/intervals';
+import { MAX_DISCRETE } from '../effects/curve';
 import type { OutcomeDescription, Shape } from '../result';
 import { canFit, type Contrast, ContrastFit, onRows, type Sample } from './contrast-fit';
 import { imputationCount, imputations } from './imputation';
@@ -99,7 +100,17 @@ export function estimateEffects(input: EstimationInput): {
   const { data, fit, observed, shapes, outcome, search } = input;
   const kind = kindOf(outcome);
   const { measure, classes = [{ name: undefined, against: undefined, weights: [1] }] } = kind.effect(outcome);
-  const forms = data.predictors.map((variable, t) => formOf(fit, t, variable, TURNING.includes(shapes[t])));
+  const distinct = observed.map(({ values }) => new Set(values.filter((x) => !Number.isNaN(x))).size);
+  // With few values, a rare one far out can tilt a line away from what the common ones show.
+  const forms = data.predictors.map((variable, t) =>
+    formOf(
+      fit,
+      t,
+      variable,
+      TURNING.includes(shapes[t]),
+      distinct[t] > MAX_DISCRETE ? [] : pointsOf(observed[t], shapes[t]),
+    ),
+  );
   const sample: Sample = {
     terms: [...forms, ...interactionTerms(input)],
     outcome: kind.focus?.(data.outcome) ?? data.outcome,
@@ -126,8 +137,8 @@ export function estimateEffects(input: EstimationInput): {
   const onComplete = completeSample && canFit(completeSample) ? new ContrastFit(completeSample) : undefined;
 
   const effects = observed.flatMap((variable, t) => {
-    const { name, levels, values } = variable;
-    const isLine = forms[t].straight && new Set(values.filter((x) => !Number.isNaN(x))).size > 2;
+    const { name, levels } = variable;
+    const isLine = forms[t].straight && distinct[t] > 2;
     return pointsOf(
       variable,
       shapes[t],

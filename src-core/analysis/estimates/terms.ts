@@ -4,6 +4,7 @@ import { dot, mean, quantile } from '../../math/vectors';
 import type { AdditiveFit } from '../../models/additive/additive';
 import { createBasis, splineModes } from '../../models/additive/basis';
 import type { Variable } from '../../prepare/dataset';
+import type { Points } from './points';
 
 export interface TermForm {
   /** On the rows, with any gap filled once. */
@@ -15,8 +16,10 @@ export interface TermForm {
   readonly straight: boolean;
 }
 
-/** Bends with a smaller Wald statistic, plus 2 per further score, leave a line. About 3% of true lines pass it. */
+/** Bends with a smaller Wald statistic, plus 2 per further score, leave a line. */
 const CLEAR_BEND = 7;
+/** Nor may they move a stated effect by more standard errors of the line's than this. */
+const MOST_MOVED = 1.5;
 /** The fewest functions beside the line in a plain spline. */
 const SPLINE_BENDS = 8;
 /** In interquartile ranges from the median. */
@@ -59,11 +62,29 @@ function plainSpline(
   };
 }
 
+/** Whether the curve's bends move its effect between these points by much. */
+function bendsMatter(fit: AdditiveFit, t: number, { from, to }: Points): boolean {
+  const { coefficients, covariance, likelihood } = fit;
+  const { first, values: start } = fit.columnsAt(t, from);
+  const change = fit.columnsAt(t, to).values.map((end, j) => end - start[j]);
+  return Array.from({ length: likelihood.scores }).some((_, score) => {
+    const place = (j: number) => likelihood.start.length + (first + j) * likelihood.scores + score;
+    const moved = change.reduce((total, each, j) => (j === 0 ? 0 : total + each * coefficients[place(j)]), 0);
+    return (moved / MOST_MOVED) ** 2 > change[0] ** 2 * covariance[place(0) * (coefficients.length + 1)];
+  });
+}
+
 /**
- * An exact line where the model of the curves shows no clear bend and does not turn. A smooth curve is a cubic
+ * An exact line where the model of the curves shows no clear bend, and tells much the same between the `points`. A smooth curve is a cubic
  * smoothing spline, as other software would fit. Categories, jumps and long tails keep that model's own columns.
  */
-export function formOf(fit: AdditiveFit, t: number, variable: Variable, turns: boolean): TermForm {
+export function formOf(
+  fit: AdditiveFit,
+  t: number,
+  variable: Variable,
+  turns: boolean,
+  points: readonly Points[],
+): TermForm {
   const { likelihood, model } = fit;
   const { first, values } = fit.columnsAt(t, variable.values[0]);
   const { length: jumps } = model.scores[0].terms[t].jumps;
@@ -73,6 +94,7 @@ export function formOf(fit: AdditiveFit, t: number, variable: Variable, turns: b
     !variable.levels &&
     jumps === 0 &&
     !turns &&
+    !points.some((pair) => bendsMatter(fit, t, pair)) &&
     wald(fit, place, bends * likelihood.scores) < CLEAR_BEND + 2 * (likelihood.scores - 1);
   const firstColumns = (width: number) => ({
     columns: fit.columns.slice(first, first + width),

@@ -9,7 +9,10 @@ export const binary: OutcomeView<'binary'> = {
     counts: `${formatCount(events)} with the event “${event}” (${formatPercent(events / rows)}).`,
     population: `${name} was ${event} (the event) in ${countOf(events, 'row')} (${formatPercent(events / rows)})`,
     contrast: `${event} versus ${other}; ${countOf(events, 'event')}`,
-    coding: `The outcome was coded 1 for ${event}, the event, and 0 for ${other}.`,
+    coding:
+      `${other}${event}` === '01'
+        ? undefined
+        : `The outcome was coded 1 for ${event}, the event, and 0 for ${other}.`,
     prediction: `the probability that ${name} is “${event}”`,
     event,
     groups: [`${name}: ${other}`, `${name}: ${event}`],

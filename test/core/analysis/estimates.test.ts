@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../../src-core';
-import { plainTable } from '../../support/plain-table';
+import { allowForSelection } from '../../../src-core/analysis/estimates/selection';
+import { draws, plainTable } from '../../support/plain-table';
 import reference from '../../fixtures/estimates/reference.json';
 
 const Z = 1.959964;
@@ -134,5 +135,49 @@ describe('with gaps', () => {
     expect(imputations.completeRows).toBe(reference.data.gappy.filter((value) => value !== null).length);
     for (const effect of effects)
       expectNear(asSlope(effect, effect.completeRows), reference.completeRows[termOf(effect)], 0.001, 0.01);
+  });
+});
+
+test('a few rows far out do not tilt the effect of a number with few values', async () => {
+  const cells = [
+    [0, 41, 159],
+    [1, 16, 24],
+    [2, 2, 5],
+    [3, 0, 1],
+  ];
+  const column = (pick) =>
+    cells.flatMap(([value, events, rows]) => Array.from({ length: rows }, (_, i) => pick(value, i < events)));
+  const table = plainTable({
+    ptl: column((value) => value),
+    low: column((_, event) => Number(event)),
+    noise: reference.data.noise.slice(0, 189),
+  });
+  const [effect] = (await analyse(table, { outcome: 'low', adjust: ['ptl'], validate: false })).effects;
+  expect(effect).toMatchObject({ from: 0, to: 1 });
+  // A line would give 2.2.
+  expect(effect.estimate / (16 / 8 / (41 / 118))).toBeCloseTo(1, 0);
+});
+
+describe('the allowance for selection', () => {
+  test('leaves a clear finding alone, and takes a borderline one most of the way to nothing', () => {
+    expect(allowForSelection(-9, 3)).toEqual({
+      value: expect.closeTo(-9, 3),
+      low: expect.closeTo(-9 - Z, 3),
+      high: expect.closeTo(-9 + Z, 3),
+    });
+    const { value, low } = allowForSelection(3.05, 3);
+    expect([value < 1, low < 0]).toEqual([true, true]);
+  });
+
+  test.each([0, 1.5, 3])('covers a mean of %d in 95 of 100 draws that passed a threshold of 2.5', (mean) => {
+    const passed = draws(1, 20_000)
+      .normal()
+      .map((error) => mean + error)
+      .filter((z) => Math.abs(z) > 2.5)
+      .slice(0, 400);
+    const covered = passed
+      .map((z) => allowForSelection(z, 2.5))
+      .filter(({ low, high }) => low <= mean && mean <= high);
+    expect(covered.length / passed.length).toBeGreaterThan(0.92);
   });
 });

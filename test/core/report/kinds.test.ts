@@ -112,8 +112,9 @@ describe.each(NEW_KINDS)('a run of %s', (kind) => {
     const rows = tablesOf(reportOf(result)).effects.rows.map((row) => row.map(cellText));
     const leads = leadsOf(result, 'marker');
     const own = effects.filter(({ name }) => name === 'marker');
-    expect(leads).toHaveLength(own.length);
-    leads.forEach(({ value, interval }, i) => {
+    expect(leads).toHaveLength(1);
+    leads.forEach(({ label, value, interval }) => {
+      const i = own.findIndex((effect) => !effect.class || label.includes(`of ${effect.class} `));
       const { estimate, lower, upper } = own[i];
       [value, ...interval.split(' to ')].forEach((text, j) =>
         expect(Math.abs(Number(text) - [estimate, lower, upper][j])).toBeLessThanOrEqual(
