@@ -24,7 +24,7 @@ export interface Sample {
 /** The prior is widened until it moves no estimate visibly, and only keeps separated data finite. */
 const PRIOR_WIDENING = 25;
 /** Patients are dealt into blocks for the sandwich: as many as this many visits to a row allow. */
-const BLOCKS = { work: 1e6, fewest: 20, most: 400 };
+const BLOCKS = { work: 2e5, fewest: 20, most: 400 };
 
 export function onRows({ terms, outcome, groups, designEffect }: Sample, rows: Int32Array): Sample {
   return {
@@ -84,7 +84,8 @@ export class ContrastFit {
   /** Turns the fit's covariance into the inverse of the information that the gradients go with. */
   private readonly bread: number;
 
-  constructor(sample: Sample) {
+  /** With `near`, a fit of another imputation, it takes that one's smoothing. */
+  constructor(sample: Sample, near?: ContrastFit) {
     const { terms, outcome, groups, designEffect } = sample;
     const kind = kindOf(outcome);
     const likelihood = kind.likelihood(outcome);
@@ -94,7 +95,7 @@ export class ContrastFit {
       roughness.length > 0 ? { start: firsts[t] + 1, roughness } : [],
     );
     this.fit = fitPenalised(
-      { columns, blocks, outcome, designEffect, priorWidening: PRIOR_WIDENING },
+      { columns, blocks, outcome, designEffect, priorWidening: PRIOR_WIDENING, near: near?.fit },
       likelihood,
     );
     this.starts = [...firsts, columns.length].map(

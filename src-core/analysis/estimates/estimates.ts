@@ -81,7 +81,7 @@ function* completed(
       straight || columns.length === 1
         ? columns
         : [effect, ...(levels ? columns : [data.predictors[t].values])];
-    return { values, columns, traits };
+    return { values, traits };
   });
   for (const sources of imputations(variables, data.outcome, count, randomStream(seed, 'imputations'))) {
     const terms = forms.map((form, t) => ({
@@ -125,13 +125,13 @@ export function estimateEffects(input: EstimationInput): {
   const adjusted: ContrastFit[] = [];
   const alone = forms.map((): ContrastFit[] => []);
   for (const filled of completed(sample, forms, input, count)) {
-    adjusted.push(new ContrastFit(filled));
+    adjusted.push(new ContrastFit(filled, adjusted[0]));
     alone.forEach((fits, t) => {
       if (hasGaps[t] || fits.length === 0)
-        fits.push(new ContrastFit({ ...filled, terms: [filled.terms[t]] }));
+        fits.push(new ContrastFit({ ...filled, terms: [filled.terms[t]] }, fits[0]));
     });
   }
-  const asSearched = count > 0 ? new ContrastFit(sample) : adjusted[0];
+  const asSearched = count > 0 ? new ContrastFit(sample, adjusted[0]) : adjusted[0];
   const statistics = forms.map((_, t) => asSearched.statistic(t));
   const completeSample = count > 0 ? onRows(sample, complete) : undefined;
   const onComplete = completeSample && canFit(completeSample) ? new ContrastFit(completeSample) : undefined;

@@ -1,4 +1,5 @@
 // Multiple imputation by chained equations, with predictive mean matching (van Buuren and Groothuis-Oudshoorn 2011).
+import { radixOrder } from '../../kernels/sort';
 import { cholesky, solve } from '../../math/cholesky';
 import { fitLikelihood } from '../../math/likelihood';
 import type { Random } from '../../math/random';
@@ -6,13 +7,11 @@ import { addScaled, clamp, dot, gramMatrix, indices, mean, take, variance } from
 import { kindOf } from '../../outcomes/kinds';
 import type { Outcome } from '../../outcomes/outcome';
 
-/** A variable of the model. A gap is filled by copying all its columns from a row that has it. */
+/** A variable of the model. A gap is filled by copying from a row that has it. */
 export interface Imputable {
   /** As observed: NaN where missing. */
   readonly values: Float64Array;
-  /** Its columns in the model. */
-  readonly columns: readonly Float64Array[];
-  /** What a donor should resemble the row in, most telling first: its effect, its value, its category. */
+  /** What a donor should match and other variables are predicted from, most telling first: its effect, then its value or category. */
   readonly traits: readonly Float64Array[];
 }
 
@@ -26,7 +25,7 @@ const RIDGE = 1e-5;
 
 /** As many as there are per cent of incomplete rows (White, Royston and Wood 2011), within what the rows afford. */
 export function imputationCount(rows: number, incomplete: number): number {
-  return Math.round(clamp((100 * incomplete) / rows, 20, 50) * clamp(4000 / rows, 0.25, 1));
+  return Math.round(clamp((100 * incomplete) / rows, 20, 40) * clamp(2000 / rows, 0.25, 1));
 }
 
 /** Centred and scaled; nothing if it is constant. */
@@ -110,25 +109,25 @@ export function* imputations(
   const all = indices(outcome.values.length);
   const fixed = [new Float64Array(all.length).fill(1), ...outcomePredictors(outcome)];
   const drawFrom = (rows: Int32Array) => rows[Math.floor(random() * rows.length)];
-  const states = variables.map(({ values, columns, traits }) => {
+  const states = variables.map(({ values, traits: given }) => {
     const known = all.filter((row) => !Number.isNaN(values[row]));
     const gaps = all.filter((row) => Number.isNaN(values[row]));
     const sources = all.map((row) => (Number.isNaN(values[row]) ? drawFrom(known) : row));
-    const filled = columns.map((column) => take(column, sources));
-    return { known, gaps, sources, columns, filled, traits: traits.flatMap(standardised) };
+    const traits = given.flatMap(standardised);
+    return { known, gaps, sources, traits, filled: traits.map((trait) => take(trait, sources)) };
   });
   const incomplete = states.filter(({ gaps, traits }) => gaps.length > 0 && traits.length > 0);
 
   for (let done = 0; done < count; done++) {
     const rounds = incomplete.length === 1 ? 1 : done === 0 ? ROUNDS.first : ROUNDS.between;
     for (const state of Array.from({ length: rounds }, () => incomplete).flat()) {
-      const { known, gaps, sources, columns, traits } = state;
+      const { known, gaps, sources, traits } = state;
       const sample = known.map(() => drawFrom(known));
       const others = states.flatMap((other) => (other === state ? [] : other.filled));
       const predicted = predictTraits(traits, [...fixed, ...others], sample);
-      sample.sort((a, b) => predicted[0][a] - predicted[0][b]);
-      for (const row of gaps) sources[row] = donorFor(row, sample, predicted, random);
-      state.filled = columns.map((column) => take(column, sources));
+      const sorted = Int32Array.from(radixOrder(take(predicted[0], sample)), (place) => sample[place]);
+      for (const row of gaps) sources[row] = donorFor(row, sorted, predicted, random);
+      state.filled = traits.map((trait) => take(trait, sources));
     }
     yield states.map(({ sources }) => sources.slice());
   }

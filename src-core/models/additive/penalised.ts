@@ -21,6 +21,8 @@ export interface PenalisedProblem {
   readonly designEffect: number;
   /** Multiplies the spread of the kind's prior. */
   readonly priorWidening?: number;
+  /** A fit of the same columns to much the same rows. Its smoothing is kept, and its coefficients are the start. */
+  readonly near?: PenalisedFit;
 }
 
 export interface PenalisedFit {
@@ -30,6 +32,8 @@ export interface PenalisedFit {
   readonly covariance: Float64Array;
   /** The effective number of parameters. */
   readonly freedom: number;
+  /** Each block's parameter. */
+  readonly smoothing: readonly number[];
 }
 
 const MAX_UPDATES = 30;
@@ -66,9 +70,9 @@ function leastSquaresStep({ columns, outcome: { values }, designEffect }: Penali
   };
 }
 
-function likelihoodStep({ columns, designEffect }: PenalisedProblem, likelihood: Likelihood): Step {
+function likelihoodStep({ columns, designEffect, near }: PenalisedProblem, likelihood: Likelihood): Step {
   const directions = inEveryScore(columns, likelihood.scores);
-  let start: Float64Array | undefined;
+  let start = near?.coefficients;
   return (ridge) => {
     const fit = fitLikelihood(likelihood, directions, { ridge, start, maxSteps: 1 });
     start = fit.coefficients;
@@ -98,7 +102,7 @@ export function fitPenalised(problem: PenalisedProblem, likelihood: Likelihood):
     start: own.length + start * scores,
     roughness: roughness.flatMap((r) => new Array<number>(scores).fill(r)),
   }));
-  const smoothing = blocks.map(() => 1);
+  const smoothing = blocks.map((_, b) => problem.near?.smoothing[b] ?? 1);
 
   for (let updates = 1, last = Infinity; ; updates++) {
     const ridge = base.slice();
@@ -111,9 +115,15 @@ export function fitPenalised(problem: PenalisedProblem, likelihood: Likelihood):
     const parameters = sum(freedom);
     const scale = dispersion(parameters);
     if (updates >= MAX_UPDATES || (Math.abs(parameters - last) < 0.02 && (converged || updates > 8))) {
-      return { coefficients, covariance: covariance.map((value) => value * scale), freedom: parameters };
+      return {
+        coefficients,
+        covariance: covariance.map((value) => value * scale),
+        freedom: parameters,
+        smoothing,
+      };
     }
     last = parameters;
+    if (problem.near) continue;
 
     blocks.forEach(({ start, roughness }, b) => {
       let used = 0;
