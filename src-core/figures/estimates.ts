@@ -3,7 +3,7 @@ import type { EffectEstimate, Estimate, Estimates } from '../analysis/estimates/
 import type { AnalysisResult } from '../analysis/result';
 import type { Measure } from '../outcomes/kind';
 import { type Cell, type DataTable, numberColumns, textColumns } from './data-table';
-import { countOf, formatCount, formatFixed, formatNumber, formatRecorded } from './format';
+import { countOf, formatCount, formatFixed, formatNumber, formatRecorded, listOf } from './format';
 import { outcomeSubject, viewOf } from './outcomes/views';
 
 export const MEASURE_NAMES: Readonly<Record<Measure, string>> = {
@@ -61,7 +61,8 @@ export function estimateText(...which: Parameters<typeof estimateWords>): string
 }
 
 function notes(result: AnalysisResult, effects: readonly EffectEstimate[]): string {
-  const { outcome, imputations, flow, selected, covariates } = result;
+  const { outcome, imputations, flow, selected, covariates, interactions = [] } = result;
+  const paired = [...new Set(interactions.flatMap(({ variables }) => variables))];
   return [
     viewOf(outcome).effectNote(outcome),
     'In brackets: 95% intervals.',
@@ -72,6 +73,8 @@ function notes(result: AnalysisResult, effects: readonly EffectEstimate[]): stri
       'Selected variables tend to look stronger than they are; the estimate that allows for selection corrects for that, approximately.',
     imputations &&
       `Estimates pool ${imputations.count} imputations of the gaps; the last column checks them in the ${countOf(imputations.completeRows, 'row')} without any.`,
+    paired.length > 0 &&
+      `The effects of ${listOf(paired)} depend on another variable (an interaction), and are averages over it.`,
     flow.groups !== undefined && 'Intervals allow for several rows per patient.',
     effects.some(({ unbounded }) => unbounded) &&
       `${NOT_ESTIMABLE}: the rows set no limit to the ratio, as when a group has only one outcome or the variables separate the outcomes completely.`,

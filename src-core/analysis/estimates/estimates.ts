@@ -138,6 +138,9 @@ export function estimateEffects(input: EstimationInput): {
 
   const effects = observed.flatMap((variable, t) => {
     const { name, levels } = variable;
+    // A pair was selected for its product, whatever its members' mean effects.
+    const isPaired = data.pairs?.some(({ variables }) => variables.includes(name));
+    const price = t < search.selected && !isPaired ? priceOf(t, statistics, sample, search) : 0;
     const isLine = forms[t].straight && distinct[t] > 2;
     return pointsOf(
       variable,
@@ -156,9 +159,7 @@ export function estimateEffects(input: EstimationInput): {
         // The rest of a term's evidence pays part of its price, and this contrast had to pay only what was left.
         const { value, variance } = asSearched.contrast(t, change, weights);
         const rest = Math.max(statistics[t] - (value ** 2 / variance || 0), 0);
-        const allowing =
-          t < search.selected &&
-          afterSelection(usual, Math.sqrt(Math.max(priceOf(t, statistics, sample, search) - rest, 0)));
+        const allowing = t < search.selected && afterSelection(usual, Math.sqrt(Math.max(price - rest, 0)));
 
         const times = (factor: number): Estimates => ({
           ...inMeasure(usual, measure, factor),
