@@ -103,6 +103,9 @@ export function methodsTable(comparison: Comparison): DataTable {
     note:
       `Variables: the number in the model on all rows, and its range over the ${folds * repeats} refits. Other brackets hold 95% intervals. ` +
       `Difference: the method’s ${METRICS[error].label} less that of NVSD on the same rows, so a negative one favours the method. ` +
+      (comparison.fullModel
+        ? 'NVSD predicted with its full model, of all candidates, and its Variables are those that it selected. '
+        : '') +
       (viewOf(outcome).overTime ? 'The Brier score is that of the risk by the horizon. ' : '') +
       'The intervals are not adjusted for the number of methods.' +
       leftOut.map(({ method, reason }) => ` ${METHOD_LABELS[method]} was left out: ${reason}.`).join(''),

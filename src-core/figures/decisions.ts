@@ -24,8 +24,8 @@ export const formatThreshold = (threshold: number) => `${formatRecorded(100 * th
 const formatBenefit = (value: number) => formatFixed(value, 3);
 
 /** A model without a variable gives every row the same risk, and decides nothing. */
-export function decisionSamples({ validation, test, selected, covariates }: AnalysisResult) {
-  if (selected.length + covariates.length === 0) return [];
+export function decisionSamples({ validation, test, selected, covariates, settings }: AnalysisResult) {
+  if (selected.length + covariates.length === 0 && settings.model !== 'full') return [];
   const samples = [
     ['validation', validation?.decisions],
     ['test', test?.decisions],

@@ -2,6 +2,7 @@
 import { errorMetric, type Standing, standingOf } from '../figures/comparison-tables';
 import { countOf, formatCount, formatPercent, listOf } from '../figures/format';
 import { METRICS } from '../figures/metrics';
+import { kindOf } from '../outcomes/kinds';
 import {
   type Comparison,
   METHOD_LABELS,
@@ -32,11 +33,21 @@ function rivalsThatAre({ methods }: Comparison, standing: Standing): MethodResul
 
 const hasSkill = ({ methods }: Comparison) => methods.some(({ beatsBaseline }) => beatsBaseline);
 
+/** An error can miss what a ranking shows: a Brier score looks at one horizon, and C at all of follow-up. */
+function betterThanChance({ methods, outcome, covariates }: Comparison): MethodResult[] {
+  const { metric, chance } = kindOf(outcome).skill;
+  return covariates.length > 0
+    ? []
+    : methods.filter(({ performance }) => (performance.intervals[metric]?.low ?? chance) > chance);
+}
+
 /** The answer in one sentence. A rival's win always comes first. */
 export function comparisonVerdict(comparison: Comparison): string {
   const { outcome, covariates } = comparison;
   if (!hasSkill(comparison)) {
     const baseline = covariates.length > 0 ? `${listOf(covariates, 3)} alone` : 'a model with no variables';
+    if (betterThanChance(comparison).length > 0)
+      return `No method had a clearly lower ${METRICS[errorMetric(comparison)].label} than ${baseline}.`;
     return `No method predicted ${outcome.name} clearly better than ${baseline}.`;
   }
   const [better, worse] = [rivalsThatAre(comparison, 'better'), rivalsThatAre(comparison, 'worse')];
@@ -131,6 +142,14 @@ export function comparisonFindings(comparison: Comparison): { errors: string; va
   if (hasSkill(comparison)) {
     return {
       errors: standings(comparison),
+      variables: [sizes(comparison), ...agreement(comparison)].join(' '),
+    };
+  }
+  const ranking = betterThanChance(comparison);
+  if (ranking.length > 0) {
+    const { label } = METRICS[kindOf(comparison.outcome).skill.metric];
+    return {
+      errors: `By ${label}, though, ${named(ranking)} did clearly better than chance, so the candidates say something about the outcome.`,
       variables: [sizes(comparison), ...agreement(comparison)].join(' '),
     };
   }

@@ -101,6 +101,7 @@ export async function compareMethods(
     folds: FOLDS,
     repeats: reference.length,
     methods,
+    ...(settings.model === 'full' && { fullModel: true as const }),
     ...(leftOut.length > 0 && { leftOut }),
     baseline: { performance: score(baseline), difference: pairedDifference(dataset, baseline, reference) },
     variables: sharedVariables(selecting(methods)),

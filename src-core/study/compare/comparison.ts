@@ -54,6 +54,8 @@ export interface Comparison {
   readonly repeats: number;
   /** NVSD first. */
   readonly methods: readonly MethodResult[];
+  /** Present if NVSD predicted with its full model, and so with more than the variables that it selected. */
+  readonly fullModel?: true;
   /** Methods that fit the outcome, but not this table. */
   readonly leftOut?: readonly LeftOut[];
   /** A model with no candidate: the mean, or the covariates alone. */

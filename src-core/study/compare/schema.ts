@@ -46,6 +46,7 @@ export const comparisonSchema: z.ZodType<Comparison> = z.object({
     )
     .min(2)
     .max(method.options.length),
+  fullModel: z.literal(true).optional(),
   leftOut: z.array(z.object({ method: other, reason: z.string() })).optional(),
   baseline: z.object({ performance, difference }),
   variables: z.array(z.object({ name: z.string(), methods: z.array(method) })),

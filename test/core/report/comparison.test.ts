@@ -73,6 +73,27 @@ describe('a comparison in words', () => {
     );
   });
 
+  it('does not call it chance where only the ranking is clearly better', () => {
+    const flat = comparisonWith([1, 1, 1, 1, 1], false);
+    const performance = {
+      rows: 100,
+      brier: 0.2,
+      concordance: 0.64,
+      intervals: { concordance: { low: 0.58, high: 0.69 } },
+    };
+    const comparison: Comparison = {
+      ...flat,
+      outcome: { name: 'death', kind: 'survival' },
+      methods: [{ ...flat.methods[0], performance }, flat.methods[1]],
+    };
+    expect(comparisonVerdict(comparison)).toBe(
+      'No method had a clearly lower Brier score than a model with no variables.',
+    );
+    const { errors, variables } = comparisonFindings(comparison);
+    expect(errors).toMatch(/^By C, though, NVSD did clearly better than chance/);
+    expect(variables).not.toContain('chance');
+  });
+
   it('claims no win and no agreement when nothing predicts', () => {
     const comparison = { ...comparisonWith([1, 1, 1, 1, 1], false), covariates: ['age'] };
     expect(comparisonVerdict(comparison)).toBe('No method predicted LDL clearly better than age alone.');
