@@ -143,7 +143,7 @@ describe('a comparison', () => {
     const { random, normal, bystanders } = draws(4, rows);
     const dose = normal();
     const table = plainTable({ dose, ...bystanders(others), ...KINDS[name].draw(dose, random) });
-    return compareMethods(table, { outcome: 'y', repeats: 2, ...KINDS[name].settings });
+    return compareMethods(table, { outcome: 'y', repeats: 4, ...KINDS[name].settings });
   }
 
   it.each(['competing', 'classes', 'count'])(
