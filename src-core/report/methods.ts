@@ -39,6 +39,7 @@ function sample({ flow, outcome, settings }: AnalysisResult): Sentences {
   return [
     `We analysed ${countOf(flow.rowsAnalysed, 'observation')}${patients}${lost > 0 ? `, after excluding ${formatCount(lost)} that lacked ${lacking.join(' or ')}` : ''}.`,
     `The outcome was ${subject}${coding}, and there ${were(flow.candidates)} ${countOf(flow.candidates, 'candidate predictor')}${removed.length > 0 ? ` after removal of ${listOf(removed)}` : ''}.`,
+    wordsFor(outcome).sample,
     gaps > 0 &&
       `For selection, curves and prediction, missing predictor values (${formatCount(gaps)} in ${countOf(flow.imputed.length, 'variable')}) were singly imputed from the ${inWords(NEIGHBOURS)} nearest observations${flow.rowsAnalysed > ALL_ARE_DONORS ? ' of a random subsample,' : ''} on the standardised predictors, without use of the outcome.`,
   ];

@@ -64,6 +64,8 @@ export interface OutcomeWords {
 
 /** Parts of the Methods. */
 export interface MethodWords {
+  /** A sentence on the outcome, after the one that names it. */
+  readonly sample?: string;
   /** A sentence on how the search, made for amounts, took this outcome. */
   readonly search?: string;
   /** A sentence on what a variable had to pass. */

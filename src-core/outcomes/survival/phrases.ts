@@ -46,6 +46,5 @@ export function eventNoun({ name, event }: Pick<Described, 'name' | 'event'>): s
 
 /** `risk of death within 60 months` */
 export function riskPhrase(outcome: Described): string {
-  const noun = eventNoun(outcome);
-  return `risk ${noun ? `of ${noun}` : `that ${outcome.name} is ${outcome.event}`} ${byHorizon(outcome)}`;
+  return `risk of ${eventNoun(outcome) ?? 'the event'} ${byHorizon(outcome)}`;
 }
