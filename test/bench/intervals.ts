@@ -39,7 +39,12 @@ async function afterSelection(kind: string, { unit, weak }): Promise<string> {
     const acting = Object.keys(candidates).slice(0, 6);
     const scores = column((row) => acting.reduce((total, name) => total + weak * candidates[name][row], 0));
     const table = plainTable({ ...candidates, ...KINDS[kind].draw(scores, random) });
-    const { effects } = await analyse(table, { outcome: 'y', validate: false, ...KINDS[kind].settings });
+    const { effects } = await analyse(table, {
+      outcome: 'y',
+      validate: false,
+      fullModel: false,
+      ...KINDS[kind].settings,
+    });
     for (const effect of effects)
       covered.add(effect, effect.allowingForSelection, acting.includes(effect.name) ? unit * weak : 0);
   }
@@ -67,6 +72,7 @@ async function withGaps(kind: string, { unit }): Promise<string> {
       adjust: ['age', 'marker'],
       maxMissing: 0.5,
       validate: false,
+      fullModel: false,
       ...KINDS[kind].settings,
     };
     for (const effect of (await analyse(table, settings)).effects) {

@@ -43,7 +43,7 @@ it('leads from an example to its planted truth in three clicks', async () => {
     smoking: 'Differs by category',
   });
   expect(await page.getByRole('article', { name: 'egfr' }).innerText()).toContain('creatinine_umol_l');
-  expect(await page.locator('canvas').count()).toBe(11);
+  expect(await page.locator('canvas').count()).toBe(12);
   await expectAccessible(app);
 });
 

@@ -31,9 +31,10 @@ export async function run(page: Page): Promise<string> {
   return answer(page).innerText();
 }
 
-/** The name and the shape on each variable's card. */
+/** The name and the shape on the card of each variable of the model. */
 export function cards(page: Page): Promise<string[][]> {
   return page
     .getByRole('article')
+    .filter({ hasText: 'Strength' })
     .evaluateAll((cards) => cards.map((card) => (card as HTMLElement).innerText.split(/\n+/, 2)));
 }
