@@ -31,6 +31,7 @@ export interface Kernels {
   nearestDonors(distances: number, blocks: number, nearest: number): void;
   cholesky(a: number, size: number, tolerance: number): void;
   inverse(l: number, size: number, room: number): void;
+  inverseDiagonal(l: number, size: number, room: number, diagonal: number): void;
   addGram(vectors: number, count: number, length: number, gram: number): void;
   quadraticForms(l: number, size: number, vectors: number, count: number, forms: number): void;
   placeRows(x: number, n: number, knots: number, count: number, cell: number, fraction: number): void;

@@ -44,3 +44,12 @@ export function inverse(l: usize, size: usize, room: usize): void {
     }
   }
 }
+
+/** Writes the diagonal of A⁻¹, at half the cost of the whole. `room` takes a matrix. */
+export function inverseDiagonal(l: usize, size: usize, room: usize, diagonal: usize): void {
+  invertFactor(l, size, room);
+  for (let j: usize = 0; j < size; j++) {
+    const column = entry(room, size, j, j);
+    put(diagonal, j, dot(column, column, size - j));
+  }
+}

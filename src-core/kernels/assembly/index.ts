@@ -4,7 +4,7 @@ export { filterOrder, findTies, radixSort } from './sort';
 export { evaluate, products, setTables } from './statistics';
 export { sweep } from './sweep';
 export { donorDistances, nearestDonors } from './neighbours';
-export { cholesky, inverse } from './cholesky';
+export { cholesky, inverse, inverseDiagonal } from './cholesky';
 export { addGram, quadraticForms } from './gram';
 export { centreAndMultiply, keepNovel, placeRows, project } from './basis';
 export { setFit, tryLines, tryVariable } from './updates';

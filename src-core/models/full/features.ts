@@ -76,8 +76,10 @@ export function onRows(
     for (let row = 0; row < values.length; row++) column[row] = interpolate(knots, atKnots, values[row]);
     return column;
   }
-  const [[from, to], [first, last]] = [knots, atKnots];
-  const slope = (last - first) / (to - from) || 0;
+  const from = knots[0];
+  const to = knots[1];
+  const first = atKnots[0];
+  const slope = (atKnots[1] - first) / (to - from) || 0;
   for (let row = 0; row < values.length; row++)
     column[row] = first + slope * (clamp(values[row], from, to) - from);
   return column;

@@ -7,6 +7,7 @@ import { addScaled, extent, indices, mean, take } from '../../math/vectors';
 import { kindOf } from '../../outcomes/kinds';
 import { KIND_NAMES, type Predicted, takeOutcome } from '../../outcomes/outcome';
 import type { Dataset, Variable } from '../../prepare/dataset';
+import { glimpse } from '../../prepare/row-subsets';
 import { WIDE } from '../../work/constants';
 import { additiveScores, fitAdditiveWithErrors } from '../additive/additive';
 import { additiveSchema } from '../additive/stored';
@@ -126,10 +127,24 @@ export function fitFullModel(
 
   const outcome = takeOutcome(selected.outcome, rows);
   const kind = kindOf(outcome);
-  const fills = Float64Array.from(observed, (variable) =>
-    variable.values.includes(NaN) || waves ? fillFor(variable) : mean(variable.values),
-  );
-  const complete = (v: number) => ({ ...observed[v], values: filled(some(observed[v].values), fills[v]) });
+  // A fold's candidates are views of the table, and a copy of them all would not be freed until the fold ends.
+  const seen = (v: number): Variable => ({
+    name: observed[v].name,
+    levels: observed[v].levels,
+    values: glimpse(observed[v]),
+  });
+  const ends = new Float64Array(2 * observed.length);
+  const fills = Float64Array.from(observed, (_, v) => {
+    const variable = seen(v);
+    ends.set(extent(variable.values), 2 * v);
+    return waves || variable.levels || variable.values.includes(NaN)
+      ? fillFor(variable)
+      : mean(variable.values);
+  });
+  const complete = (v: number) => {
+    const variable = seen(v);
+    return { ...variable, values: filled(some(variable.values), fills[v]) };
+  };
   const expansions = observed.map((_, v) => expand(complete(v), waves));
   const columns: Columns = {
     rows: rows.length,
@@ -158,7 +173,11 @@ export function fitFullModel(
   const forest =
     observed.length <= WIDE
       ? fitForests(
-          { kind: outcome.kind, predictors: observed.map((_, v) => complete(v)), residuals: alone.residuals },
+          {
+            kind: outcome.kind,
+            predictors: observed.map((variable, v) => ({ ...variable, values: complete(v).values.slice() })),
+            residuals: alone.residuals,
+          },
           seed,
         )
       : undefined;
@@ -175,7 +194,7 @@ export function fitFullModel(
     kind: outcome.kind,
     variables: observed.map(({ name, levels }) => ({ name, ...(levels && { levels }) })),
     fills,
-    ends: Float64Array.from(observed.flatMap(({ values }) => extent(values))),
+    ends,
     ...toCurves(expansions, [
       { weight: weights[0], fits: alone.fits },
       { weight: weights[1], fits: beside.fits },

@@ -1,8 +1,7 @@
 // Weighted ridge regression with an intercept. The penalty has the least leave-one-out error, which has a closed form.
-import { fastCholesky, fastInverse } from '../../kernels/cholesky';
+import { ridgeFactor } from '../../kernels/cholesky';
 import { OuterProducts, quadraticForms } from '../../kernels/gram';
 import { solve } from '../../math/cholesky';
-import { withRidge } from '../../math/likelihood';
 import { addScaled, dot, sum } from '../../math/vectors';
 
 /** Columns that are made when they are asked for, since a wide table's would not all fit in memory. */
@@ -42,9 +41,6 @@ function search<Trial extends { error: number }>(guess: number, trial: (penalty:
   return best;
 }
 
-const penalised = (matrix: Float64Array, size: number, penalty: number) =>
-  fastCholesky(withRidge(matrix, new Float64Array(size).fill(penalty)), size);
-
 /** The problem with its rows scaled by the roots of their weights, and the intercept taken out. */
 function whiten(response: Float64Array, weights: Float64Array) {
   const total = sum(weights);
@@ -76,12 +72,11 @@ function byColumns(columns: Columns): Ridge {
     const gram = outer.finish();
 
     const { factor, slopes } = search((3 * count * total) / rows, (penalty) => {
-      const factor = penalised(gram, count, penalty);
+      const { factor, diagonal } = ridgeFactor(gram, count, penalty);
       const slopes = solve(factor, products);
-      const inverse = fastInverse(factor, count);
-      const used = 1 + count - penalty * sum(slopes.map((_, j) => inverse[j * count + j]));
+      const used = 1 + count - penalty * sum(diagonal);
       const squares = dot(target, target) - dot(slopes, products) - penalty * dot(slopes, slopes);
-      return { factor, slopes, error: Math.max(squares, 0) / (rows - used) ** 2 };
+      return { factor: factor.slice(), slopes, error: Math.max(squares, 0) / (rows - used) ** 2 };
     });
     const leverages = quadraticForms(factor, count, scaled);
     const leftOut = response.map((y, row) => {
@@ -113,11 +108,9 @@ function byRows(columns: Columns): Ridge {
     }
 
     const { duals, errors } = search((count * total) / rows, (penalty) => {
-      const inverse = fastInverse(penalised(kernel, rows, penalty), rows);
-      const duals = target.map((_, row) => dot(rowOf(inverse, row), target));
-      const errors = duals.map(
-        (dual, row) => dual / (inverse[row * rows + row] - weights[row] / total / penalty),
-      );
+      const { factor, diagonal } = ridgeFactor(kernel, rows, penalty);
+      const duals = solve(factor, target);
+      const errors = duals.map((dual, row) => dual / (diagonal[row] - weights[row] / total / penalty));
       return { duals, errors, error: dot(errors, errors) };
     });
     const pulls = duals.map((dual, row) => dual * roots[row]);

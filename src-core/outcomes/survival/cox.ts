@@ -14,7 +14,7 @@ export class CauseHazard {
   readonly shift: number;
   private readonly risks: Float64Array;
   /** One for each event: the total risk that it is set against. */
-  private readonly totals: number[] = [];
+  private readonly totals: Float64Array;
   private readonly deaths: Int32Array;
 
   /** `ends` is 1 for the rows that ended by this cause. */
@@ -31,9 +31,11 @@ export class CauseHazard {
     this.steps = new Float64Array(starts.length - 1);
     this.stepVariances = new Float64Array(starts.length - 1);
 
-    let [atRisk, logLikelihood] = [0, 0];
+    const totals = new Float64Array(score.length);
+    let [atRisk, logLikelihood, events] = [0, 0, 0];
     for (let g = starts.length - 2; g >= 0; g--) {
-      let [dying, deaths] = [0, 0];
+      let dying = 0;
+      let deaths = 0;
       for (let i = starts[g]; i < starts[g + 1]; i++) {
         const row = order[i];
         atRisk += risks[row];
@@ -44,21 +46,22 @@ export class CauseHazard {
       }
       for (let l = 0; l < deaths; l++) {
         const total = atRisk - (l / deaths) * dying;
-        this.totals.push(total);
+        totals[events++] = total;
         logLikelihood -= Math.log(total);
         this.steps[g] += 1 / total;
         this.stepVariances[g] += 1 / total ** 2;
       }
       this.deaths[g] = deaths;
     }
+    this.totals = totals.subarray(0, events);
     this.deviance = -2 * logLikelihood;
   }
 
   /**
-   * For each row, its share of the risk at each event times that event's `amount`, summed over the events for which it
+   * For each row, its share of the risk at each event times that event's amount, summed over the events for which it
    * was at risk. Events are numbered from the last.
    */
-  private spread(amount: (event: number, g: number) => number): Float64Array {
+  private spread(amounts: Float64Array): Float64Array {
     const {
       sets: { order, starts },
       deaths,
@@ -67,12 +70,13 @@ export class CauseHazard {
       ends,
     } = this;
     const sums = new Float64Array(risks.length);
-    let [running, end] = [0, totals.length];
+    let running = 0;
+    let end = totals.length;
     for (let g = 0; g < deaths.length; g++) {
       let spared = 0;
       end -= deaths[g];
       for (let l = 0; l < deaths[g]; l++) {
-        const part = amount(end + l, g) / totals[end + l];
+        const part = amounts[end + l] / totals[end + l];
         running += part;
         spared += (l / deaths[g]) * part;
       }
@@ -86,7 +90,10 @@ export class CauseHazard {
 
   /** Each row's expected number of events. With `factors`, one per distinct time, an event counts as its time's. */
   expected(factors?: Float64Array): Float64Array {
-    return this.spread((_, g) => (factors ? factors[g] : 1));
+    const amounts = new Float64Array(this.totals.length).fill(1);
+    for (let g = this.deaths.length - 1, start = 0; factors && g >= 0; g--)
+      amounts.fill(factors[g], start, (start += this.deaths[g]));
+    return this.spread(amounts);
   }
 
   /** The information matrix of the scores times a column. `expected` is for the same `factors`. */
@@ -110,7 +117,7 @@ export class CauseHazard {
         means[event] = ((factors ? factors[g] : 1) * (atRisk - (l / deaths[g]) * dying)) / totals[event];
       }
     }
-    const product = this.spread((event) => means[event]);
+    const product = this.spread(means);
     for (let row = 0; row < product.length; row++) product[row] = expected[row] * column[row] - product[row];
     return product;
   }

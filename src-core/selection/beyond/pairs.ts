@@ -27,7 +27,7 @@ const ROOM = { flexibility: 6, rows: 25 };
  */
 const FAMILY_PRICE = [4, 2, 2];
 /** A lead is followed if the scan gives it this share of its price, and it is among the best few. */
-const LEADS = { share: 0.4, count: 4 };
+const LEADS = { share: 0.65, count: 4 };
 /** The shares of the rows below which a step is tried first, and how far to each side it is then moved. */
 const CUTS = { coarse: [0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8], fine: [0.05, 0.025, 0.012, 0.006] };
 const ROWS_PER_COEFFICIENT = 10;
@@ -53,8 +53,8 @@ interface Choice {
   readonly factors: readonly Factor[];
 }
 
-/** The shape that gains most beyond its price, by score tests. */
-function bestShape(state: Confirmed, base: Regression, pair: readonly Variable[]) {
+/** The shape that gains most beyond its price, by score tests. Steps are tried if a smooth one earns half of `due`. */
+function bestShape(state: Confirmed, base: Regression, pair: readonly Variable[], due: number) {
   const choose = (variable: Variable, side: Side): Choice => ({ side, factors: factorsOf(variable, side) });
   function trial(choices: readonly [Choice, Choice]) {
     const columns = productsOf(choices[0].factors, choices[1].factors).map(({ rows }) => rows);
@@ -87,7 +87,7 @@ function bestShape(state: Confirmed, base: Regression, pair: readonly Variable[]
   for (const first of smooth[0]) for (const second of smooth[1]) consider([first, second]);
 
   pair.forEach((variable, own) => {
-    if (!best || smooth[own].length < MOST_DEGREE) return;
+    if (!best || best.net < due / 2 || smooth[own].length < MOST_DEGREE) return;
     const partner = best.choices[1 - own];
     const sorted = variable.values.slice().sort();
     function netAt(share: number): number {
@@ -132,8 +132,8 @@ function judge(state: Confirmed, { variables }: Lead) {
   const room = variables.flatMap((variable) => smoothColumns(state, variable, flexibility));
   const base = regression.with(room.filter((column) => !regression.columns.includes(column)));
   const pair = variables.map((variable) => design.variables[variable]);
-  const shape = bestShape(state, base, pair);
   const price = searchPrice(state, variables);
+  const shape = bestShape(state, base, pair, price);
   if (!shape || shape.net < price / 2) return [];
   const { regression: larger, gain } = evidenceFor(state, base, shape.columns);
   const net = gain - shape.price - price;

@@ -34,7 +34,7 @@ beforeAll(async () => {
       const error = average(heldOut.map((row, i) => (values[i] - y[row]) ** 2));
       return { names: fitted.selected.map(({ name }) => name), values, error };
     };
-    const ageAlone = await fit({ exclude: ['strong', 'weak'], alpha: 1e-6 });
+    const ageAlone = await fit({ exclude: ['strong', 'weak'], alpha: 1e-6, interactions: false });
     expect(ageAlone.names).toEqual([]);
     folds.push({ heldOut, ...(await fit({})), ageAlone, strongest: await fit({ maxVariables: 1 }) });
   }

@@ -22,8 +22,10 @@ it('has one topic for every help button in the window', () => {
 
 it('explains every setting', () => {
   const terms = topics.flatMap(({ terms = [] }) => terms.map(([term]) => term));
-  // The two lists of names are what the ticks among the candidates set.
-  const shown = Object.keys(settingsSchema.shape).filter((name) => name !== 'exclude' && name !== 'include');
+  // The two lists of names are what the ticks among the candidates set, and the window does not set the repeats.
+  const shown = Object.keys(settingsSchema.shape).filter(
+    (name) => !['exclude', 'include', 'repeats'].includes(name),
+  );
   expect(terms).toEqual(expect.arrayContaining(shown.map((name) => settingText(name).label)));
 });
 
