@@ -12,7 +12,7 @@ publish: null
 files:
   - package.json
   - dist/{main,preload,utility,worker}.cjs
-  - dist/{utility,renderer}/**
+  - dist/{utility,renderer,calculator}/**
   - assets/{examples,fonts,gene-sets}/**
   - assets/icons/{128x128,256x256}.png
   # Bundled already. It is a dependency for the sake of the library's types.

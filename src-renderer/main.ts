@@ -1,5 +1,6 @@
 import './jitless';
 import './styles/base.css';
+import './styles/fonts.css';
 import { mount } from 'svelte';
 import App from './App.svelte';
 import { connect } from './state/connect';

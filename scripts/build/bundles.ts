@@ -1,5 +1,5 @@
 // Each of these builds one target, and returns the files that it read and wrote.
-import { chmodSync, existsSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { builtinModules } from 'node:module';
 import { isAbsolute, join } from 'node:path';
 import type { InlineConfig, Plugin } from 'vite';
@@ -67,6 +67,32 @@ export function bundleLibrary(): Promise<string[]> {
       rolldownOptions: { external: /^node:/, checks: { pluginTimings: false } },
     },
   });
+}
+
+/** The script and the style sheet that each exported calculator holds, with the licences that must go with them. */
+export async function bundleCalculator(): Promise<string[]> {
+  const { svelte } = await import('@sveltejs/vite-plugin-svelte');
+  const files = await bundle({
+    plugins: [svelte({ configFile: false })],
+    build: {
+      lib: {
+        entry: 'src-renderer/calculator/main.ts',
+        formats: ['iife'],
+        name: 'calculator',
+        fileName: () => 'calculator.js',
+        cssFileName: 'calculator',
+      },
+      outDir: 'dist/calculator',
+      target: 'es2022',
+      rolldownOptions: { checks: { pluginTimings: false } },
+    },
+  });
+  const script = inRoot('dist', 'calculator', 'calculator.js');
+  const [own, svelteLicence] = ['LICENSE', 'node_modules/svelte/LICENSE.md'].map((name) =>
+    readFileSync(inRoot(name), 'utf8'),
+  );
+  writeFileSync(script, `/*\nNVSD\n\n${own}\nSvelte\n\n${svelteLicence}*/\n${readFileSync(script, 'utf8')}`);
+  return [...files, ...filesUnder(inRoot('src-renderer', 'styles'))];
 }
 
 export async function bundleRenderer(): Promise<string[]> {

@@ -1,5 +1,5 @@
 import { buildKernels } from '../build-kernels';
-import { bundleForNode, bundleLibrary, bundleRenderer } from './bundles';
+import { bundleCalculator, bundleForNode, bundleLibrary, bundleRenderer } from './bundles';
 import { emitDeclarations } from './declarations';
 import { writeLicences } from './licences';
 import { isUpToDate, stampedFiles, writeStamp } from './stamps';
@@ -11,6 +11,7 @@ const TARGETS = {
   preload: () => bundleForNode('preload', 'src-main/app/preload.ts'),
   utility: () => bundleForNode('utility', 'src-main/jobs/utility.ts'),
   renderer: bundleRenderer,
+  calculator: bundleCalculator,
   library: bundleLibrary,
   types: emitDeclarations,
 };
@@ -18,8 +19,8 @@ const TARGETS = {
 type Target = keyof typeof TARGETS;
 
 const PRODUCTS: Record<string, readonly Target[]> = {
-  cli: ['cli', 'worker'],
-  app: ['main', 'preload', 'utility', 'worker', 'renderer'],
+  cli: ['cli', 'worker', 'calculator'],
+  app: ['main', 'preload', 'utility', 'worker', 'renderer', 'calculator'],
   library: ['library', 'types'],
 };
 

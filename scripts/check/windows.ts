@@ -62,7 +62,7 @@ function install(): void {
   // Without --force, npm refuses a package for another system that is asked for by name.
   const forWindows = ['--os=win32', '--cpu=x64', '--force', '--ignore-scripts'];
   run(folder, 'npm', ['install', ...forWindows, '--prefer-offline', '--no-audit', '--loglevel=error']);
-  for (const name of ['dist/cli.cjs', 'dist/cli', 'dist/worker.cjs', 'assets'])
+  for (const name of ['dist/cli.cjs', 'dist/cli', 'dist/worker.cjs', 'dist/calculator', 'assets'])
     cpSync(inRoot(name), join(folder, name), { recursive: true });
   run(folder, 'wine', ['winecfg', '-v', 'win10'], env);
   supplyRandomNumbers();

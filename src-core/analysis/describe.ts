@@ -5,6 +5,7 @@ import { hasLogAxis, withLabels } from '../steps/labels';
 import { describeEffects } from './effects/effects';
 import { estimateEffects } from './estimates/estimates';
 import { describeInteractions } from './interactions';
+import { modelErrors } from './prediction/errors';
 import type { AnalysisResult, Effect, Interaction, Plan, PossibleVariable } from './result';
 import type { ResolvedSettings } from './settings';
 
@@ -12,7 +13,7 @@ export interface ModelDescription {
   /** One for each predictor. */
   readonly curves: readonly Effect[];
   readonly interactions: readonly Interaction[];
-  readonly estimates: Pick<AnalysisResult, 'effects' | 'imputations'>;
+  readonly estimates: Pick<AnalysisResult, 'effects' | 'imputations' | 'errors'>;
 }
 
 function curvesOf(
@@ -76,6 +77,9 @@ export function describeModel(
   return {
     curves,
     interactions,
-    estimates: estimateEffects({ data, fit, observed, shapes, outcome, search, seed: settings.seed }),
+    estimates: {
+      ...estimateEffects({ data, fit, observed, shapes, outcome, search, seed: settings.seed }),
+      errors: modelErrors(data, fit, observed),
+    },
   };
 }

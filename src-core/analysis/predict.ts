@@ -1,10 +1,11 @@
 import { extent, indices, take } from '../math/vectors';
 import { predictFullModel } from '../models/full/full';
-import { completed, predictNewRows } from '../models/prediction';
+import { predictModel } from '../models/model';
+import { completed } from '../models/prediction';
 import { inOwnUnits } from '../outcomes/continuous/logarithm';
 import { checkExposure } from '../outcomes/exposure';
 import { kindOf, scorePredictions } from '../outcomes/kinds';
-import { combinePredictions, type Predicted, withExposure } from '../outcomes/outcome';
+import { combinePredictions, withExposure } from '../outcomes/outcome';
 import { listNames } from '../outcomes/phrases';
 import { matchCategories, numbersOfCategories } from '../prepare/category-codes';
 import type { Variable } from '../prepare/dataset';
@@ -17,12 +18,23 @@ import type { Column, Table } from '../table/table';
 import type { Performance } from '../validation/performance';
 import { InputError } from '../work/errors';
 import { decisionsOf } from './decisions';
+import { mapEstimates } from './prediction/intervals';
+import { intervalsOf } from './prediction/uncertainty';
 import type { AnalysisResult, OutcomeDescription, PredictionFlag, Predictions } from './result';
 import { fullModelInUse, type ModelChoice, neededColumns, usingModel } from './rows';
 
 type Fitted = Pick<
   AnalysisResult,
-  'model' | 'fullFit' | 'rows' | 'outcome' | 'settings' | 'preparation' | 'codes'
+  | 'model'
+  | 'fullFit'
+  | 'rows'
+  | 'outcome'
+  | 'settings'
+  | 'preparation'
+  | 'codes'
+  | 'errors'
+  | 'validation'
+  | 'fullModel'
 >;
 
 /** Each row's index among the given levels: NaN where missing, −1 where it is none of them. */
@@ -76,7 +88,7 @@ function exposureOf(table: Table, { exposure: name }: OutcomeDescription) {
   return { exposure: checkExposure({ name, values }, rows) };
 }
 
-function predictRates(result: Fitted, table: Table, flags: PredictionFlag[]): Predicted {
+function predictRates(result: Fitted, table: Table, flags: PredictionFlag[]) {
   const donors = result.rows.variables;
   const columns = new Map(table.columns.map((column) => [column.name, column]));
   const match = (trained: Variable, noted: PredictionFlag[]) =>
@@ -88,13 +100,14 @@ function predictRates(result: Fitted, table: Table, flags: PredictionFlag[]): Pr
     );
   const variables = donors.map((trained) => match(trained, flags));
   const full = fullModelInUse(result);
-  if (!full) return predictNewRows({ model: result.model, donors }, variables, table.rows);
+  const filled = completed(donors, variables);
+  if (!full) return { rates: predictModel(result.model, filled, table.rows), variables, filled };
 
   const all = full.variables.map((variable, v) => {
     const known = variables.find(({ name }) => name === variable.name);
     return (known ?? match({ ...variable, values: full.ends.subarray(2 * v, 2 * v + 2) }, flags)).values;
   });
-  return predictFullModel(full, all, completed(donors, variables), table.rows);
+  return { rates: predictFullModel(full, all, filled, table.rows), variables, filled };
 }
 
 /**
@@ -109,10 +122,14 @@ export function predict(
   const result = usingModel(fitted, model);
   const table = prepareNewRows(result, newRows);
   const flags: PredictionFlag[] = [];
-  const predicted = withExposure(predictRates(result, table, flags), exposureOf(table, result.outcome));
+  const { rates, variables, filled } = predictRates(result, table, flags);
+  const { exposure } = exposureOf(table, result.outcome);
+  const predicted = mapEstimates(
+    { ...rates, ...intervalsOf(result, rates, variables, filled) },
+    (values) => withExposure({ values: inOwnUnits(result.outcome, values) }, { exposure }).values,
+  );
   const classes = predicted.probabilities && kindOf(result.outcome).categories(result.outcome);
-  const values = inOwnUnits(result.outcome, predicted.values);
-  return { ...predicted, values, ...(classes && { classes }), flags: flags.sort((a, b) => a.row - b.row) };
+  return { ...predicted, ...(classes && { classes }), flags: flags.sort((a, b) => a.row - b.row) };
 }
 
 /** The outcome of a test table, coded as in the analysis, on the rows that have one. */
@@ -168,7 +185,7 @@ function testGroups(table: Table, rows: Int32Array, name: string | undefined): I
 /** The final model's performance on a separate table. Its intervals allow for groups if the table names them. */
 export function scoreTest(result: Fitted, table: Table): Performance {
   const { rows, outcome } = testOutcome(table, result);
-  const rates = predictRates(result, table, []);
+  const { rates } = predictRates(result, table, []);
   const predicted = withExposure(
     combinePredictions([rates], ([all]) => take(all, rows)),
     outcome,

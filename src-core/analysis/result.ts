@@ -13,6 +13,8 @@ import type { Interval, Performance } from '../validation/performance';
 import type { Advice } from './advice';
 import type { Difference } from './difference';
 import type { EffectEstimate, Imputations } from './estimates/types';
+import type { ModelErrors } from './prediction/errors';
+import type { Intervals } from './prediction/intervals';
 import type { ResolvedSettings } from './settings';
 import type { SiteCheck } from './site-check';
 
@@ -265,6 +267,8 @@ export interface AnalysisResult extends Plan {
   readonly model: FittedModel;
   /** The full model itself. */
   readonly fullFit?: FullModel;
+  /** Of the additive model, for the intervals of predictions. */
+  readonly errors?: ModelErrors;
 }
 
 export interface PredictionFlag {
@@ -276,7 +280,7 @@ export interface PredictionFlag {
 }
 
 /** One per row of the new table. */
-export interface Predictions extends Predicted {
+export interface Predictions extends Predicted, Intervals {
   /** The grades or classes, in the order of `probabilities`. */
   readonly classes?: readonly string[];
   readonly flags: readonly PredictionFlag[];

@@ -50,12 +50,16 @@ type SingleNumber = Exclude<FittedModel, { kind: 'scores' }>;
 /** A prediction may pass the training outcomes by this share of their range. */
 const OVERSHOOT = 0.25;
 
-export function limitPredictions(
-  { range: { min, max }, binary }: Pick<SingleNumber, 'range' | 'binary'>,
-  predicted: Float64Array,
-): Float64Array {
+type Limited = Pick<SingleNumber, 'range' | 'binary'>;
+
+export function predictionLimits({ range: { min, max }, binary }: Limited): [number, number] {
   const margin = binary ? 0 : OVERSHOOT * (max - min);
-  return predicted.map((y) => clamp(y, min - margin, max + margin));
+  return [min - margin, max + margin];
+}
+
+export function limitPredictions(model: Limited, predicted: Float64Array): Float64Array {
+  const [least, most] = predictionLimits(model);
+  return predicted.map((y) => clamp(y, least, most));
 }
 
 export function fitModel(kind: ModelKind, data: TrainingData, seed: number): FittedModel {

@@ -23,6 +23,7 @@ import {
 import { decisionsSection, sitesSection, thresholdsSupplements } from './further-checks';
 import { interactionsSection, possibleSection } from './further-findings';
 import { methodsSection } from './methods';
+import { modelSection, modelSupplements } from './model';
 import { performanceSection, performanceSupplement } from './performance';
 import type { Provenance } from './provenance';
 import { repeatingSection } from './repeating';
@@ -84,6 +85,7 @@ export function analysisReport({
       ...(comparison ? comparisonSection(comparison) : []),
       ...chosen('patients', patientsSection(result)),
       ...chosen('methods', methodsSection(result)),
+      ...chosen('model', modelSection(result)),
       ...chosen('candidates', candidates.blocks),
       ...chosen('preparation', preparationSection(result, notices)),
       ...chosen('search', searchSection(result, figures)),
@@ -93,6 +95,7 @@ export function analysisReport({
       ...performanceSupplement(result),
       ...thresholdsSupplements(result),
       ...numbersSupplement(result),
+      ...modelSupplements(result),
       ...candidates.supplements,
       ...standInsSupplement(result),
       ...(comparison ? comparisonSupplements(comparison) : []),

@@ -5,6 +5,7 @@ export const SECTIONS = {
   performance: 'Prediction and stability',
   patients: 'Flow and characteristics of the rows',
   methods: 'Methods',
+  model: 'The model’s equation and points chart',
   candidates: 'All candidates',
   preparation: 'Import and preparation',
   search: 'The search',

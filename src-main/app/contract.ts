@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { modulesSettingsSchema } from '../../src-core/modules/settings';
 import type { Plan } from '../../src-core/analysis/result';
+import { MODEL_CHOICES } from '../../src-core/analysis/rows';
 import type { OutcomeReading } from '../../src-core/outcomes/question/reading';
 import { exportSettingsSchema, FORMATS } from '../../src-core/report/export-settings';
 import type { ColumnValues, StepPreview } from '../../src-core/steps/preview';
@@ -164,9 +165,12 @@ export const CHANNELS = {
   /** Shows what was last written in the system's file manager. */
   'file:reveal': command(nothing),
 
-  'predict:choose-file': returns<PredictionSummary>()(byRun),
+  'predict:choose-file': returns<PredictionSummary>()(
+    byRun.extend({ model: z.enum(MODEL_CHOICES).optional() }),
+  ),
   /** Writes the latest predictions as CSV. */
   'predict:save': returns<Saved>()(nothing),
+  'predict:export-calculator': returns<Saved>()(byRun),
 
   /** Sent by the preload script alone, which takes the paths from real dropped files. */
   'open:dropped': command(

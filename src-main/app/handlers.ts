@@ -98,7 +98,8 @@ export function createHandlers(session: Session, onListening: () => void): Handl
     'figure:save': (request) => exporting.saveFigure(session, request),
     'file:reveal': () => session.lastWritten && shell.showItemInFolder(session.lastWritten),
 
-    'predict:choose-file': ({ runId }) => predicting.predictChosenFile(session, runId),
+    'predict:choose-file': ({ runId, model }) => predicting.predictChosenFile(session, runId, model),
     'predict:save': () => predicting.savePredictions(session),
+    'predict:export-calculator': ({ runId }) => predicting.exportCalculator(session, runId),
   };
 }

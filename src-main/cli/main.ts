@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { VERSION } from '../../src-core/version';
 import { InputError } from '../../src-core/work/errors';
 import { setV8Flags } from '../threads/v8-flags';
+import { registerCalculator } from './calculator';
 import { registerEnrich } from './enrich';
 import { registerInspect } from './inspect';
 import { registerModules } from './modules';
@@ -19,6 +20,7 @@ const COMMANDS = [
   registerInspect,
   registerPrepare,
   registerPredict,
+  registerCalculator,
   registerModules,
   registerEnrich,
   registerSimulate,

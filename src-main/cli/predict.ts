@@ -30,16 +30,22 @@ function chooseRun(withModel: readonly StoredRun[], name: string | undefined): S
   );
 }
 
-async function predictFile(projectPath: string, file: string, flags: PredictFlags): Promise<void> {
+/** The run of that name, or the latest that has a model. */
+export async function openRunWithModel(projectPath: string, name: string | undefined) {
   const { hasModel } = await import('../../src-core/runs/registry');
   const { readProject } = await import('../projects/archive');
   const { partsInMemory } = await import('../projects/parts');
-  const { countFlags, FLAG_WORDS, likeliestOf, predictionTable, predictNewRows } =
+  const parts = partsInMemory();
+  const { runs, report } = await readProject(projectPath, parts);
+  return { parts, report, run: chooseRun(runs.filter(hasModel), name) };
+}
+
+async function predictFile(projectPath: string, file: string, flags: PredictFlags): Promise<void> {
+  const { boundsOf, countFlags, FLAG_WORDS, likeliestOf, predictionTable, predictNewRows } =
     await import('../projects/new-rows');
 
   const options = readOptionsOf(flags);
-  const parts = partsInMemory();
-  const run = chooseRun((await readProject(projectPath, parts)).runs.filter(hasModel), flags.run);
+  const { parts, run } = await openRunWithModel(projectPath, flags.run);
   const source = await loadSource({ data: file, samples: flags.samples, probes: flags.probes });
   const predicted = await predictNewRows(parts, run, source, options, flags.model);
 
@@ -61,6 +67,7 @@ async function predictFile(projectPath: string, file: string, flags: PredictFlag
     outcome: outcome.name,
     event,
     predictions: [...predicted.values],
+    ...Object.fromEntries(boundsOf(predicted).map(({ key, values }) => [key, [...values]])),
     classes: predicted.classes,
     likeliest: likeliestOf(predicted),
     probabilities:

@@ -34,7 +34,7 @@ interface RunFlags extends Allowance, SettingsInput, ReadingFlags, ExportFlags {
 }
 
 /** All of a result but what is given per row, and the fitted models. */
-function withoutRows({ rows, model, fullFit, ...rest }: AnalysisResult) {
+function withoutRows({ rows, model, fullFit, errors, ...rest }: AnalysisResult) {
   return rest;
 }
 

@@ -39,7 +39,7 @@ export const OPERATIONS = {
   ...from('project', 'openProject', 'saveProject', 'getRun'),
   ...from('analysis', 'runAnalysis', 'runComparison', 'runModules', 'runPlanning'),
   ...from('exports', 'exportReport', 'exportRunRows', 'exportOneFigure'),
-  ...from('predictions', 'predictFile', 'savePredictions'),
+  ...from('predictions', 'predictFile', 'savePredictions', 'exportCalculator'),
 };
 
 export type Operations = typeof OPERATIONS;

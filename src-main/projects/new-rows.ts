@@ -61,6 +61,19 @@ async function readNewRows(
   return readTable({ ...source, probes }, asTrained, run.columns);
 }
 
+export async function loadModelRun(
+  parts: Parts,
+  stored: StoredRun,
+  model?: ModelChoice,
+): Promise<AnalysisPart> {
+  const run = await loadRun(parts, stored);
+  if (run.kind !== 'analysis')
+    throw new InputError(
+      `"${stored.name}" is ${kindOf(run).description}, which has no model to predict with.`,
+    );
+  return { ...run, result: usingModel(run.result, model) };
+}
+
 export async function predictNewRows(
   parts: Parts,
   stored: StoredRun,
@@ -68,12 +81,7 @@ export async function predictNewRows(
   given: ReadOptions,
   model?: ModelChoice,
 ) {
-  const loaded = await loadRun(parts, stored);
-  if (loaded.kind !== 'analysis')
-    throw new InputError(
-      `"${stored.name}" is ${kindOf(loaded).description}, which has no model to predict with.`,
-    );
-  const run = { ...loaded, result: usingModel(loaded.result, model) };
+  const run = await loadModelRun(parts, stored, model);
   const read = await readNewRows(parts, stored, run, source, given);
   const absent = absentColumns(run, read);
   const fromSheet = (name: string) =>
@@ -101,6 +109,16 @@ export function likeliestOf(predicted: Predictions): string[] | undefined {
   return classes && Array.from(likeliest(predicted), (k) => classes[k]);
 }
 
+/** The ends of the intervals that there are, with their names in JSON and in a table. */
+export function boundsOf({ interval, individual }: Predictions) {
+  return [
+    { key: 'lower', heading: 'lower', values: interval?.low },
+    { key: 'upper', heading: 'upper', values: interval?.high },
+    { key: 'individualLower', heading: 'individual lower', values: individual?.low },
+    { key: 'individualUpper', heading: 'individual upper', values: individual?.high },
+  ].flatMap(({ values, ...names }) => (values ? { ...names, values } : []));
+}
+
 const estimates = (values: Float64Array) => (row: number) => numberCell(values[row], formatNumber);
 
 /** They follow the flags, so that the columns which scripts count on keep their places. */
@@ -108,6 +126,7 @@ function furtherColumns(predicted: Predictions): [heading: string, cell: (row: n
   const { classes = [], probabilities = [] } = predicted;
   const names = likeliestOf(predicted);
   return Object.entries({
+    ...Object.fromEntries(boundsOf(predicted).map(({ heading, values }) => [heading, estimates(values)])),
     ...(names && { likeliest: (row: number) => names[row] }),
     ...Object.fromEntries(probabilities.map((own, k) => [`probability ${classes[k]}`, estimates(own)])),
   });

@@ -1,6 +1,7 @@
 // What a run keeps in its part, and how one is made and read.
 import { z } from 'zod';
 import { fullModelSchema } from '../../src-core/models/full/full';
+import { modelErrorsSchema } from '../../src-core/analysis/prediction/errors';
 import { fittedModelSchema } from '../../src-core/models/model';
 import { KIND_NAMES } from '../../src-core/outcomes/outcome';
 import type { Provenance } from '../../src-core/report/provenance';
@@ -81,6 +82,7 @@ const PART_SCHEMAS = {
         }),
         model: fittedModelSchema,
         fullFit: fullModelSchema.optional(),
+        errors: modelErrorsSchema.optional(),
       })
       .refine(({ outcome, model }) => model.kind !== 'scores' || model.fit.kind === outcome.kind),
   }),

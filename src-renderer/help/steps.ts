@@ -115,7 +115,8 @@ export const STEP_TOPICS: readonly HelpTopic[] = [
     id: 'predict',
     title: 'Predicting new rows',
     paragraphs: [
-      'A run’s model can predict the outcome, or the probability of the event, for rows of another table. Columns are matched by name, so their order does not matter and others may be present. NVSD cannot tell if their units differ.',
+      'For one patient, fill in the form. It gives the estimate with a 95% interval, and how far each variable moves it from that of the same patient with a typical value. The interval takes the choice of variables as given. The form can be exported as one web page, which works offline and holds no patient’s row.',
+      'A run’s model can also predict the rows of another table. Columns are matched by name, so their order does not matter and others may be present. NVSD cannot tell if their units differ.',
       'A row is flagged if a value is missing, is a category that the model has never seen, or lies outside the range that was analysed. Its prediction is less certain.',
       'The model has been checked only on rows like yours. It is for research, and is no basis for decisions about a patient.',
     ],

@@ -26,7 +26,7 @@ function moved(values: Float64Array, index: number, step: number): Float64Array 
 
 export class Propagation {
   /** For each of the baseline's parameters, its slope in every coefficient. */
-  private readonly baselineSlopes: Float64Array[];
+  readonly baselineSlopes: Float64Array[];
   private readonly own: number;
   /** Each row's exposure over the mean: a rate is averaged as the observed one is. */
   private readonly shares?: Float64Array;

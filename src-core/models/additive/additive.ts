@@ -41,6 +41,10 @@ export interface AdditiveFit {
   readonly designEffect: number;
   /** The effective number of parameters. */
   readonly freedom: number;
+  /** The columns of term t, each as a term of its own. */
+  columnTerms(t: number): readonly AdditiveTerm[];
+  /** The same for the columns of all pairs. */
+  readonly productTerms: readonly PairTerm[];
   /** The columns of term t where its variable is x: the index of the first, and their values. */
   columnsAt(t: number, x: number): { readonly first: number; readonly values: readonly number[] };
   /** The same for the columns of a pair. */
@@ -185,11 +189,15 @@ export function fitAdditiveWithErrors(data: TrainingData): AdditiveFit {
   const model = { kind: outcome.kind, baseline: kindOf(outcome).baseline(outcome, fitted, own), scores };
 
   const parts: AdditiveTerm[][] = [];
-  function columnsAt(t: number, x: number) {
-    parts[t] ??= design
+  const columnTerms = (t: number) =>
+    (parts[t] ??= design
       .columnsOf(terms[t])
-      .map((_, part) => assemble(design, terms[t], (j) => Number(j === part)));
-    return { first: starts[t], values: parts[t].map((part) => effectAt(part, x)) };
+      .map((_, part) => assemble(design, terms[t], (j) => Number(j === part))));
+  const productTerms = pairs.flatMap(({ variables, products: own }) =>
+    own.map((product) => assemblePair(variables, [product], () => 1)),
+  );
+  function columnsAt(t: number, x: number) {
+    return { first: starts[t], values: columnTerms(t).map((part) => effectAt(part, x)) };
   }
   function pairColumnsAt(pair: number, a: number, b: number) {
     const values = pairs[pair].products.map(({ factors, centre }) =>
@@ -217,6 +225,8 @@ export function fitAdditiveWithErrors(data: TrainingData): AdditiveFit {
     columns,
     designEffect,
     freedom,
+    columnTerms,
+    productTerms,
     columnsAt,
     pairColumnsAt,
     standardError,

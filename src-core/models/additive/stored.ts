@@ -5,12 +5,12 @@ import { KIND_NAMES } from '../../outcomes/outcome';
 import { baselineSchema, float64s } from '../stored';
 import type { AdditiveModel } from './additive';
 
-const termSchema = z.object({
+export const termSchema = z.object({
   knots: float64s,
   values: float64s,
   jumps: z.array(z.object({ at: z.number(), size: z.number() })).readonly(),
 });
-const pairSchema = z.object({
+export const pairSchema = z.object({
   variables: z.tuple([z.int().min(0), z.int().min(0)]).readonly(),
   products: z.array(z.tuple([termSchema, termSchema]).readonly()).readonly(),
   centre: z.number(),

@@ -1,3 +1,4 @@
+import type { ModelChoice } from '../../../src-core/analysis/rows';
 import { mergeReadOptions, type ReadOptions } from '../../../src-core/table/options';
 import { InputError } from '../../../src-core/work/errors';
 import { ask, chooseFile, chooseTarget, TABLES } from '../dialogs';
@@ -6,7 +7,11 @@ import type { PredictionSummary, Saved } from '../views';
 import { filterFor, write } from './exporting';
 
 /** What only the user can settle about the new file is asked in native dialogs, one thing at a time. */
-export async function predictChosenFile(session: Session, runId: string): Promise<PredictionSummary> {
+export async function predictChosenFile(
+  session: Session,
+  runId: string,
+  model?: ModelChoice,
+): Promise<PredictionSummary> {
   const open = session.current;
   const address = open.locate(runId);
   const data = await chooseFile(session, 'Choose the new rows', TABLES);
@@ -15,7 +20,7 @@ export async function predictChosenFile(session: Session, runId: string): Promis
   let options: ReadOptions = {};
   for (;;) {
     open.inputs.add(samples ?? data);
-    const input = { ...address, paths: { data, samples }, options };
+    const input = { ...address, paths: { data, samples }, options, model };
     const answer = await session.inTurn(() =>
       session.whileBusy('Predicting', () => files.call('predictFile', input), [files]),
     );
@@ -41,4 +46,16 @@ export async function savePredictions(session: Session): Promise<Saved> {
   return write(session, path, () =>
     session.lanes.files.call('savePredictions', { folder: workspace.folder, part: predictions.part, path }),
   );
+}
+
+export async function exportCalculator(session: Session, runId: string): Promise<Saved> {
+  const open = session.current;
+  const input = { ...open.locate(runId), title: open.project.report.title };
+  const path = await chooseTarget(
+    session,
+    'Export the calculator',
+    `${open.name.slice(0, 30)} calculator`,
+    filterFor('html'),
+  );
+  return write(session, path, () => session.lanes.files.call('exportCalculator', { ...input, path }));
 }

@@ -1,12 +1,20 @@
+import type { ModelChoice } from '../../../src-core/analysis/rows';
 import { type Cell, cellText, type DataTable } from '../../../src-core/figures/data-table';
 import type { ReadOptions } from '../../../src-core/table/options';
 import { numberText } from '../../../src-core/table/profile';
 import { AmbiguousInputError } from '../../../src-core/table/question';
 import type { ImportQuestion, PredictionSummary } from '../../app/views';
+import { renderCalculator } from '../../export/calculator';
 import { renderCsv } from '../../export/csv';
 import { writeFileAtomic } from '../../files/atomic';
 import { loadSource, type SourcePaths } from '../../files/source';
-import { countFlags, NeedsSamplesError, predictionTable, predictNewRows } from '../../projects/new-rows';
+import {
+  countFlags,
+  loadModelRun,
+  NeedsSamplesError,
+  predictionTable,
+  predictNewRows,
+} from '../../projects/new-rows';
 import { partsInFolder } from '../../projects/parts';
 import type { RunAddress } from './project';
 
@@ -29,12 +37,12 @@ function previewOf({ columns, rows }: DataTable): PredictionSummary['preview'] {
 }
 
 export async function predictFile(
-  input: RunAddress & { paths: SourcePaths; options: ReadOptions },
+  input: RunAddress & { paths: SourcePaths; options: ReadOptions; model?: ModelChoice },
 ): Promise<Answer> {
   const parts = partsInFolder(input.folder);
   const source = await loadSource(input.paths);
   try {
-    const predicted = await predictNewRows(parts, input.run, source, input.options);
+    const predicted = await predictNewRows(parts, input.run, source, input.options, input.model);
     const table = predictionTable(predicted);
     const summary = {
       fileName: source.data.name,
@@ -50,6 +58,11 @@ export async function predictFile(
     if (!(error instanceof AmbiguousInputError)) throw error;
     return { kind: 'question', message: error.question, choices: error.choices };
   }
+}
+
+export async function exportCalculator(input: RunAddress & { title: string; path: string }) {
+  const { result } = await loadModelRun(partsInFolder(input.folder), input.run);
+  await writeFileAtomic(input.path, await renderCalculator(result, input.title));
 }
 
 export async function savePredictions({

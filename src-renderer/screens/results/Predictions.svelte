@@ -25,10 +25,19 @@
   const shown = $derived(
     preview.rows.length < rows ? ` The first ${preview.rows.length} are shown; the saved file has all.` : '',
   );
+  const BOUNDS = {
+    lower: ' Lower and upper are its 95% interval.',
+    'individual lower': ' The individual bounds are where that one patient’s value is 95% likely to lie.',
+  };
+  const bounds = $derived(
+    Object.entries(BOUNDS)
+      .flatMap(([heading, text]) => (preview.header.includes(heading) ? text : []))
+      .join(''),
+  );
   const scale = $derived(probabilities ? ' Each prediction is a probability: 0.25 means 25%.' : '');
 </script>
 
-<Card title="Predictions" description="{countOf(rows, 'row')} from {fileName}.{scale}{shown}">
+<Card title="Predictions" description="{countOf(rows, 'row')} from {fileName}.{scale}{bounds}{shown}">
   {#snippet actions()}
     <Button icon="save" onclick={async () => confirmSaved(await attempt('predict:save'))}>
       Save as CSV…

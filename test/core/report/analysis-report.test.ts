@@ -36,6 +36,7 @@ describe('the report of a run', () => {
       'Prediction and stability',
       'The data',
       'Methods',
+      'Appendix: the model’s equation',
       'Appendix: all candidates',
       'Appendix: import and preparation',
       'Appendix: the search',

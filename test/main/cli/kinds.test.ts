@@ -47,6 +47,12 @@ describe.each(NEW_KINDS)('%s', (kind) => {
     const csv = Papa.parse(nvsd('predict', `${kind}.nvsd`, 'new.csv').stdout.trim(), { header: true }).data;
     const [low, high, longer] = json.predictions;
     expect(csv.map((row) => Number(row.prediction))).toEqual(json.predictions);
+    expect(csv.map((row) => [Number(row.lower), Number(row.upper)])).toEqual(
+      json.lower.map((lower, row) => [lower, json.upper[row]]),
+    );
+    json.predictions.forEach((value, row) =>
+      expect(json.lower[row] < value && value < json.upper[row]).toBe(true),
+    );
     expect(longer / high).toBeCloseTo(kind === 'count' ? 3 : 1, 10);
     if (kind === 'classes') {
       expect(json.classes).toEqual(['A', 'B', 'C']);
