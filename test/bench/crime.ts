@@ -1,9 +1,9 @@
 // Section 3.2 of Yu (2018): the mean test NRMSE over 20 random halvings of the Communities and Crime data.
 // Name methods after the benchmark to run only those, and give a number for more halvings.
 import { readFileSync } from 'node:fs';
+import type { Settings } from '../../src-core/analysis/settings';
 import { randomStream, shuffle } from '../../src-core/math/random';
 import { indices, mean, variance } from '../../src-core/math/vectors';
-import type { ModelKind } from '../../src-core/models/model';
 import { scorePredictions } from '../../src-core/outcomes/kinds';
 import { takeOutcome } from '../../src-core/outcomes/outcome';
 import { assignRoles } from '../../src-core/prepare/roles';
@@ -15,13 +15,14 @@ import { noShared, sharedPath } from '../support/shared';
 
 const SPLITS = Number(process.argv.find((word) => /^[1-9]\d*$/.test(word)) ?? 20);
 
-type Method = Arm & { model?: ModelKind; paper?: number };
+type Method = Arm & { model?: Settings['model']; paper?: number };
 
 const METHODS: Record<string, Method> = {
   published: { method: 'published', paper: 0.136 },
   spline: { method: 'published', roughening: 'spline' },
   additive: { method: 'published', model: 'additive' },
   refined: { method: 'refined' },
+  full: { method: 'refined', model: 'full' },
   boosting: { method: 'boosting', paper: 0.136 },
   mars: { method: 'mars', paper: 0.137 },
   bahsic: { method: 'bahsic', paper: 0.14 },

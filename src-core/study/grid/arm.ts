@@ -1,4 +1,4 @@
-import { fitProcedure, predictProcedure } from '../../analysis/procedure';
+import { fitFull, fitProcedure, predictFull, predictProcedure } from '../../analysis/procedure';
 import { resolveSettings, type SettingsInput } from '../../analysis/settings';
 import type { Dataset } from '../../prepare/dataset';
 import { fitRivalOn, type RivalProcedure } from '../rivals/on-dataset';
@@ -16,8 +16,10 @@ export function fitArm(
     return fitRivalOn(method, dataset, rows, { seed, maxMissing: resolveSettings(input).maxMissing });
   }
   const fitted = fitProcedure(dataset, rows, resolveSettings({ ...input, method }), { seed });
+  const full = more.model === 'full' && fitFull(fitted, dataset, rows, seed);
   return {
     selected: [...fitted.selection.selected],
-    predict: (other, chosen) => predictProcedure(fitted, other, chosen),
+    predict: (other, chosen) =>
+      full ? predictFull(full, fitted, other, chosen) : predictProcedure(fitted, other, chosen),
   };
 }

@@ -1,15 +1,21 @@
-import { fitProcedure, predictProcedure } from '../../../src-core/analysis/procedure';
-import { resolveSettings } from '../../../src-core/analysis/settings';
 import { deriveSeed } from '../../../src-core/math/random';
 import { mean, variance } from '../../../src-core/math/vectors';
+import { fitArm } from '../../../src-core/study/grid/arm';
 import { simulate } from '../../../src-core/study/simulate';
 import { recovery } from '../../../src-core/study/simulation/recovery';
 import { scorePredictions } from '../../../src-core/outcomes/kinds';
 import { noShared } from '../../support/shared';
 import { spellmanLoadings } from '../../support/spellman';
-import { VARIANTS } from './variants';
 
 const REPEATS = 4;
+const VARIANTS = {
+  'refined, additive': { method: 'refined' },
+  'refined, full': { method: 'refined', model: 'full' },
+  'refined, MARS': { method: 'refined', model: 'mars' },
+  'refined, forest': { method: 'refined', model: 'forest' },
+  'refined, SVM': { method: 'refined', model: 'svm' },
+  'published, MARS': { method: 'published' },
+};
 
 export const summarise = (runs) =>
   Object.fromEntries(
@@ -37,12 +43,10 @@ export function grid() {
         for (let repeat = 0; repeat < REPEATS; repeat++) {
           const seed = deriveSeed(1, 'accuracy', candidates, truePredictors, rows, repeat);
           const { training, test, truth } = simulate({ rows, candidates, truePredictors, seed }, source);
-          Object.entries(VARIANTS).forEach(([label, variant], i) => {
-            const fitted = fitProcedure(training, undefined, resolveSettings({ outcome: 'y', ...variant }), {
-              seed,
-            });
-            const { nrmse } = scorePredictions(test, [predictProcedure(fitted, test)]);
-            const { f1, falseShare, selected } = recovery(fitted.selection.selected, truth);
+          Object.entries(VARIANTS).forEach(([label, { method, model }], i) => {
+            const fitted = fitArm({ method }, training, undefined, { seed, model });
+            const { nrmse } = scorePredictions(test, [fitted.predict(test)]);
+            const { f1, falseShare, selected } = recovery(fitted.selected, truth);
             const keys = i === 0 ? [label, `~ default, ${truePredictors} true, ${rows} rows`] : [label];
             for (const key of keys) (runs[key] ??= []).push({ nrmse, f1, falseShare, variables: selected });
           });
