@@ -98,7 +98,11 @@ function predictionTicks(predicted: Float64Array, probability: boolean): Scale['
   const decades = [1, 2, 5].flatMap((digit) =>
     Array.from({ length: 13 }, (_, i) => Number(`${digit}e${i - 4}`)),
   );
-  const offered = probability ? RISKS : min > 0 && max > 20 * min ? decades : roundNumbers(min, max);
+  const offered = probability
+    ? RISKS
+    : min > 0 && max > 5 * predicted[GRID / 2]
+      ? decades
+      : roundNumbers(min, max);
   return offered.flatMap((value) => {
     const after = predicted.findIndex((other) => other >= value);
     if (after <= 0) return [];

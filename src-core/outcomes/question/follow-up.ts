@@ -76,8 +76,11 @@ export function statusMeanings(column: Column): StatusMeanings {
 /** A column that the user chose as the outcome needs less to be taken for a status. */
 function weigh(time: NumberColumn, hints: NameHints, status: Status, outcome: string) {
   const ofStatus = status.hints.status ? 2 : Number(status.name === outcome && status.values.length === 2);
-  const byName = hints.time + ofStatus + (hints.time > 0 && sameSubject(hints, status.hints) ? 3 : 0);
-  if (byName === 0 && time.name !== outcome) return [];
+  const related = hints.time > 0 && sameSubject(hints, status.hints);
+  const byName = hints.time + ofStatus + (related ? 3 : 0);
+  // Every pair of columns would be too many to look into, so those beside the outcome need a hint in both names.
+  const hinted = related || (hints.time > 0 && status.hints.status);
+  if (!hinted && time.name !== outcome && status.name !== outcome) return [];
   const pattern = patternOf(time.values, status);
   if (!pattern) return [];
   const byData = {

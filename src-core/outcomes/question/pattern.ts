@@ -3,7 +3,7 @@ import { quantile } from '../../math/vectors';
 import type { FewValues } from './values';
 
 /** More would show nothing new. */
-const MOST_ROWS = 4000;
+const MOST_ROWS = 2500;
 
 export interface Pattern {
   /** The status whose times are the longest, as those of censored rows are. */
