@@ -1,7 +1,7 @@
 // The appendix of all candidates, with what became of each.
 import type { AnalysisResult } from '../analysis/result';
 import { type DataTable, numberCell, numberColumns, textColumns } from '../figures/data-table';
-import { STATUS_LABELS } from '../figures/evidence';
+import { FATE_LABELS, fateOf, fateRank } from '../figures/fates';
 import { countOf, formatPercent, listOf } from '../figures/format';
 import { droppedByReason, IN_FULL } from './data';
 import { type Block, heading, tableBlock } from './document';
@@ -15,16 +15,12 @@ function fatesTable(result: AnalysisResult): DataTable {
   const refits = (share?: number) => (validation ? [numberCell(share, formatPercent)] : []);
   const replaced = (name: string) =>
     selected.filter(({ standIns }) => standIns.some((other) => other.name === name)).map((own) => own.name);
-  const order = Object.keys(STATUS_LABELS);
-  const examined = [...candidates]
-    .sort((a, b) => order.indexOf(a.status) - order.indexOf(b.status))
-    .map(({ name, status, frequency }) => [
+  const examined = candidates
+    .map((candidate) => ({ ...candidate, fate: fateOf(result, candidate) }))
+    .sort((a, b) => fateRank(a.fate) - fateRank(b.fate))
+    .map(({ name, fate, frequency }) => [
       name,
-      result.possible?.some((own) => own.name === name)
-        ? 'Possible'
-        : status === 'stand-in'
-          ? `Stand-in for ${listOf(replaced(name))}`
-          : STATUS_LABELS[status],
+      fate === 'stand-in' ? `Stand-in for ${listOf(replaced(name))}` : FATE_LABELS[fate],
       gaps.get(name) ?? 0,
       ...refits(frequency),
     ]);

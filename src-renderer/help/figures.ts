@@ -164,6 +164,7 @@ export const FIGURE_TOPICS: readonly HelpTopic[] = [
     ],
     terms: [
       ['Selected', 'In the final model. It may be weak alone, and matter only beside the others.'],
+      ['Possible', 'Fell short of confirmation, but came nearer than the rest.'],
       ['Stand-in', 'Would do nearly as well as one of the selected variables.'],
       ['Entered, not selected', 'Stood out during the search, but added too little to the others.'],
       ['Gentle curve', 'A test for smooth bends, which the refined method adds.'],

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Candidate } from '../../../src-core/analysis/result';
-  import { STATUS_LABELS } from '../../../src-core/figures/evidence';
+  import type { AnalysisResult, Candidate } from '../../../src-core/analysis/result';
+  import { FATE_LABELS, fateOf, fateRank } from '../../../src-core/figures/fates';
   import { formatFixed, formatLogP, formatPercent, NO_VALUE } from '../../../src-core/figures/format';
   import Badge from '../../components/Badge.svelte';
   import Card from '../../components/Card.svelte';
@@ -8,7 +8,9 @@
   import HelpButton from '../../components/HelpButton.svelte';
   import type { TableColumn } from '../../components/table-column';
 
-  let { candidates }: { candidates: readonly Candidate[] } = $props();
+  let { result }: { result: AnalysisResult } = $props();
+
+  const { candidates } = $derived(result);
 
   type Measure = Exclude<keyof Candidate, 'name' | 'status'>;
   const MEASURES: readonly [Measure, label: string, term: string, format: (value: number) => string][] = [
@@ -18,7 +20,6 @@
     ['logPSmooth', 'Gentle curve', 'p-value', formatLogP],
     ['logPDcol', 'Any shape', 'p-value, DCOL', formatLogP],
   ];
-  const STATUSES = Object.keys(STATUS_LABELS);
 
   const measures: TableColumn<Candidate>[] = $derived(
     MEASURES.filter(([key]) => candidates.some((row) => row[key] !== undefined)).map(
@@ -31,16 +32,16 @@
       }),
     ),
   );
-  const statusText = ({ status }: Candidate) => STATUS_LABELS[status];
+  const statusText = (row: Candidate) => FATE_LABELS[fateOf(result, row)];
   const columns: TableColumn<Candidate>[] = $derived([
     { label: 'Variable', text: ({ name }) => name, sortBy: ({ name }) => name },
-    { label: 'Status', text: statusText, cell: statusCell, sortBy: ({ status }) => STATUSES.indexOf(status) },
+    { label: 'Status', text: statusText, cell: statusCell, sortBy: (row) => fateRank(fateOf(result, row)) },
     ...measures,
   ]);
 </script>
 
 {#snippet statusCell(row: Candidate)}
-  {#if row.status === 'other'}
+  {#if fateOf(result, row) === 'other'}
     <span class="muted" style:white-space="nowrap">{statusText(row)}</span>
   {:else}
     <Badge tone={row.status === 'selected' ? 'accent' : 'neutral'}>{statusText(row)}</Badge>

@@ -152,7 +152,7 @@
   description="{evidenceBasis(result)} “Not selected” does not mean “unrelated”."
 >
   <FigureView figure={figures.evidence} help="evidence" />
-  <CandidateTable candidates={result.candidates} />
+  <CandidateTable {result} />
 </Section>
 
 <Section title="What was analysed">
