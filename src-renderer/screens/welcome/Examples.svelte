@@ -9,7 +9,7 @@
 
 <Section title="Try an example">
   {#await examples then list}
-    <div class="columns" style:--column="240px" style:--gap="var(--space-3)">
+    <div class="columns" style:--column="320px" style:--gap="var(--space-3)">
       {#each list ?? [] as { id, title, description, simulated } (id)}
         <button type="button" onclick={() => attempt('open:example', { id })}>
           <span class="row">
