@@ -92,3 +92,5 @@ export function listOf(names: readonly string[], most = Infinity): string {
     names.length > most + 1 ? [...names.slice(0, most), `${formatCount(names.length - most)} others`] : names;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

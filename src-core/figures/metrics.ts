@@ -98,7 +98,12 @@ export function metricLines(
   });
 }
 
+/** `R² 0.47`, for the middle of a sentence. */
+export function metricValue({ name, label, text }: MetricLine): string {
+  return `${name === 'devianceExplained' ? label.toLowerCase() : label} ${text}`;
+}
+
 /** `R² 0.47, 95% interval 0.41 to 0.53`. */
-export function metricPhrase({ label, text, interval }: MetricLine): string {
-  return interval ? `${label} ${text}, 95% interval ${interval}` : `${label} ${text}`;
+export function metricPhrase(line: MetricLine): string {
+  return line.interval ? `${metricValue(line)}, 95% interval ${line.interval}` : metricValue(line);
 }

@@ -5,7 +5,7 @@ import { frameOptions, numberAxis } from './axes';
 import { cloudCaption, cloudOf } from './cloud';
 import { numberColumns } from './data-table';
 import { anyChart, type Figure, proportional } from './figure';
-import { countOf, formatNumber, formatPercent, formatRecorded } from './format';
+import { capitalised, countOf, formatNumber, formatPercent, formatRecorded } from './format';
 import { quantileGroups } from './groups';
 import { diagonal, dots, line, once, paddedRange, tipOf } from './marks';
 import { metricLines, type MetricName, metricPhrase } from './metrics';
@@ -26,7 +26,7 @@ const SHARES = { min: 0, max: 1, percent: true };
 
 function leadingMetric(performance: Performance, wanted?: MetricName): string {
   const leading = metricLines(performance).find(({ name }) => name === (wanted ?? name));
-  return leading ? ` ${metricPhrase(leading)}.` : '';
+  return leading ? ` ${capitalised(metricPhrase(leading))}.` : '';
 }
 
 export function predictedFigure(

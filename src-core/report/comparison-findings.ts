@@ -1,6 +1,6 @@
 // What a comparison shows, in the same words for the window, the command line and the report.
 import { errorMetric, type Standing, standingOf } from '../figures/comparison-tables';
-import { countOf, formatCount, formatPercent, listOf } from '../figures/format';
+import { capitalised, countOf, formatCount, formatPercent, listOf } from '../figures/format';
 import { METRICS } from '../figures/metrics';
 import { kindOf } from '../outcomes/kinds';
 import {
@@ -25,7 +25,6 @@ export function methodsInProse(methods: readonly MethodName[]): string {
 }
 
 const named = (methods: readonly MethodResult[]) => methodsInProse(methods.map(({ method }) => method));
-const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
 function rivalsThatAre({ methods }: Comparison, standing: Standing): MethodResult[] {
   return methods.filter(({ difference }) => difference && standingOf(difference) === standing);

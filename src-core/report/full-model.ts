@@ -3,7 +3,7 @@ import type { AnalysisResult } from '../analysis/result';
 import { skillOf } from '../analysis/skill';
 import { type DataTable, numberColumns, textColumns } from '../figures/data-table';
 import { countOf, formatCount } from '../figures/format';
-import { metricLines, metricPhrase } from '../figures/metrics';
+import { metricLines, metricPhrase, metricValue } from '../figures/metrics';
 import type { Performance } from '../validation/performance';
 
 type Facts = Pick<AnalysisResult, 'outcome' | 'flow' | 'validation' | 'fullModel' | 'selected'>;
@@ -29,7 +29,7 @@ export function fullModelSentence({
         ? 'both candidates'
         : 'the candidate';
   const opening = fullModel.selectedModel
-    ? `That is the full model, of ${all}; the selected variables alone reached ${ownLine.label} ${ownLine.text}.`
+    ? `That is the full model, of ${all}; the selected variables alone reached ${metricValue(ownLine)}.`
     : `A model of ${all} reached ${metricPhrase(fullLine)}.`;
   const rest = flow.candidates - selected.length;
   const source =

@@ -2,7 +2,7 @@
 import type { AnalysisResult } from '../analysis/result';
 import { skillOf } from '../analysis/skill';
 import { countOf, formatCount, listOf } from '../figures/format';
-import { metricLines, metricPhrase } from '../figures/metrics';
+import { metricLines, metricPhrase, metricValue } from '../figures/metrics';
 import { outcomeSubject, viewOf } from '../figures/outcomes/views';
 import type { Performance } from '../validation/performance';
 import { fullModelSentence } from './full-model';
@@ -83,7 +83,7 @@ export function performanceSentence(
         : 'In rows that it had not seen, the model';
     sentences.push(`${subject} ${achievement(validation, result)}.`);
     const [alone] = validation.covariatesOnly ? metricLines(validation.covariatesOnly) : [];
-    if (alone) sentences.push(`The adjustment variables alone reached ${alone.label} ${alone.text}.`);
+    if (alone) sentences.push(`The adjustment variables alone reached ${metricValue(alone)}.`);
     const full = selected && flow && fullModelSentence({ ...result, selected, flow });
     if (full) sentences.push(full);
   }

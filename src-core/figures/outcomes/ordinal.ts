@@ -1,5 +1,5 @@
 import { mean } from '../../math/vectors';
-import { formatCount, formatPercent } from '../format';
+import { countOf, formatCount, formatPercent } from '../format';
 import { BY_LIKELIHOOD, extension } from './extension';
 import type { OutcomeView } from './view';
 
@@ -8,7 +8,9 @@ export const MOST_GROUPS = 4;
 
 export const ordinal: OutcomeView<'ordinal'> = {
   words({ name, classes, counts, scale }) {
-    const tally = classes.map((grade, i) => `${grade} (${formatCount(counts[i])})`).join(', ');
+    const tally = classes
+      .map((grade, i) => `“${grade}” (${i === 0 ? countOf(counts[i], 'row') : formatCount(counts[i])})`)
+      .join(', ');
     return {
       fact: `${classes.length} grades, from “${classes[0]}” to “${classes.at(-1)}”`,
       counts: `Grades from the lowest: ${tally}.`,

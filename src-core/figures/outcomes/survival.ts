@@ -33,14 +33,14 @@ export const survival: OutcomeView<'survival'> = {
       fact: `${tally} · Risks are ${byHorizon(outcome)}`,
       counts: `${tally}. The event is ${eventNoun(outcome) ?? `${name} = ${event}`}, and risks are ${byHorizon(outcome)}.`,
       population: `there were ${tally}${followUp}, and the risk of the event ${byHorizon(outcome)} was ${formatPercent(risk.estimate)} (95% interval ${formatInterval(risk, formatPercent)})`,
-      coding: `The event is ${name} “${event}”, at the time in ${time}.${competing.length > 0 ? ` Counted as competing events: ${quoted(competing)}.` : ''}${censored.length > 0 ? ` Counted as censored: ${quoted(censored)}.` : ''}`,
+      coding: `The event is ${name} “${event}”, and the follow-up time is in the column ${time}.${competing.length > 0 ? ` Counted as competing events: ${quoted(competing)}.` : ''}${censored.length > 0 ? ` Counted as censored: ${quoted(censored)}.` : ''}`,
       prediction: `the ${riskPhrase(outcome)}${eventNoun(outcome) ? '' : ` (${name} = ${event})`}`,
       event,
       groups: ['Censored', 'Event', ...(competing.length > 0 ? ['Competing event'] : [])],
     };
   },
   methods: (outcome) => ({
-    sample: `Follow-up was recorded in ${outcome.time}${outcome.competing.length > 0 ? `, and ${quoted(outcome.competing)} counted as a competing event` : ''}; ${countOf(outcome.events, 'observation')} had the event.`,
+    sample: `Follow-up was recorded in the column ${outcome.time}${outcome.competing.length > 0 ? `, and ${quoted(outcome.competing)} counted as a competing event` : ''}; ${countOf(outcome.events, 'observation')} had the event.`,
     search: extension('the martingale residuals of a Cox model'),
     check: BY_LIKELIHOOD,
     model: `a penalised additive Cox model (Cox, 1972) with Efron’s rule for ties${outcome.competing.length > 0 ? ' (one for the cause-specific hazard of the event and one for that of competing events, from which risks follow as cumulative incidences; Aalen and Johansen, 1978)' : ''}`,

@@ -75,7 +75,7 @@ function guessNumbers(column: NumberColumn): Guess {
   if (few && hintsOf(column).status) return guessed('classes', `${holds}, and is named like a status.`);
   if (named && kinds.includes(named.kind) && (few || named.kind === 'count'))
     return guessed(named.kind, `${holds}, and its name says “${named.word}”.`);
-  if (few) return guessed('ordinal', `${holds}. Grades assume the least, short of having no order.`);
+  if (few) return guessed('ordinal', `${holds}, so they are taken as grades.`);
   return min === 0 && !named && quantile(sorted, 0.25) <= 2
     ? guessed('count', `${holds}, most of them small.`)
     : guessed(unset, `${holds}.`);

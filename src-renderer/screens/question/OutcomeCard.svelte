@@ -74,7 +74,7 @@
       {#if horizon !== undefined}
         <NumberField
           {...settingText('horizon')}
-          help="Risks are given by this time, in the unit of {settings.time ?? 'the follow-up time'}."
+          help="Risks are given by this time, in the unit of the follow-up time."
           value={horizon}
           min={0}
           aboveMin

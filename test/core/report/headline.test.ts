@@ -34,6 +34,13 @@ describe('the sentence on performance', () => {
     expect(validated('auc', 0.62, 0.48, 0.75)).toContain('not clearly better than chance');
   });
 
+  it('writes no capital in the middle of a sentence', () => {
+    const validation = { devianceExplained: 0.2, intervals: { devianceExplained: { low: 0.1, high: 0.3 } } };
+    expect(performanceSentence({ outcome: { name: 'visits', kind: 'count' }, validation })).toContain(
+      '(deviance explained 0.20, 95% interval 0.10 to 0.30)',
+    );
+  });
+
   it('gives no interval that has no width', () => {
     expect(validated('auc', 1, 1, 1)).toContain('(AUC 1.00).');
   });
