@@ -33,7 +33,7 @@ function withPartners(effect: Effect, interactions: readonly Interaction[], labe
     pair.variables.includes(effect.name) ? pair.variables.filter((name) => name !== effect.name) : [],
   );
   if (variables.length === 0) return effect;
-  const partners = withLabels({ variables }, labels).variables.join(' and ');
+  const partners = new Intl.ListFormat('en-GB').format(withLabels({ variables }, labels).variables);
   return {
     ...effect,
     ...(effect.shape === 'flat' && { shapeLabel: 'Only in an interaction' }),
