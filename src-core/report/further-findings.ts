@@ -27,6 +27,20 @@ export function refitsNote(
   return `${found} in ${Math.round(frequency * refits)} of ${refits} refits.`;
 }
 
+/** A variable or a pair that fewer than this share of the refits found is named, but not stated as a finding. */
+const RARELY = 0.5;
+
+export const isFirm = ({ frequency = 1 }: { frequency?: number }): boolean => frequency >= RARELY;
+
+/** For a summary, which has no room for the count of refits beside each pair. */
+export function interactionSentences({ interactions = [] }: Pick<AnalysisResult, 'interactions'>): string[] {
+  return interactions.map((pair) =>
+    isFirm(pair)
+      ? pair.description
+      : `The model also has an interaction of ${listOf(pair.variables)}, but most refits did not find it.`,
+  );
+}
+
 export function possibleSentence({ possible = [] }: Pick<AnalysisResult, 'possible'>): string | undefined {
   if (possible.length === 0) return undefined;
   return `Possibly related, but not confirmed: ${listOf(

@@ -6,11 +6,9 @@ import { metricLines, metricPhrase, metricValue } from '../figures/metrics';
 import { outcomeSubject, viewOf } from '../figures/outcomes/views';
 import type { Performance } from '../validation/performance';
 import { fullModelSentence } from './full-model';
+import { isFirm } from './further-findings';
 
 const MOST_NAMES = 5;
-
-/** A selected variable that fewer than this share of the refits chose is named, but not said to stand out. */
-const RARELY = 0.5;
 
 type Findings = Pick<AnalysisResult, 'selected' | 'covariates' | 'outcome' | 'flow' | 'interactions'>;
 
@@ -44,7 +42,6 @@ function standingOut(result: Findings, firm: Findings['selected']): string {
 
 export function headline(result: Findings): string {
   const { selected, interactions = [] } = result;
-  const isFirm = ({ frequency = 1 }: { frequency?: number }) => frequency >= RARELY;
   const firm = selected.filter(isFirm);
   const others = firm.length > 0 ? selected.filter((variable) => !isFirm(variable)) : [];
   return [

@@ -8,7 +8,7 @@ import { metricLines } from '../../src-core/figures/metrics';
 import { outcomeWords } from '../../src-core/figures/outcomes/views';
 import { isGrave } from '../../src-core/outcomes/question/cautions';
 import { quoteArgument } from '../../src-core/report/command-line';
-import { possibleSentence } from '../../src-core/report/further-findings';
+import { interactionSentences, possibleSentence } from '../../src-core/report/further-findings';
 import { headline, performanceSentence } from '../../src-core/report/headline';
 import { keptCodes } from '../../src-core/report/kept-codes';
 import { stepLines } from '../../src-core/report/steps';
@@ -130,7 +130,7 @@ export function summariseRun(result: AnalysisResult, notices: readonly Notice[])
     ...result.cautions.filter(isGrave).map((caution) => wrap(`CAUTION: ${withFlags(caution)}`)),
     wrap(headline(result)),
     ...variables(result),
-    ...(result.interactions ?? []).map(({ description }) => wrap(description)),
+    ...interactionSentences(result).map((sentence) => wrap(sentence)),
     ...[possibleSentence(result) ?? []]
       .flat()
       .map((text) => wrap(`${text} About half of such variables prove real.`)),

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { interactionSentences } from '../../../src-core/report/further-findings';
 import { headline, performanceSentence } from '../../../src-core/report/headline';
 
 const outcome = { name: 'pain', kind: 'continuous' };
@@ -21,6 +22,15 @@ describe('the headline', () => {
       'Of 9 candidate variables, 2 stand out as related to pain after adjusting for sex: a and b.',
     );
   });
+});
+
+it('does not state an interaction as a finding if most refits missed it', () => {
+  const pair = (frequency) => ({ variables: ['a', 'b'], description: 'It depends.', frequency });
+  expect(interactionSentences({ interactions: [pair(0.5), pair(undefined), pair(0.45)] })).toEqual([
+    'It depends.',
+    'It depends.',
+    'The model also has an interaction of a and b, but most refits did not find it.',
+  ]);
 });
 
 describe('the sentence on performance', () => {
