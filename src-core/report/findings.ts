@@ -9,7 +9,7 @@ import { isGrave } from '../outcomes/question/cautions';
 import type { Notice } from '../table/table';
 import { exactPercent } from './data';
 import { type Block, figureBlock, heading, list, paragraph, tableBlock } from './document';
-import { possibleSentence } from './further-findings';
+import { interactionSentences, possibleSentence } from './further-findings';
 import { headline, performanceSentence } from './headline';
 import type { Provenance } from './provenance';
 import { keptCodes } from './kept-codes';
@@ -59,7 +59,7 @@ export function summarySection(result: AnalysisResult): Block[] {
     paragraph(headline(result), 'lead'),
     paragraph(`${population(result)} ${performanceSentence(result)}`),
     ...details,
-    ...(result.interactions ?? []).map(({ description }) => paragraph(description)),
+    ...interactionSentences(result).map((sentence) => paragraph(sentence)),
     ...[possibleSentence(result) ?? []].flat().map((text) => paragraph(text)),
     ...notExamined(result),
   ];
