@@ -5,12 +5,13 @@ import type { AnalysisResult } from '../analysis/result';
 import { usingModel } from '../analysis/rows';
 import { observedOf } from '../figures/model/printed-model';
 import { countOf } from '../figures/format';
-import { outcomeWords, viewOf } from '../figures/outcomes/views';
+import { outcomeSubject, outcomeWords, viewOf } from '../figures/outcomes/views';
 import { extent } from '../math/vectors';
 import type { AdditiveModel } from '../models/additive/additive';
 import { predictionLimits, predictModel } from '../models/model';
 import { countCategories } from '../outcomes/categories';
 import { kindOf } from '../outcomes/kinds';
+import { isGrave } from '../outcomes/question/cautions';
 import type { Variable } from '../prepare/dataset';
 import { labelled } from '../steps/labels';
 import { InputError } from '../work/errors';
@@ -121,16 +122,18 @@ export function calculatorOf(named: AnalysisResult, title = ''): Calculator {
   const { population } = outcomeWords(result);
   const patients = flow.groups === undefined ? '' : ` from ${countOf(flow.groups, 'patient')}`;
   return {
-    title: title.trim() || `Calculator for ${result.outcome.name}`,
+    title: title.trim() || `Calculator for ${outcomeSubject(result)}`,
     form: patientForm(named),
     model,
     ...('range' in named.model && { limits: predictionLimits(named.model) }),
-    warning: FOR_RESEARCH,
+    warning: [FOR_RESEARCH, ...result.cautions.filter(isGrave).map(({ message }) => message)].join(' '),
     about: [
       `The model was made with NVSD ${version} from ${countOf(flow.rowsAnalysed, 'row')}${patients} and ${countOf(flow.candidates, 'candidate variable')}${population ? `; ${population}` : ''}.`,
       [...validatedBy(result), performanceSentence(result)].join(' '),
       'This file holds the model, and each variable’s range and median. It holds no patient’s row, and sends nothing anywhere.',
     ],
-    cautions: result.cautions.flatMap(({ code, message }) => (NOT_FOR_CALCULATOR.has(code) ? [] : message)),
+    cautions: result.cautions.flatMap((caution) =>
+      isGrave(caution) || NOT_FOR_CALCULATOR.has(caution.code) ? [] : caution.message,
+    ),
   };
 }
