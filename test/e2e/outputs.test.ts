@@ -79,7 +79,7 @@ describe('predictions in the app', () => {
     await app.answerSave(inFolder('predicted.csv'));
     await app.call('predict:save');
     const [header, first] = text('predicted.csv').trim().split('\r\n');
-    expect(header).toBe('row,sodium,dose,prediction,flags');
+    expect(header).toBe('row,sodium,dose,prediction,flags,lower,upper,individual lower,individual upper');
     // The planted truth: the dose, no effect of sodium at 140, and noise with a mean of one half.
     expect(Math.abs(Number(first.split(',')[3]) - 1.75)).toBeLessThan(0.4);
   });
