@@ -12,7 +12,7 @@ export interface Points {
 
 export const TURNING: readonly Shape[] = ['u-shaped', 'inverted-u', 'complex'];
 
-/** Quartiles that show less than this share of what happens between the median and a tail get that as a second line. */
+/** Comparisons that show less than this share of what happens between the median and a tail get that as a further line. */
 const LEAST_SHOWN = 1 / 3;
 
 function ofCategories({ values, levels = [], reference = 0 }: Variable): Points[] {
@@ -56,12 +56,23 @@ export function pointsOf(variable: Variable, shape: Shape, curve?: AdditiveTerm)
     return some.length > 0 ? round(some, 0.5) : place;
   }
   const median = at(0.5);
+  function withMissedTail(shown: Points[], tail: number): Points[] {
+    if (!curve || shape === 'flat') return shown;
+    const size = ({ from, to }: Points) => Math.abs(effectAt(curve, to) - effectAt(curve, from));
+    const [further] = [tail, 1 - tail]
+      .map((share) => ({ from: median, to: at(share) }))
+      .sort((a, b) => size(b) - size(a));
+    return shown.every((points) => size(points) < LEAST_SHOWN * size(further)) ? [...shown, further] : shown;
+  }
   if (TURNING.includes(shape)) {
     const ends = [
       at(0.1) < median ? at(0.1) : beyond(median, -1),
       at(0.9) > median ? at(0.9) : beyond(median, 1),
     ];
-    return ends.filter((to) => to !== median).map((to) => ({ from: median, to }));
+    return withMissedTail(
+      ends.filter((to) => to !== median).map((to) => ({ from: median, to })),
+      0.025,
+    );
   }
 
   let [from, to] = [at(0.25), at(0.75)];
@@ -77,12 +88,7 @@ export function pointsOf(variable: Variable, shape: Shape, curve?: AdditiveTerm)
     const above = jumps.find((jump) => jump >= to);
     [from, to] = above === undefined ? [beyond(jumps[0], -1), to] : [from, beyond(above, 1)];
   }
-  const size = (points: Points) => Math.abs(effectAt(curve, points.to) - effectAt(curve, points.from));
-  const [further] = [0.05, 0.95]
-    .map((share) => ({ from: median, to: at(share) }))
-    .sort((a, b) => size(b) - size(a));
-  const isMissed = shape !== 'flat' && size({ from, to }) < LEAST_SHOWN * size(further);
-  return [{ from, to }, ...(isMissed ? [further] : [])].filter((points) => points.from !== points.to);
+  return withMissedTail([{ from, to }], 0.05).filter((points) => points.from !== points.to);
 }
 
 /** The greatest power of ten that fits between the two points. */

@@ -118,7 +118,7 @@
 {/if}
 
 {#if estimates}
-  <Section title="The effects as numbers" description="What a paper gives as its Table 2.">
+  <Section title="The effects as numbers" description="Ready for a paper’s table of effects.">
     <TableCard table={estimates} help="estimates" />
     {#if figures.forest}<FigureView figure={figures.forest} help="estimates" />{/if}
   </Section>

@@ -181,3 +181,19 @@ describe('the allowance for selection', () => {
     expect(covered.length / passed.length).toBeGreaterThan(0.92);
   });
 });
+
+test('a curve that turns, and acts mostly in one tail, gets a line for that tail', async () => {
+  const { uniform, noise } = draws(3, 1500);
+  const x = uniform().map((value) => (value + 1) / 2);
+  const truth = (value) => 3 * (value - 0.5) ** 2 + 20 * Math.max(0, 0.1 - value);
+  const y = x.map((value) => truth(value) + 0.3 * noise());
+  const { effects } = await analyse(plainTable({ x, y }), {
+    outcome: 'y',
+    validate: false,
+    fullModel: false,
+  });
+  const { from, to, estimate } = effects.at(-1);
+  expect(effects).toHaveLength(3);
+  expect(to).toBeLessThan(0.04);
+  expect(Math.abs(estimate - (truth(to) - truth(from)))).toBeLessThan(0.3);
+});
