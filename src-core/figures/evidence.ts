@@ -1,17 +1,11 @@
-import type { Candidate } from '../analysis/result';
+import type { AnalysisResult, Candidate } from '../analysis/result';
 import { frameOptions, numberAxis } from './axes';
 import { type DataTable, numberColumns, textColumns } from './data-table';
+import { FATE_LABELS, fateOf } from './fates';
 import { anyChart, type Figure, proportional } from './figure';
 import { countOf, formatLogP, listOf } from './format';
 import { drawPointLabels } from './labels';
 import { diagonal, dots, type Mark, once, overlay, rowDots, tipOf } from './marks';
-
-export const STATUS_LABELS: Readonly<Record<Candidate['status'], string>> = {
-  selected: 'Selected',
-  'stand-in': 'Stand-in',
-  entered: 'Entered, not selected',
-  other: 'Not selected',
-};
 
 /** Of candidates that fall on one spot of a grid this fine, a few are enough to draw. */
 const GRID = 120;
@@ -23,6 +17,8 @@ const FEW = 100;
 /** Of the stand-ins and the variables that only entered, the strongest few are named too. */
 const MOST_ALSO_NAMED = 5;
 
+type Possible = AnalysisResult['possible'];
+
 const strength = (logP: number) => Math.max(0, -logP / Math.LN10);
 
 function thinned(marks: readonly Mark[], right: number, top: number): Mark[] {
@@ -33,7 +29,7 @@ function thinned(marks: readonly Mark[], right: number, top: number): Mark[] {
   });
 }
 
-function candidateTable(id: string, candidates: readonly Candidate[]): DataTable {
+function candidateTable(id: string, candidates: readonly Candidate[], possible: Possible): DataTable {
   const log10 = (logP?: number) => (logP === undefined ? undefined : logP / Math.LN10);
   return {
     id,
@@ -52,7 +48,7 @@ function candidateTable(id: string, candidates: readonly Candidate[]): DataTable
     rows: candidates.map(
       ({ name, status, correlation, explained, logPLinear, logPDcol, logPSmooth, frequency }) => [
         name,
-        STATUS_LABELS[status],
+        FATE_LABELS[fateOf({ possible }, { name, status })],
         correlation,
         explained,
         log10(logPLinear),
@@ -65,7 +61,7 @@ function candidateTable(id: string, candidates: readonly Candidate[]): DataTable
   };
 }
 
-export function evidenceFigure(candidates: readonly Candidate[]): Figure {
+export function evidenceFigure(candidates: readonly Candidate[], possible?: Possible): Figure {
   const id = 'evidence';
   const untested = candidates.filter(({ logPLinear }) => logPLinear === undefined).length;
   const beyond = candidates.filter(
@@ -80,7 +76,7 @@ export function evidenceFigure(candidates: readonly Candidate[]): Figure {
       y: strength(logPDcol),
       tip: () => [
         name,
-        STATUS_LABELS[status],
+        FATE_LABELS[fateOf({ possible }, { name, status })],
         logPLinear === undefined ? 'No linear test' : `Linear p-value ${formatLogP(logPLinear)}`,
         `DCOL p-value ${formatLogP(logPDcol)}`,
       ],
@@ -107,7 +103,7 @@ export function evidenceFigure(candidates: readonly Candidate[]): Figure {
         : ''
     }`,
     get data() {
-      return candidateTable(id, candidates);
+      return candidateTable(id, candidates, possible);
     },
     height: proportional(0.7),
     config(theme) {

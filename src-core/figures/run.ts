@@ -109,7 +109,7 @@ export function runFigures(result: AnalysisResult): RunFigures {
     size: size && size.points.length > 1 ? sizeFigure(size, result.settings.method, outcome) : undefined,
     frequency: validation && frequencyFigure(candidates, validation.folds * validation.repeats),
     paths: pathFigures(path.steps, names, viewOf(outcome).scale(outcome).curves),
-    evidence: evidenceFigure(candidates),
+    evidence: evidenceFigure(candidates, result.possible),
   };
 }
 

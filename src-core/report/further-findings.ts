@@ -32,6 +32,11 @@ const RARELY = 0.5;
 
 export const isFirm = ({ frequency = 1 }: { frequency?: number }): boolean => frequency >= RARELY;
 
+export function pairNote(result: Pick<AnalysisResult, 'validation'>, pair: Interaction): string {
+  const note = refitsNote(result, pair, 'The pair was found');
+  return isFirm(pair) ? note : `${note} That is too few to rely on it.`;
+}
+
 /** For a summary, which has no room for the count of refits beside each pair. */
 export function interactionSentences({ interactions = [] }: Pick<AnalysisResult, 'interactions'>): string[] {
   return interactions.map((pair) =>
@@ -62,7 +67,7 @@ export function interactionsSection(result: AnalysisResult, figures: RunFigures)
       captioned(
         figure,
         interactions[i].description,
-        refitsNote(result, interactions[i], 'The pair was found'),
+        pairNote(result, interactions[i]),
         i === 0 ? figure.caption : '',
       ),
     ),

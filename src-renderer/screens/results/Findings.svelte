@@ -8,6 +8,7 @@
   import { fullModelSentence, fullModelTable } from '../../../src-core/report/full-model';
   import {
     interactionMeaning,
+    pairNote,
     POSSIBLE_MEANING,
     refitsNote,
   } from '../../../src-core/report/further-findings';
@@ -85,7 +86,7 @@
     name: pair.variables.join(' and '),
     figure: figures.interactions[index],
     description: pair.description,
-    note: refitsNote(result, pair, 'Found'),
+    note: pairNote(result, pair),
   }))}
 />
 
