@@ -216,7 +216,7 @@ export const settingsSchema = z.strictObject({
     .meta(
       text(
         'Repeats',
-        'How often the five-fold cross-validation is repeated. Unless set, ten times for a small table and otherwise four.',
+        'How often the five-fold cross-validation is repeated. Unless set, four times, or more for a small table and fewer for a large one.',
       ),
     ),
   validate: z

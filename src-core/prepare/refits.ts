@@ -4,9 +4,10 @@ import { FOLDS } from '../work/constants';
 import type { Dataset } from './dataset';
 import { assignFolds, type Split, splitAt } from './folds';
 
-/** On a small table one deal of the folds decides much, and more of them cost little. */
-const REPEATS = { usual: 4, small: 10 };
+/** On a small table one deal of the folds decides much, and more of them cost little. On a large one each takes long. */
+const REPEATS = { usual: 4, small: 10, large: 2 };
 const SMALL = { rows: 500, cells: 20_000 };
+const LARGE_CELLS = 5_000_000;
 
 /** With this much information, in rows, another deal of the folds gives the same figures, and one round is enough. */
 const ENOUGH_FOR_ONE_ROUND = 20_000;
@@ -20,7 +21,9 @@ function repeatsFor({ outcome, groups, candidates }: Dataset): number {
   const rows = outcome.values.length;
   const units = groups ? new Set(groups).size : rows;
   if (units * kindOf(outcome).information(outcome) >= ENOUGH_FOR_ONE_ROUND) return 1;
-  return rows <= SMALL.rows && rows * candidates.length <= SMALL.cells ? REPEATS.small : REPEATS.usual;
+  const cells = rows * candidates.length;
+  if (cells >= LARGE_CELLS) return REPEATS.large;
+  return rows <= SMALL.rows && cells <= SMALL.cells ? REPEATS.small : REPEATS.usual;
 }
 
 /** The refits that validate this dataset, repeat after repeat. */

@@ -51,7 +51,8 @@ export function withoutOddRows(
   const side = range(0, width).find(isUsed) ?? 0;
   // The first column in use names the rows, unless it has fractions or repeats.
   const leading = Array.from(body.subarray(0, ROWS_TRIED), (row) => grid.text(row, side)).filter(Boolean);
-  const namesRows = new Set(leading).size === leading.length && !leading.some((text) => /^-?\d*[.,]\d+$/.test(text));
+  const namesRows =
+    new Set(leading).size === leading.length && !leading.some((text) => /^-?\d*[.,]\d+$/.test(text));
   const from = namesRows ? side + 1 : side;
   const odd = findOddLines({
     count: body.length,

@@ -19,7 +19,17 @@ test.each([
     },
   ],
 ])('a long table of %s gets %i refits', (_, refits, dataset) => {
-  expect(refitsOf(dataset)).toHaveLength(refits);
+  expect(refitsOf({ ...dataset, candidates: [] })).toHaveLength(refits);
+});
+
+test.each([
+  [200, 50],
+  [201, 20],
+  [49_999, 20],
+  [50_000, 10],
+])('100 rows of %i candidates get %i refits', (count, refits) => {
+  const outcome = { kind: 'continuous', values: column((row) => row).subarray(0, 100) };
+  expect(refitsOf({ outcome, candidates: Array(count) })).toHaveLength(refits);
 });
 
 test('one round of folds gives the interval that theory does, and the Methods say so', async () => {
