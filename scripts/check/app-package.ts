@@ -19,7 +19,7 @@ const LAYOUTS: Partial<Record<NodeJS.Platform, { executable: string; resources: 
 };
 
 const NEEDED =
-  /^(package\.json|dist\/(main|preload|utility|worker|renderer)\b.*|assets\/.*|node_modules\/@napi-rs\/canvas.*)$/;
+  /^(package\.json|dist\/(main|preload|utility|worker|renderer|calculator)\b.*|assets\/.*|node_modules\/@napi-rs\/canvas.*)$/;
 
 /** An asar archive starts with four lengths, the last of which is that of a JSON index. */
 function archivedFiles(path: string): string[] {
