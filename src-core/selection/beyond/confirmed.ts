@@ -47,3 +47,8 @@ export function evidenceFor(state: Confirmed, base: Regression, columns: readonl
     gain: credit(state, base.columns.length + columns.length / 2) * robustGain(base, regression),
   };
 }
+
+/** The selected variables and the covariates. */
+export function membersOf({ selected, set }: Confirmed): number[] {
+  return [...selected, ...set.covariates.map((_, i) => set.candidates.length + i)];
+}

@@ -1,5 +1,4 @@
 // Interactions. Both members first get room to curve, since a bend in one of two correlated variables otherwise poses as one.
-import { take } from '../../math/vectors';
 import {
   type Factor,
   factorsOf,
@@ -9,14 +8,13 @@ import {
   type Side,
 } from '../../models/additive/pairs';
 import { bendSurcharge } from '../../models/additive/search';
-import { Regression, selectionProblem } from '../../models/regression';
+import type { Regression } from '../../models/regression';
 import { kindOf } from '../../outcomes/kinds';
-import { takeOutcome } from '../../outcomes/outcome';
 import type { Variable } from '../../prepare/dataset';
 import { PRICE } from '../confirm/criterion';
-import { completeRows, MIN_EARNED_ON_COMPLETE_ROWS, MIN_ROWS_PER_COEFFICIENT } from '../confirm/gaps';
-import { type Confirmed, credit, evidenceFor, residualsOf, smoothColumns } from './confirmed';
+import { type Confirmed, credit, evidenceFor, membersOf, residualsOf, smoothColumns } from './confirmed';
 import { type Lead, PairScan } from './pair-scan';
+import { holdsWithoutGaps } from './without-gaps';
 
 const MOST_PAIRS = 4;
 /** The flexibility that a member has at least while its pair is judged, given enough rows for each coefficient. */
@@ -31,10 +29,6 @@ const LEADS = { share: 0.65, count: 4 };
 /** The shares of the rows below which a step is tried first, and how far to each side it is then moved. */
 const CUTS = { coarse: [0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8], fine: [0.05, 0.025, 0.012, 0.006] };
 const ROWS_PER_COEFFICIENT = 10;
-
-function membersOf({ selected, set }: Confirmed): number[] {
-  return [...selected, ...set.covariates.map((_, i) => set.candidates.length + i)];
-}
 
 const informativeRows = ({ rows, set: { outcome } }: Confirmed) =>
   rows * kindOf(outcome).information(outcome);
@@ -106,26 +100,6 @@ function bestShape(state: Confirmed, base: Regression, pair: readonly Variable[]
   return best;
 }
 
-/** A filled value has a weaker effect than a measured one, so gaps that go with a partner pose as an interaction. */
-function holdsWithoutGaps(
-  state: Confirmed,
-  pair: readonly number[],
-  { base, columns, price }: { base: Regression; columns: readonly Float64Array[]; price: number },
-): boolean {
-  const { design, observed, set } = state;
-  if (!observed) return true;
-  const rows = completeRows(
-    { design, terms: [...membersOf(state), ...pair].map((variable) => ({ variable })) },
-    observed,
-  );
-  if (rows.length === design.rows) return true;
-  if (rows.length < MIN_ROWS_PER_COEFFICIENT * (base.columns.length + columns.length)) return false;
-  const onRows = (some: readonly Float64Array[]) => some.map((column) => take(column, rows));
-  const without = new Regression(selectionProblem(takeOutcome(set.outcome, rows)), onRows(base.columns));
-  const gain = ((without.loss - without.with(onRows(columns)).loss) * state.rows) / rows.length;
-  return gain >= MIN_EARNED_ON_COMPLETE_ROWS * price;
-}
-
 function judge(state: Confirmed, { variables }: Lead) {
   const { regression, design } = state;
   const flexibility = Math.max(Math.min(ROOM.flexibility, Math.floor(informativeRows(state) / ROOM.rows)), 2);
@@ -137,6 +111,7 @@ function judge(state: Confirmed, { variables }: Lead) {
   if (!shape || shape.net < price / 2) return [];
   const { regression: larger, gain } = evidenceFor(state, base, shape.columns);
   const net = gain - shape.price - price;
+  // A filled value has a weaker effect than a measured one, so gaps that go with a partner pose as an interaction.
   if (
     net > 0 &&
     !holdsWithoutGaps(state, variables, { base, columns: shape.columns, price: shape.price + price })

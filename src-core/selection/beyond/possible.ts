@@ -3,6 +3,7 @@ import { logChiSquareTail } from '../../math/special';
 import { POSSIBLE } from '../../work/constants';
 import { OFFERS } from '../confirm/offers';
 import { type Confirmed, credit, evidenceFor, residualsOf, smoothColumns } from './confirmed';
+import { holdsWithoutGaps } from './without-gaps';
 
 /** A number is tested in two shapes. Each p-value is multiplied by a factor, and the factors' inverses add up to 1. */
 const SHAPES = [
@@ -12,6 +13,8 @@ const SHAPES = [
 /** How many of the best score tests are refitted. */
 const REFITTED = 3;
 const MOST_POSSIBLE = 10;
+/** The search ends once so many candidates have proved to add something only where the model has gaps. */
+const MOST_FILLERS = 3;
 
 interface Test {
   readonly variable: number;
@@ -44,8 +47,9 @@ export function findPossible(state: Confirmed): number[] {
   const { rate } = POSSIBLE;
   const taken = new Set(state.selected);
   const possible: number[] = [];
-  while (possible.length < MOST_POSSIBLE && taken.size < set.candidates.length) {
-    const i = taken.size + 1;
+  let fillers = 0;
+  while (possible.length < MOST_POSSIBLE && fillers < MOST_FILLERS && taken.size < set.candidates.length) {
+    const i = taken.size - fillers + 1;
     const limit = Math.log(
       Math.min((rate * i) / (set.candidates.length + 1 - i * (1 - rate)), POSSIBLE.largestP),
     );
@@ -64,12 +68,18 @@ export function findPossible(state: Confirmed): number[] {
       .slice(0, REFITTED)
       .map(({ variable, columns, logP }) => {
         const { regression, gain } = evidenceFor(current, current.regression, columns);
-        return { variable, regression, logP: logP(gain) };
+        return { variable, columns, regression, gain, logP: logP(gain) };
       })
       .sort((a, b) => before(a.logP, b.logP));
     if (!(best?.logP <= limit)) break;
-    possible.push(best.variable);
     taken.add(best.variable);
+    // A gain of −2 ln p is about what the limit asks for.
+    const trial = { base: current.regression, columns: best.columns, price: Math.min(best.gain, -2 * limit) };
+    if (holdsWithoutGaps(current, [], trial) === false) {
+      fillers++;
+      continue;
+    }
+    possible.push(best.variable);
     state = { ...state, regression: best.regression };
   }
   return possible;

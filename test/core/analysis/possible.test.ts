@@ -65,3 +65,23 @@ describe.skipIf(noShared)('on real tables', () => {
     expect(namesOf([...selected, ...possible])).toEqual(expect.arrayContaining(['smoke', 'ht', 'lwt']));
   });
 });
+
+test('a correlate that only makes up for gaps in a true variable is not possible, and a weak variable still is', async () => {
+  const named = [];
+  for (let seed = 0; seed < 10; seed++) {
+    const { column, normal, noise, bystanders } = draws(seed, 1500);
+    const [strong, weak] = [normal(), normal()];
+    const table = plainTable({
+      strong: strong.map((value, row) => (row % 12 === 0 ? null : value)),
+      correlate: strong.map((value) => value + noise()),
+      weak,
+      ...bystanders(12),
+      y: column((row) => 4 * strong[row] + 0.12 * weak[row] + noise()),
+    });
+    const { selected, possible } = await analyse(table, QUICK);
+    named.push(...namesOf([...selected, ...possible]));
+  }
+  const times = (name) => named.filter((one) => one === name).length;
+  expect(times('correlate')).toBeLessThanOrEqual(2);
+  expect(times('weak')).toBeGreaterThanOrEqual(5);
+});
