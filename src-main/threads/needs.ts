@@ -23,7 +23,7 @@ const READING: Cost = [150 * MEGABYTE, 16, 2000, 300];
 /** The columns that are analysed, which all threads share. */
 const SHARED: Cost = [0, 8, 500, 300];
 /** Gaps are filled in a copy, from a pool of donors. */
-const FILLING: Cost = [20 * MEGABYTE, 16, 300, 0];
+const FILLING: Cost = [20 * MEGABYTE, 16, 300, 400];
 
 const PER_THREAD = {
   analysis: [60 * MEGABYTE, 13, 1100, 1500],
