@@ -19,6 +19,18 @@ export function readBenchmark(name) {
   return { table, input: { outcome, outcomeKind: kind, time, maxMissing: 0.4 } };
 }
 
+/** The tables with these names or kinds, or all, each in its folds. */
+export function* foldedTables(only) {
+  for (const [name, { kind, scores }] of Object.entries(benchmarkTables())) {
+    if (only.length > 0 && !only.includes(name) && !only.includes(kind)) continue;
+    const { table, input } = readBenchmark(name);
+    const { settings, roles } = setUp(table, input);
+    const folds = roles.rowIndex.map((row) => row % 5);
+    const splits = [0, 1, 2, 3, 4].map((fold) => splitAt(folds, fold));
+    yield { name, kind, scores, settings, dataset: roles.dataset, folds, splits };
+  }
+}
+
 /** The AUC and C are means over the folds; the others are of all held-out predictions. */
 export function score({ outcome }, folds, splits, predictions) {
   const { metric } = kindOf(outcome).skill;
@@ -39,13 +51,7 @@ export function score({ outcome }, folds, splits, predictions) {
 
 export function realTables(only) {
   const byKind = new Map();
-  for (const [name, { kind, scores }] of Object.entries(benchmarkTables())) {
-    if (only.length > 0 && !only.includes(name) && !only.includes(kind)) continue;
-    const { table, input } = readBenchmark(name);
-    const { settings, roles } = setUp(table, input);
-    const { dataset } = roles;
-    const folds = roles.rowIndex.map((row) => row % 5);
-    const splits = [0, 1, 2, 3, 4].map((fold) => splitAt(folds, fold));
+  for (const { name, kind, scores, settings, dataset, folds, splits } of foldedTables(only)) {
     const started = process.cpuUsage();
     const fits = splits.map(({ training }) => fitProcedure(dataset, training, settings, { seed: 1 }));
     const own = {
