@@ -2,9 +2,9 @@
 import { extent } from '../../math/vectors';
 import type { Quantity } from '../../outcomes/kind';
 import type { Variable } from '../../prepare/dataset';
-import type { Curve, Effect } from '../result';
+import type { Curve, Effect, Shape } from '../result';
 import { classifyCategories, classifyCurve, type Differs } from './shape';
-import { centralPart, FEW_ROWS, supportedPart } from './support';
+import { centralPart, FEW_ROWS, partOf, supportedPart } from './support';
 import { describeCategories, describeCurve, SHAPE_LABELS } from './wording';
 
 export interface Traced {
@@ -27,7 +27,7 @@ export type Words = Pick<Effect, 'shape' | 'shapeLabel' | 'description' | 'suppo
   readonly move: number;
 };
 
-const YES = /^(1|y|yes|true|present|pos|positive)$/i;
+const YES = /^(y|yes|true|present|pos|positive)$/i;
 
 const rowsText = (count: number) => `${count} ${count === 1 ? 'row' : 'rows'}`;
 const countAt = (values: Float64Array, x: number) => values.filter((value) => value === x).length;
@@ -37,19 +37,17 @@ function rangeOf({ y }: Curve): number {
   return max - min;
 }
 
-/** "Higher with smoking": two categories or values have no slope. */
+/** "Higher with smoking", "Lower for women than for men": two categories or values have no slope. */
 function twoValuedLabel({ name, levels, reference = 0 }: Variable, { x, y }: Curve): string {
   const texts = levels ?? x.map(String);
-  const isYesOrNo = levels
-    ? texts.some((text) => YES.test(text) && text !== '1') || [...texts].sort().join() === '0,1'
-    : texts.join() === '0,1';
-  const shown = isYesOrNo ? texts.findIndex((text) => YES.test(text)) : 1 - reference;
-  const what = isYesOrNo
-    ? name
-    : Number.isNaN(Number(texts[shown]))
-      ? texts[shown]
-      : `${name} = ${texts[shown]}`;
-  return `${y[shown] > y[1 - shown] ? 'Higher' : 'Lower'} with ${what}`;
+  const yes = texts.findIndex((text) => YES.test(text));
+  const shown = yes >= 0 ? yes : 1 - reference;
+  const direction = y[shown] > y[1 - shown] ? 'Higher' : 'Lower';
+  if (yes >= 0) return `${direction} with ${name}`;
+  // A code says nothing by itself: a 1 may be a yes, or one of two sexes.
+  return Number.isNaN(Number(texts[shown]))
+    ? `${direction} for ${texts[shown]} than for ${texts[1 - shown]}`
+    : `${direction} with ${name} = ${texts[shown]}`;
 }
 
 /** The plain counts behind a sentence that compares two places. */
@@ -62,22 +60,33 @@ function observedCounts({ variable: { values }, events }: Traced, places: readon
   return ` Observed: ${first} rows against ${second}.`;
 }
 
+/** A rare category has the least certain value, and so often the most extreme. It is quoted only if it is the finding. */
+function quotedCategories({ variable: { values }, curve, differs }: Traced, shape: Shape): Curve {
+  const common = partOf(curve, (x) => countAt(values, x) >= FEW_ROWS);
+  return common.x.length > 1 && classifyCategories(common, differs) === shape ? common : curve;
+}
+
 function ofCategories(traced: Traced, levels: readonly string[]): Words {
   const { variable, curve, differs, quantity, inUnits } = traced;
   const shape = classifyCategories(curve, differs);
-  const named = levels.map((level, i) => {
-    const rows = countAt(variable.values, curve.x[i]);
-    return rows < FEW_ROWS ? `${level} (only ${rowsText(rows)})` : level;
-  });
+  const quoted = quotedCategories(traced, shape);
+  const named = (x: number) => {
+    const rows = countAt(variable.values, x);
+    return rows < FEW_ROWS ? `${levels[x]} (only ${rowsText(rows)})` : levels[x];
+  };
+  const rare = curve.x.filter((x) => !quoted.x.includes(x));
+  const passedOver =
+    rare.length > 1 ? `${rare.length} categories of under ${FEW_ROWS} rows each` : rare.map(named)[0];
   const isPair = levels.length === 2;
   const lowestFirst = curve.y[0] <= curve.y[1] ? curve.x : [...curve.x].reverse();
   return {
     shape,
     shapeLabel: isPair && shape !== 'flat' ? twoValuedLabel(variable, curve) : SHAPE_LABELS[shape],
     description:
-      describeCategories(variable.name, named, inUnits(curve), shape, quantity) +
+      describeCategories(variable.name, quoted.x.map(named), inUnits(quoted), shape, quantity) +
+      (passedOver ? ` That leaves out ${passedOver}.` : '') +
       (isPair ? observedCounts(traced, lowestFirst) : ''),
-    move: rangeOf(curve),
+    move: rangeOf(quoted),
   };
 }
 

@@ -7,10 +7,13 @@ const TAIL = 0.025;
 
 export const FEW_ROWS = 10;
 
-function between(curve: Curve, from: number, to: number): Curve {
-  const keep = (values: readonly number[]) => values.filter((_, i) => curve.x[i] >= from && curve.x[i] <= to);
+export function partOf(curve: Curve, includes: (x: number) => boolean): Curve {
+  const kept = curve.x.map(includes);
+  const keep = (values: readonly number[]) => values.filter((_, i) => kept[i]);
   return { x: keep(curve.x), y: keep(curve.y), low: keep(curve.low), high: keep(curve.high) };
 }
+
+const between = (curve: Curve, from: number, to: number) => partOf(curve, (x) => x >= from && x <= to);
 
 /** Its points with ten rows at or beyond them on either side; in a small table, with a tenth of the rows. */
 export function supportedPart(curve: Curve, sorted: Float64Array): Curve {

@@ -5,21 +5,22 @@ import { amounts } from '../../outcomes/continuous/types';
 import type { Quantity } from '../../outcomes/kind';
 import { kindOf } from '../../outcomes/kinds';
 import type { Variable } from '../../prepare/dataset';
+import { Z } from '../../validation/intervals';
 import type { Curve } from '../result';
 import { effectCurve, gridFor } from './curve';
 import { Propagation } from './propagation';
 import type { Differs } from './shape';
 
-/** In standard errors. More than 2, since many pairs of points are compared. */
+/** In standard errors. More than 2, since many pairs of points are compared; a single pair goes by its 95% interval. */
 const MIN_DIFFERENCE = 2.4;
 
 /** A model that leaves less than this share of the deviance all but separates the classes. */
 const SEPARATED = 0.25;
 
-function differsIn(fit: AdditiveFit, t: number): Differs {
+function differsIn(fit: AdditiveFit, t: number, points: number): Differs {
   const term = fit.model.scores[0].terms[t];
-  return (a, b) =>
-    Math.abs(effectAt(term, a) - effectAt(term, b)) > MIN_DIFFERENCE * fit.standardError(t, a, b);
+  const least = points === 2 ? Z : MIN_DIFFERENCE;
+  return (a, b) => Math.abs(effectAt(term, a) - effectAt(term, b)) > least * fit.standardError(t, a, b);
 }
 
 function nearlySeparated({ likelihood, model }: AdditiveFit, effects: Float64Array): boolean {
@@ -45,7 +46,8 @@ export function traceSingleScore(
     const others = total.map(
       (all, row) => all - effectAt(fit.model.scores[0].terms[t], data.predictors[t].values[row]),
     );
-    return [{ curve: effectCurve(fit, t, variable, others), differs: differsIn(judge, t) }];
+    const curve = effectCurve(fit, t, variable, others);
+    return [{ curve, differs: differsIn(judge, t, curve.x.length) }];
   };
 }
 
@@ -73,7 +75,7 @@ export function traceByPropagation(
           low: bands.map(({ low }) => low),
           high: bands.map(({ high }) => high),
         },
-        differs: scores.length === 1 ? differsIn(fit, t) : differs,
+        differs: scores.length === 1 ? differsIn(fit, t, x.length) : differs,
       };
     });
   };

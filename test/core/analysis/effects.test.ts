@@ -68,6 +68,16 @@ describe('descriptions', () => {
     ).toContain(words);
   });
 
+  test('keep to the set values at which a variable was recorded', () => {
+    const days = [1, 3, 7, 14, 28, 56, 90, 91, 100, 120, 180, 270, 360, 365];
+    const { column, noise } = draws(1, 420);
+    const day = column((row) => days[row % days.length]);
+    const y = day.map((x) => 10 * Math.log(Math.min(x, 100)) + noise());
+    const [{ curve, shape }] = effectsOf(y, [variable('day', day)]);
+    expect(curve.x).toEqual(days);
+    expect(shape).toBe('rises-then-levels-off');
+  });
+
   test('say when a category has very few rows', () => {
     const centre = draws(1, 50).column((row) => Number(row < 2));
     const [{ description }] = effectsOf(

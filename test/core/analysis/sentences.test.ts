@@ -67,12 +67,15 @@ test('a curve is drawn at observed values, not at imputed ones', async () => {
   expect(curve.x).toEqual([0, 1, 2]);
 });
 
+// Two categories go by their 95% interval; among more, the bar is higher.
 test.each([
-  [2.2, 'flat', true],
-  [2.6, 'differs-by-category', false],
-])('categories %d standard errors apart are %s', async (distance, shape, doubted) => {
+  [2, 1.85, 'flat', true],
+  [2, 2.1, 'differs-by-category', false],
+  [3, 2.2, 'flat', true],
+  [3, 2.6, 'differs-by-category', false],
+])('%d categories %d standard errors apart are %s', async (count, distance, shape, doubted) => {
   // Two groups of 200 with an SD of 1 have a difference with a standard error of 0.1.
-  const dose = Array.from({ length: 400 }, (_, row) => (row < 200 ? 'low' : 'high'));
+  const dose = ['low', 'high', 'other'].slice(0, count).flatMap((level) => Array(200).fill(level));
   const effect = await effectOf(
     dose,
     dose.map((level, row) => (-1) ** row + (level === 'high' ? distance / 10 : 0)),

@@ -190,10 +190,10 @@ test('values that few rows have are not described, and the counts are', () => {
 });
 
 test.each([
-  [0, 1, 'Lower with statin'],
+  [0, 1, 'Lower with statin = 1'],
   ['yes', 'no', 'Higher with statin'],
   [1, 2, 'Lower with statin = 2'],
-  ['generic', 'original', 'Lower with original'],
+  ['generic', 'original', 'Lower for original than for generic'],
 ])('a variable of %s and %s does not fall', (first, second, label) => {
   expect(
     binaryEffect('statin', [
@@ -201,4 +201,38 @@ test.each([
       [second, 20, 100],
     ]).shapeLabel,
   ).toBe(label);
+});
+
+test('a rare category is not quoted as the end of a range', () => {
+  // The sites of Elmunzer and others' trial of indomethacin: 36 of 164 is 22%, and 41 of 413 is 10%.
+  const { description } = binaryEffect('site', [
+    ['UM', 36, 164],
+    ['IU', 41, 413],
+    ['UK', 4, 22],
+    ['Case', 0, 3],
+  ]);
+  expect(description).toBe(
+    'The probability that low is 1 ranges from 10% where site is IU to 22% where it is UM. That leaves out Case (only 3 rows).',
+  );
+});
+
+test('a rare category is quoted where it alone differs', () => {
+  const { description } = binaryEffect('site', [
+    ['A', 10, 100],
+    ['B', 11, 100],
+    ['C', 7, 8],
+  ]);
+  expect(description).toMatch(/where it is C \(only 8 rows\)\.$/);
+});
+
+// By Woolf's formula, 30 of 200 against 47 of 200 is 2.14 standard errors, and against 43 of 200 it is 1.68.
+test.each([
+  [47, false],
+  [43, true],
+])('two categories differ if their 95%% interval says so (%d events)', (events, doubted) => {
+  const { description } = binaryEffect('arm', [
+    ['drug', 30, 200],
+    ['placebo', events, 200],
+  ]);
+  expect(description.includes('within its uncertainty')).toBe(doubted);
 });
