@@ -6,6 +6,7 @@ import type { KindName } from '../outcomes/outcome';
 import type { Comparison, MethodName } from '../study/compare/comparison';
 import { comparisonFindings, comparisonVerdict } from './comparison-findings';
 import { type Block, figureBlock, heading, paragraph, tableBlock } from './document';
+import { referencesIn } from './references';
 
 const MOST_VARIABLES = 25;
 
@@ -25,9 +26,9 @@ function methodsParagraph({ folds, repeats, covariates, methods, outcome }: Comp
   return [
     `All methods were scored on the same ${repeats > 1 ? `${repeats} repeats of ` : ''}${folds}-fold cross-validation, with dropping, imputation, selection and tuning redone inside each training fold.`,
     covariates.length > 0 && `Every model included ${listOf(covariates)}.`,
-    `The lasso (Tibshirani 1996) was ${model} at the penalty with the least deviance in an inner five-fold cross-validation.`,
+    `The lasso (Tibshirani, 1996) was ${model} at the penalty with the least deviance in an inner five-fold cross-validation.`,
     ran('boosting') &&
-      'Gradient boosting (Friedman 2001), the random forest (Breiman 2001), MARS (Friedman 1991) and BAHSIC (Song et al. 2012) each ranked the candidates, and an inner five-fold cross-validation chose how many to keep. BAHSIC chose among seven kernels in the same way, and predicted with MARS.',
+      'Gradient boosting (Friedman, 2001), the random forest (Breiman, 2001), MARS (Friedman, 1991) and BAHSIC (Song et al., 2012) each ranked the candidates, and an inner five-fold cross-validation chose how many to keep. BAHSIC chose among seven kernels in the same way, and predicted with MARS.',
     ran('regression') &&
       `The ordinary regression was ${model} on all candidates, with each number as a straight line, and with no selection or penalty.`,
     'The implementations are those of the NVSD software.',
@@ -38,6 +39,7 @@ function methodsParagraph({ folds, repeats, covariates, methods, outcome }: Comp
 
 export function comparisonSection(comparison: Comparison): Block[] {
   const { errors, variables } = comparisonFindings(comparison);
+  const methods = methodsParagraph(comparison);
   const agreement = agreementTable(comparison, MOST_VARIABLES);
   return [
     heading('Comparison with other methods'),
@@ -46,7 +48,7 @@ export function comparisonSection(comparison: Comparison): Block[] {
     ...comparisonFigures(comparison).map((figure) => figureBlock(figure, true)),
     paragraph(variables),
     ...(agreement ? [tableBlock(agreement)] : []),
-    paragraph(methodsParagraph(comparison), 'note'),
+    ...[methods, ...referencesIn(methods)].map((text) => paragraph(text, 'note')),
   ];
 }
 

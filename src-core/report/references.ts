@@ -7,10 +7,15 @@ const REFERENCES: Readonly<Record<string, string>> = {
     'Aalen OO, Johansen S. An empirical transition matrix for non-homogeneous Markov chains based on censored observations. Scandinavian Journal of Statistics 1978;5:141–150.',
   'Benjamini and Gavrilov, 2009':
     'Benjamini Y, Gavrilov Y. A simple forward selection procedure based on false discovery rate control. Annals of Applied Statistics 2009;3:179–198.',
+  'Breiman, 2001': 'Breiman L. Random forests. Machine Learning 2001;45:5–32.',
   'Chen and Chen, 2008':
     'Chen J, Chen Z. Extended Bayesian information criteria for model selection with large model spaces. Biometrika 2008;95:759–771.',
   'Cox, 1972':
     'Cox DR. Regression models and life-tables. Journal of the Royal Statistical Society B 1972;34:187–220.',
+  'Friedman, 1991':
+    'Friedman JH. Multivariate adaptive regression splines. Annals of Statistics 1991;19:1–67.',
+  'Friedman, 2001':
+    'Friedman JH. Greedy function approximation: a gradient boosting machine. Annals of Statistics 2001;29:1189–1232.',
   'Graf et al., 1999':
     'Graf E, Schmoor C, Sauerbrei W, Schumacher M. Assessment and comparison of prognostic classification schemes for survival data. Statistics in Medicine 1999;18:2529–2545.',
   'Grambsch and Therneau, 1994':
@@ -18,6 +23,10 @@ const REFERENCES: Readonly<Record<string, string>> = {
   'McCullagh, 1980':
     'McCullagh P. Regression models for ordinal data. Journal of the Royal Statistical Society B 1980;42:109–142.',
   'Rubin, 1987': 'Rubin DB. Multiple Imputation for Nonresponse in Surveys. New York: Wiley, 1987.',
+  'Song et al., 2012':
+    'Song L, Smola A, Gretton A, Bedo J, Borgwardt K. Feature selection via dependence maximization. Journal of Machine Learning Research 2012;13:1393–1434.',
+  'Tibshirani, 1996':
+    'Tibshirani R. Regression shrinkage and selection via the lasso. Journal of the Royal Statistical Society B 1996;58:267–288.',
   'van Buuren and Groothuis-Oudshoorn, 2011':
     'van Buuren S, Groothuis-Oudshoorn K. mice: multivariate imputation by chained equations in R. Journal of Statistical Software 2011;45(3):1–67.',
   'Vickers and Elkin, 2006':

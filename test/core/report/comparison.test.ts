@@ -126,6 +126,14 @@ describe('a comparison on the page', () => {
     expect(comparisonSupplements(comparison)).toEqual([]);
   });
 
+  it('gives a reference for each work that it cites', () => {
+    const texts = comparisonSection(comparison).flatMap(({ text }) => text ?? []);
+    const cited = [...texts.join(' ').matchAll(/\((\w+)(?: et al\.)?,? (\d{4})\)/g)];
+    expect(cited).toHaveLength(5);
+    for (const [, author, year] of cited)
+      expect(texts).toContainEqual(expect.stringMatching(`^${author} .* ${year};`));
+  });
+
   it('has no table of variables when no method selected any', () => {
     const tables = comparisonSection({ ...comparison, variables: [] }).filter(({ kind }) => kind === 'table');
     expect(tables).toHaveLength(1);
