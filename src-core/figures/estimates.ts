@@ -18,9 +18,16 @@ export const NOT_ESTIMABLE = 'Not estimable';
 
 type Listed = Pick<AnalysisResult, 'effects' | 'selected' | 'covariates'>;
 
+/** One variable's comparisons. Those of a number run from its low values to its high ones. */
+function comparisonsOf(effects: readonly EffectEstimate[], name: string): EffectEstimate[] {
+  return effects
+    .filter((effect) => effect.name === name)
+    .sort(({ to: a }, { to: b }) => (typeof a === 'number' && typeof b === 'number' ? a - b : 0));
+}
+
 /** Strongest variable first, and then those adjusted for. */
 export function estimatesInOrder({ effects = [], selected, covariates }: Listed): EffectEstimate[] {
-  return [...selected, ...covariates].flatMap(({ name }) => effects.filter((effect) => effect.name === name));
+  return [...selected, ...covariates].flatMap(({ name }) => comparisonsOf(effects, name));
 }
 
 const valueText = (value: number | string) => (typeof value === 'number' ? formatRecorded(value) : value);
@@ -68,13 +75,15 @@ function notes(result: AnalysisResult, effects: readonly EffectEstimate[]): stri
     'In brackets: 95% intervals.',
     effects.some(({ from }) => typeof from === 'number') &&
       'Numbers are compared at their quartiles; where those would miss the effect, a value further out is set against a central one.',
+    effects.some(({ perUnit }) => perUnit) &&
+      'A variable with no clear bend is a straight line here, so its numbers can differ from its curve.',
     selected.length + covariates.length > 1 && 'Adjusted: for all other variables in this table.',
     selected.length > 0 &&
       'Selected variables tend to look stronger than they are; the estimate that allows for selection corrects for that, approximately.',
     imputations &&
       `Estimates pool ${imputations.count} imputations of the gaps; the last column checks them in the ${countOf(imputations.completeRows, 'row')} without any.`,
     paired.length > 0 &&
-      `The effects of ${listOf(paired)} depend on another variable (an interaction), and are averages over it.`,
+      `The effects of ${listOf(paired)} depend on another variable (an interaction), are averages over it, and get no allowance for selection.`,
     flow.groups !== undefined && 'Intervals allow for several rows per patient.',
     effects.some(({ unbounded }) => unbounded) &&
       `${NOT_ESTIMABLE}: the rows set no limit to the ratio, as when a group has only one outcome or the variables separate the outcomes completely.`,
@@ -187,7 +196,7 @@ const MOST_LEADS = 2;
 
 /** Of a variable with many comparisons, the clearest. */
 export function leadsOf({ effects = [] }: Pick<AnalysisResult, 'effects'>, name: string): Lead[] {
-  const own = effects.filter((effect) => effect.name === name);
+  const own = comparisonsOf(effects, name);
   function clarity({ measure, estimate, lower, upper }: EffectEstimate): number {
     const scale = (value: number) => (measure === 'difference' ? value : Math.log(value));
     return Math.abs(scale(estimate)) / (scale(upper) - scale(lower));

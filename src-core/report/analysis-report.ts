@@ -73,6 +73,7 @@ export function analysisReport({
       ...summarySection(result),
       ...cautionsSection(result, provenance, notices),
       ...notesSection(notes),
+      ...chosen('patients', patientsSection(result)),
       ...chosen('effects', effectsSection(result, figures)),
       ...chosen('curves', [
         ...variablesSection(result, figures),
@@ -83,7 +84,6 @@ export function analysisReport({
       ...chosen('performance', performanceSection(result, figures)),
       ...chosen('performance', [...decisionsSection(result, figures), ...sitesSection(result, figures)]),
       ...(comparison ? comparisonSection(comparison) : []),
-      ...chosen('patients', patientsSection(result)),
       ...chosen('methods', methodsSection(result)),
       ...chosen('model', modelSection(result)),
       ...chosen('candidates', candidates.blocks),

@@ -9,7 +9,7 @@ import { isGrave } from '../outcomes/question/cautions';
 import type { Notice } from '../table/table';
 import { exactPercent } from './data';
 import { type Block, figureBlock, heading, list, paragraph, tableBlock } from './document';
-import { interactionSentences, possibleSentence } from './further-findings';
+import { descriptionOf, interactionSentences, possibleSentence } from './further-findings';
 import { headline, performanceSentence } from './headline';
 import type { Provenance } from './provenance';
 import { keptCodes } from './kept-codes';
@@ -37,11 +37,21 @@ function notExamined({ flow, settings }: AnalysisResult): Block[] {
   ];
 }
 
+/** What the numbers beside a variable are, for a reader who sees them without the table of effects. */
+export function effectsBasis({
+  selected,
+  covariates,
+}: Pick<AnalysisResult, 'selected' | 'covariates'>): string {
+  const adjusted =
+    selected.length + covariates.length > 1 ? 'are adjusted for the model’s other variables, and ' : '';
+  return `The numbers ${adjusted}do not allow for the selection.`;
+}
+
 export function summarySection(result: AnalysisResult): Block[] {
   const { selected } = result;
   const described = selected
     .slice(0, MOST_DESCRIBED)
-    .map(({ name, description }) => `${description} ${leadSentences(result, name)}`.trim());
+    .map((effect) => `${descriptionOf(result, effect)} ${leadSentences(result, effect.name)}`.trim());
   const details =
     selected.length === 0
       ? [
@@ -52,6 +62,7 @@ export function summarySection(result: AnalysisResult): Block[] {
       : [
           ...(selected.length > MOST_DESCRIBED ? [paragraph('The three strongest relations:')] : []),
           list(described),
+          paragraph(effectsBasis(result), 'note'),
         ];
   return [
     heading('Summary'),
@@ -143,6 +154,7 @@ function selectedTable({ selected, covariates, validation }: AnalysisResult): Da
 
 /** Each caption states its own finding. How to read a kind of plot is said where it first appears. */
 function effectBlocks(
+  result: AnalysisResult,
   figures: readonly Figure[],
   effects: readonly Effect[],
   explained: Set<string>,
@@ -150,7 +162,7 @@ function effectBlocks(
   return figures.map((figure, i) => {
     const reading = explained.has(figure.caption) ? '' : ` ${figure.caption}`;
     explained.add(figure.caption);
-    return figureBlock({ ...figure, caption: effects[i].description + reading }, true);
+    return figureBlock({ ...figure, caption: descriptionOf(result, effects[i]) + reading }, true);
   });
 }
 
@@ -162,8 +174,8 @@ export function effectsSection(result: AnalysisResult, { forest }: RunFigures): 
 export function variablesSection(result: AnalysisResult, figures: RunFigures): Block[] {
   const { selected, covariates } = result;
   const explained = new Set<string>();
-  const own = effectBlocks(figures.variables, selected, explained);
-  const adjusted = effectBlocks(figures.covariates, covariates, explained);
+  const own = effectBlocks(result, figures.variables, selected, explained);
+  const adjusted = effectBlocks(result, figures.covariates, covariates, explained);
   if (selected.length === 0)
     return adjusted.length > 0 ? [heading('Variables adjusted for'), ...adjusted] : [];
   return [

@@ -11,6 +11,9 @@ type Facts = Pick<AnalysisResult, 'outcome' | 'flow' | 'validation' | 'fullModel
 /** A lead in R², the AUC or their like that is worth a mention though it may be chance. */
 const NOTABLE_LEAD = 0.02;
 
+export const fullModelTitle = ({ selected, flow }: Pick<Facts, 'selected' | 'flow'>): string =>
+  selected.length < flow.candidates ? 'What the other candidates add' : 'What a freer model adds';
+
 export function fullModelSentence({
   outcome,
   flow,

@@ -1,5 +1,5 @@
 // Interactions and possible variables, in the same words for the window, the terminal and the report.
-import type { AnalysisResult, Interaction, PossibleVariable } from '../analysis/result';
+import type { AnalysisResult, Effect, Interaction, PossibleVariable } from '../analysis/result';
 import type { Figure } from '../figures/figure';
 import { countOf, listOf } from '../figures/format';
 import { viewOf } from '../figures/outcomes/views';
@@ -9,22 +9,27 @@ import { type Block, figureBlock, heading, paragraph } from './document';
 
 /** The shares are those of `npm run bench -- tables weak`. */
 export const POSSIBLE_MEANING =
-  'These fell short of confirmation, but came nearer than the rest. In simulations with weak effects, about half of such variables were real, and one table of pure noise in ten had some. They are leads for another study, and are in neither the selected model nor its table of effects.';
+  'These fell short of confirmation, but came nearer than the rest. In simulations with weak effects, about half of such variables were real, and one table of pure noise in ten had some. They are leads for another study, and are in neither the selected model nor its table of effects. Refits share most of their rows, so their agreement confirms nothing.';
 
 export function interactionMeaning({ outcome }: Pick<AnalysisResult, 'outcome'>): string {
   const { scale = 'outcome’s own' } = viewOf(outcome).methods(outcome);
   return `The effects of these variables do not add up on the ${scale} scale; on another scale they might. Each one’s own curve and effect are averages over its partner.`;
 }
 
-/** How often the refits found it too. */
-export function refitsNote(
-  { validation }: Pick<AnalysisResult, 'validation'>,
-  { frequency }: Interaction | PossibleVariable,
-  found: string,
+type Validated = Pick<AnalysisResult, 'validation'>;
+
+const refitsOf = ({ validation }: Validated) => (validation ? validation.folds * validation.repeats : 0);
+
+/** The two counts stand apart: their sum would read as a stability, and be near 100% for a mere lead. */
+export function possibleNote(
+  result: Validated & Pick<AnalysisResult, 'candidates'>,
+  { name, frequency }: PossibleVariable,
 ): string {
-  if (!validation || frequency === undefined) return '';
-  const refits = validation.folds * validation.repeats;
-  return `${found} in ${Math.round(frequency * refits)} of ${refits} refits.`;
+  const refits = refitsOf(result);
+  if (refits === 0 || frequency === undefined) return '';
+  const selected = Math.round((result.candidates.find((own) => own.name === name)?.frequency ?? 0) * refits);
+  const possible = Math.round(frequency * refits) - selected;
+  return `Of ${refits} refits, ${selected || 'none'} selected it, and ${possible || 'none'} called it only possible.`;
 }
 
 /** A variable or a pair that fewer than this share of the refits found is named, but not stated as a finding. */
@@ -32,9 +37,28 @@ const RARELY = 0.5;
 
 export const isFirm = ({ frequency = 1 }: { frequency?: number }): boolean => frequency >= RARELY;
 
-export function pairNote(result: Pick<AnalysisResult, 'validation'>, pair: Interaction): string {
-  const note = refitsNote(result, pair, 'The pair was found');
-  return isFirm(pair) ? note : `${note} That is too few to rely on it.`;
+/** How often the refits found a pair: a `warning` to read before its description, or a `note` after it. */
+export function pairStability(result: Validated, pair: Interaction): { warning?: string; note?: string } {
+  const refits = refitsOf(result);
+  if (refits === 0 || pair.frequency === undefined) return {};
+  const count = Math.round(pair.frequency * refits);
+  return isFirm(pair)
+    ? { note: `The pair was found in ${count} of ${refits} refits.` }
+    : {
+        warning: `Do not rely on this pair: ${count > 0 ? `only ${count}` : 'none'} of ${refits} refits found it.`,
+      };
+}
+
+/** A variable's sentences are written before the validation, and so name each of its partners as a fact. */
+export function descriptionOf(
+  { interactions = [] }: Pick<AnalysisResult, 'interactions'>,
+  { name, description }: Pick<Effect, 'name' | 'description'>,
+): string {
+  const doubtful = interactions
+    .filter((pair) => !isFirm(pair) && pair.variables.includes(name))
+    .flatMap(({ variables }) => variables.filter((other) => other !== name));
+  if (doubtful.length === 0) return description;
+  return `${description} Most refits did not find the interaction${doubtful.length > 1 ? 's' : ''} with ${listOf(doubtful)}.`;
 }
 
 /** For a summary, which has no room for the count of refits beside each pair. */
@@ -54,7 +78,7 @@ export function possibleSentence({ possible = [] }: Pick<AnalysisResult, 'possib
   )}.`;
 }
 
-const captioned = (figure: Figure, ...sentences: string[]) =>
+const captioned = (figure: Figure, ...sentences: (string | undefined)[]) =>
   figureBlock({ ...figure, caption: sentences.filter(Boolean).join(' ') }, true);
 
 export function interactionsSection(result: AnalysisResult, figures: RunFigures): Block[] {
@@ -63,14 +87,10 @@ export function interactionsSection(result: AnalysisResult, figures: RunFigures)
   return [
     heading('Interactions'),
     paragraph(interactionMeaning(result)),
-    ...figures.interactions.map((figure, i) =>
-      captioned(
-        figure,
-        interactions[i].description,
-        pairNote(result, interactions[i]),
-        i === 0 ? figure.caption : '',
-      ),
-    ),
+    ...figures.interactions.map((figure, i) => {
+      const { warning, note } = pairStability(result, interactions[i]);
+      return captioned(figure, warning, interactions[i].description, note, i === 0 ? figure.caption : '');
+    }),
   ];
 }
 
@@ -84,7 +104,7 @@ export function possibleSection(result: AnalysisResult, figures: RunFigures): Bl
       captioned(
         figure,
         possible[i].description,
-        refitsNote(result, possible[i], 'It was confirmed or possible'),
+        possibleNote(result, possible[i]),
         i === 0 ? figure.caption : '',
       ),
     ),

@@ -101,7 +101,7 @@ function validatedBy({ validation, test }: AnalysisResult): string[] {
   return [
     ...(validation
       ? [
-          `It was validated by ${validation.folds}-fold cross-validation, repeated ${validation.repeats} times, with the selection of variables done anew in each fold.`,
+          `It was validated by ${validation.folds}-fold cross-validation, ${validation.repeats > 1 ? `repeated ${validation.repeats} times, ` : ''}with the selection of variables done anew in each fold.`,
         ]
       : []),
     ...(test ? [] : ['It has not been tried on patients from another source.']),

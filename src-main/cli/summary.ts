@@ -8,7 +8,11 @@ import { metricLines } from '../../src-core/figures/metrics';
 import { outcomeWords } from '../../src-core/figures/outcomes/views';
 import { isGrave } from '../../src-core/outcomes/question/cautions';
 import { quoteArgument } from '../../src-core/report/command-line';
-import { interactionSentences, possibleSentence } from '../../src-core/report/further-findings';
+import {
+  descriptionOf,
+  interactionSentences,
+  possibleSentence,
+} from '../../src-core/report/further-findings';
 import { headline, performanceSentence } from '../../src-core/report/headline';
 import { keptCodes } from '../../src-core/report/kept-codes';
 import { stepLines } from '../../src-core/report/steps';
@@ -61,7 +65,7 @@ function variables(result: AnalysisResult): string[] {
   );
   const details = selected.map(({ name, description, standIns }) => {
     const sentences = [
-      description,
+      descriptionOf(result, { name, description }),
       leadSentences(result, name),
       standIns.length > 0 && `Stand-ins: ${namesOf(standIns)}.`,
     ];
@@ -135,7 +139,10 @@ export function summariseRun(result: AnalysisResult, notices: readonly Notice[])
       .flat()
       .map((text) => wrap(`${text} About half of such variables prove real.`)),
     wrap(performanceSentence(result)),
-    ...metrics(`Cross-validation (${validation?.folds} folds, ${validation?.repeats} repeats)`, validation),
+    ...metrics(
+      `Cross-validation (${validation?.folds} folds, ${countOf(validation?.repeats ?? 0, 'repeat')})`,
+      validation,
+    ),
     ...metrics('Test rows', result.test),
     ...describeFurtherChecks(result),
     ...(cautions.length > 0 ? [['Cautions', ...cautions.map(item)].join('\n')] : []),

@@ -27,7 +27,7 @@ export const survival: OutcomeView<'survival'> = {
     const followUp =
       medianFollowUp === undefined
         ? ''
-        : ` over a median follow-up of ${duration(outcome, Number(medianFollowUp.toPrecision(4)))}${unitOfTime(time) ? '' : ` (${time})`}`;
+        : ` over a median follow-up of ${duration(outcome, Number(medianFollowUp.toPrecision(4)))}${unitOfTime(time) ? '' : ` (in the unit of “${time}”)`}`;
     return {
       subject: timeTo(outcome),
       fact: `${tally} · Risks are ${byHorizon(outcome)}`,

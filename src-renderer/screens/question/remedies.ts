@@ -49,6 +49,7 @@ export function remediesFor(
   settings: DraftSettings,
 ): Remedy[] {
   if (remedy) return [mending(settings, remedy)];
+  if (code === 'not-validated') return [{ label: 'Run it with validation', settings: { validate: true } }];
   const one = columns.length === 1;
   if (code === 'skewed-outcome')
     return [{ label: 'Analyse its logarithm', settings: { outcomeScale: 'log' } }];

@@ -5,12 +5,14 @@
   import { outcomeSubject } from '../../../src-core/figures/outcomes/views';
   import { runFigures } from '../../../src-core/figures/run';
   import { characteristicsTable } from '../../../src-core/report/characteristics';
-  import { fullModelSentence, fullModelTable } from '../../../src-core/report/full-model';
+  import { effectsBasis } from '../../../src-core/report/findings';
+  import { fullModelSentence, fullModelTable, fullModelTitle } from '../../../src-core/report/full-model';
   import {
+    descriptionOf,
     interactionMeaning,
-    pairNote,
+    pairStability,
     POSSIBLE_MEANING,
-    refitsNote,
+    possibleNote,
   } from '../../../src-core/report/further-findings';
   import { labelled } from '../../../src-core/steps/labels';
   import type { Notice } from '../../../src-core/table/table';
@@ -61,12 +63,13 @@
 {:else}
   <Section
     title="How each variable relates to {outcomeSubject(result)}"
-    description="Strongest first. These are associations, and need not be causes."
+    description="Strongest first. These are associations, and need not be causes. {effectsBasis(result)}"
   >
     <div class="cards">
       {#each selected as effect, index (effect.name)}
         <VariableCard
           {effect}
+          description={descriptionOf(result, effect)}
           column={nameOf(effect.name)}
           leads={leadsOf(result, effect.name)}
           figure={figures.variables[index]}
@@ -86,7 +89,7 @@
     name: pair.variables.join(' and '),
     figure: figures.interactions[index],
     description: pair.description,
-    note: pairNote(result, pair),
+    ...pairStability(result, pair),
   }))}
 />
 
@@ -98,7 +101,7 @@
     name: variable.name,
     figure: figures.possible[index],
     description: variable.description,
-    note: refitsNote(result, variable, 'Confirmed or possible'),
+    note: possibleNote(result, variable),
   }))}
 />
 
@@ -108,6 +111,7 @@
       {#each covariates as effect, index (effect.name)}
         <VariableCard
           {effect}
+          description={descriptionOf(result, effect)}
           column={nameOf(effect.name)}
           leads={leadsOf(result, effect.name)}
           figure={figures.covariates[index]}
@@ -131,7 +135,7 @@
 <FurtherChecks {result} {figures} />
 
 {#if bothModels}
-  <Section title="What the other candidates add" description={fullModelSentence(result)}>
+  <Section title={fullModelTitle(result)} description={fullModelSentence(result)}>
     <TableCard table={bothModels} help="full-model" />
   </Section>
 {/if}

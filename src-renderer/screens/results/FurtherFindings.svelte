@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Figure } from '../../../src-core/figures/figure';
+  import Callout from '../../components/Callout.svelte';
   import Card from '../../components/Card.svelte';
   import Chart from '../../components/Chart.svelte';
   import FigureCommands from '../../components/FigureCommands.svelte';
@@ -10,7 +11,9 @@
     figure: Figure;
     description: string;
     /** How often the refits found it. */
-    note: string;
+    note?: string;
+    /** Why not to rely on it. */
+    warning?: string;
   }
 
   interface Props {
@@ -26,13 +29,14 @@
 {#if findings.length > 0}
   <Section {title} description={meaning}>
     <div class="cards">
-      {#each findings as { name, figure, description, note } (name)}
+      {#each findings as { name, figure, description, note, warning } (name)}
         <article aria-label={name}>
           <Card>
             <div class="head">
               <h3><bdi>{name}</bdi></h3>
               <FigureCommands {figure} {help} />
             </div>
+            {#if warning}<Callout tone="warning">{warning}</Callout>{/if}
             <Chart {figure} />
             <p class="small">{description}</p>
             {#if note}<p class="muted small">{note}</p>{/if}

@@ -11,6 +11,7 @@
   interface Props {
     /** A selected variable, or a covariate. */
     effect: Effect & Partial<SelectedVariable>;
+    description: string;
     /** Its name in the data, if it goes by a label. */
     column?: string;
     /** Its effect as a number. */
@@ -21,9 +22,9 @@
     alone: boolean;
   }
 
-  let { effect, column, leads = [], figure, refits, alone }: Props = $props();
+  let { effect, description, column, leads = [], figure, refits, alone }: Props = $props();
 
-  const { name, shapeLabel, description, share, frequency, standIns } = $derived(effect);
+  const { name, shapeLabel, share, frequency, standIns } = $derived(effect);
 </script>
 
 <article aria-label={name}>

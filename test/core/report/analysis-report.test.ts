@@ -31,10 +31,10 @@ describe('the report of a run', () => {
       'Summary',
       'Cautions',
       'Notes',
+      'The data',
       'Effects',
       'Selected variables',
       'Prediction and stability',
-      'The data',
       'Methods',
       'Appendix: the model’s equation',
       'Appendix: all candidates',
@@ -159,7 +159,7 @@ describe('the report of a run', () => {
       result: await analyse(table, { outcome: 'y', adjust: ['sex'], validate: false }),
     });
     expect(tableOf(report, 'characteristics')[0]).toEqual(['sex = 2', '14 (24%)', '7 (23%)', '7 (25%)', '2']);
-    expect(figuresOf(report)[1].figure.data.rows.map((row) => row.slice(0, 2))).toEqual([
+    expect(figuresOf(report)[2].figure.data.rows.map((row) => row.slice(0, 2))).toEqual([
       ['1', 44],
       ['2', 14],
     ]);

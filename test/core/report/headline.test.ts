@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { fullModelTitle } from '../../../src-core/report/full-model';
 import { interactionSentences } from '../../../src-core/report/further-findings';
 import { headline, performanceSentence } from '../../../src-core/report/headline';
 
@@ -70,4 +71,9 @@ describe('the sentence on performance', () => {
   it('says so when nothing was validated', () => {
     expect(performanceSentence({ outcome })).toContain('not validated');
   });
+});
+
+it('speaks of other candidates only where there are some', () => {
+  const title = (candidates: number) => fullModelTitle({ selected: named('a', 'b'), flow: { candidates } });
+  expect([title(3), title(2)]).toEqual(['What the other candidates add', 'What a freer model adds']);
 });

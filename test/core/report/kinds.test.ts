@@ -1,11 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { analyse } from '../../../src-core';
 import { cellText } from '../../../src-core/figures/data-table';
-import { leadsOf } from '../../../src-core/figures/estimates';
+import { estimatesTable, leadsOf } from '../../../src-core/figures/estimates';
 import { LIGHT } from '../../../src-core/figures/figure';
 import { allRunFigures, runFigures } from '../../../src-core/figures/run';
+import { additiveOf } from '../../../src-core/analysis/prediction/uncertainty';
 import { byHorizon } from '../../../src-core/outcomes/survival/phrases';
 import { analysisReport } from '../../../src-core/report/analysis-report';
+import { modelSection, modelSupplements } from '../../../src-core/report/model';
+import { calculatorOf } from '../../../src-core/report/patient-form';
 import { SECTION_NAMES } from '../../../src-core/report/sections';
 import { summariseRun } from '../../../src-main/cli/summary';
 import { renderRows } from '../../../src-main/export/rows';
@@ -207,4 +210,57 @@ it.each([
   ['futime', 3000, 'by futime 3000'],
 ])('words the horizon for %s', (time, horizon, words) => {
   expect(byHorizon({ time, horizon })).toBe(words);
+});
+
+it('numbers the characteristics and the effects as journals do', async () => {
+  const { blocks } = reportOf((await runOf('count')).result);
+  expect(blocks.flatMap(({ table, label }) => (table ? `${label}: ${table.id}` : [])).slice(0, 2)).toEqual([
+    'Table 1: characteristics',
+    'Table 2: effects',
+  ]);
+});
+
+it('says what the numbers of the summary and of the table are', async () => {
+  const { result } = await runOf('survival');
+  const report = reportOf(result);
+  expect(sectionText(report, 'Summary')).toContain('(in the unit of “time”)');
+  expect(sectionText(report, 'Summary')).toContain(
+    'The numbers are adjusted for the model’s other variables, and do not allow for the selection.',
+  );
+  expect(tablesOf(report).effects.note).toContain('is a straight line here');
+  const paired = estimatesTable({ ...result, interactions: [{ variables: ['marker', 'arm'] }] });
+  expect(paired.note).toMatch(/marker and arm depend .* get no allowance for selection/);
+});
+
+it('lists the comparisons of a number from low to high', async () => {
+  const { result } = await runOf('count');
+  const [{ perUnit: _, ...effect }] = result.effects;
+  const effects = [40, 65, 33].map((to) => ({ ...effect, from: 53, to }));
+  expect(estimatesTable({ ...result, effects }).rows.map((row) => row[1])).toEqual([
+    '33 vs 53',
+    '40 vs 53',
+    '65 vs 53',
+  ]);
+});
+
+it('does not call a single cross-validation repeated', async () => {
+  const { result } = await runOf('count');
+  const once = { ...result, validation: { ...result.validation, repeats: 1 } };
+  expect(summariseRun(once, [])).toContain('(5 folds, 1 repeat)');
+  expect(JSON.stringify(calculatorOf(once).about)).toContain('5-fold cross-validation, with the selection');
+});
+
+it('leaves an equation of many pages to the spreadsheets', async () => {
+  const result = structuredClone((await runOf('count')).result);
+  // A zigzag of 200 corners, which no shortening can straighten.
+  const corners = Float64Array.from({ length: 200 }, (_, i) => i);
+  result.rows.variables[0].values = corners;
+  Object.assign(additiveOf(result.model).scores[0].terms[0], {
+    knots: corners,
+    values: corners.map((x) => x % 2),
+  });
+  const blocks = modelSection(result);
+  expect(blocks.map(({ kind }) => kind)).not.toContain('table');
+  expect(blocks.map(({ text }) => text).join(' ')).toMatch(/would take 20\d lines.*Excel and CSV/);
+  expect(modelSupplements(result)[0].rows.length).toBeGreaterThan(200);
 });

@@ -114,3 +114,7 @@ it('shows long decimals readably, and recorded ones whole', () => {
     '123456789012',
   ]);
 });
+
+it('offers to validate a run that was not', () => {
+  expect(remediesFor({ code: 'not-validated' }, {}, {})[0].settings).toEqual({ validate: true });
+});
