@@ -8,7 +8,6 @@ import { trainingSet } from '../prepare/training';
 import type { Path, PathStep } from '../selection/path-result';
 import { publishedPath } from '../selection/published';
 import { MAX_PATH_ROWS } from '../selection/refined';
-import { WORKING_SET } from '../selection/working-set';
 import { prepareTestRows } from '../steps/replay';
 import type { Table } from '../table/table';
 import { VERSION } from '../version';
@@ -20,7 +19,7 @@ import { characteristic, otherCharacteristics } from './characteristics';
 import { describeModel, describePossible } from './describe';
 import { setUp } from './plan';
 import { testOutcome, withTest } from './predict';
-import { fitFull, fitProcedure, hasFullModel } from './procedure';
+import { fitFull, fitProcedure, hasFullModel, readyFor } from './procedure';
 import type { AnalysisResult, Plan } from './result';
 import { outcomeRows } from './rows';
 import type { ResolvedSettings, SettingsInput } from './settings';
@@ -67,7 +66,7 @@ function fitAllRows(dataset: Dataset, settings: ResolvedSettings, plan: Plan, co
       effects: describePossible(trainingData(training, [...names, ...selected], pairs), possible, plan),
     },
     fullFit: hasFullModel(settings) ? fitFull(fitted, dataset, undefined, settings.seed) : undefined,
-    review: reviewCandidates(training, selection, settings.method === 'refined'),
+    review: reviewCandidates(dataset, fitted, settings),
   };
 }
 
@@ -134,7 +133,7 @@ function resultOf(
   }: Fitted & { validated?: ValidationOutcome },
 ): AnalysisResult {
   const { dataset } = roles;
-  const { path } = selection;
+  const { path, pathCandidates } = selection;
   const independentRows = roles.groupCount ?? dataset.outcome.values.length;
   const withStability = <T extends { name: string }>(item: T) =>
     withFrequency(item, validated?.frequencies, item.name);
@@ -178,8 +177,7 @@ function resultOf(
     unconfirmed: path.entered.filter((name) => !selection.selected.includes(name)),
     path,
     pathRows: settings.method === 'refined' ? Math.min(independentRows, MAX_PATH_ROWS) : independentRows,
-    ...(settings.method === 'refined' &&
-      plan.flow.candidates > WORKING_SET.beyond && { pathCandidates: WORKING_SET.size }),
+    ...(pathCandidates !== undefined && { pathCandidates }),
     ...(size && { size }),
     candidates: review.candidates.map(withStability),
     ...(validated && { validation: validated.validation }),
@@ -212,7 +210,7 @@ export async function analyse(
 ): Promise<AnalysisResult> {
   context.onProgress?.({ stage: 'Preparing the data', fraction: 0 });
   const { settings, roles, plan } = setUp(table, input);
-  const { dataset } = roles;
+  const dataset = readyFor(settings, roles.dataset);
   const testRows = context.test && prepareTestRows(context.test, table);
   if (testRows) testOutcome(testRows, plan);
 

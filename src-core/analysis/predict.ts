@@ -107,7 +107,11 @@ function predictRates(result: Fitted, table: Table, flags: PredictionFlag[]) {
     const known = variables.find(({ name }) => name === variable.name);
     return (known ?? match({ ...variable, values: full.ends.subarray(2 * v, 2 * v + 2) }, flags)).values;
   });
-  return { rates: predictFullModel(full, all, filled, table.rows), variables, filled };
+  return {
+    rates: predictFullModel(full, { variables: full.variables, whole: (v) => all[v] }, filled, table.rows),
+    variables,
+    filled,
+  };
 }
 
 /**

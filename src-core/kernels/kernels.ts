@@ -20,6 +20,8 @@ export interface Kernels {
     now: number,
     reached: number,
   ): number;
+  setRough(rows: number, places: number, vectors: number, length: number, room: number): void;
+  roughScores(values: number, order: number, count: number, shaped: number, scores: number): number;
   donorDistances(
     places: number,
     blocks: number,
@@ -32,7 +34,7 @@ export interface Kernels {
   cholesky(a: number, size: number, tolerance: number): void;
   inverse(l: number, size: number, room: number): void;
   inverseDiagonal(l: number, size: number, room: number, diagonal: number): void;
-  addGram(vectors: number, count: number, length: number, gram: number): void;
+  addGram(vectors: number, count: number, length: number, gram: number, single: boolean): void;
   quadraticForms(l: number, size: number, vectors: number, count: number, forms: number): void;
   placeRows(x: number, n: number, knots: number, count: number, cell: number, fraction: number): void;
   centreAndMultiply(

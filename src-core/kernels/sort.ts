@@ -1,4 +1,5 @@
 import { rowNumberType, type RowNumbers } from '../math/ordering';
+import { take } from '../math/vectors';
 import { workspaceFor } from './workspace';
 
 const COUNTER_BYTES = 4096;
@@ -17,3 +18,6 @@ export function transientOrder(values: Float64Array): RowNumbers {
   workspace.kernels.radixSort(x, n, order.byteOffset, workspace.reserve(16 * n + COUNTER_BYTES));
   return order;
 }
+
+/** A sorted copy, several times sooner than by comparisons. */
+export const inOrder = (values: Float64Array): Float64Array => take(values, transientOrder(values));

@@ -110,8 +110,8 @@ export class Workspace {
 
 const workspaces = new Map<string, Workspace>();
 
-/** This thread's workspace for a table's columns or some of them, for a least-squares fit, or for one call. */
-export function workspaceFor(purpose: 'analysis' | 'working set' | 'fit' | 'scratch'): Workspace {
+/** This thread's workspace for a table's columns, for a least-squares fit, or for one call. */
+export function workspaceFor(purpose: 'analysis' | 'fit' | 'scratch'): Workspace {
   const workspace = workspaces.get(purpose) ?? new Workspace();
   workspaces.set(purpose, workspace);
   return workspace;

@@ -1,4 +1,8 @@
-export function sum(x: ArrayLike<number>): number {
+/** A loop that has met several kinds of array runs several times slower on all of them, so these meet only one. */
+const doubles = (x: ArrayLike<number>) => (x instanceof Float64Array ? x : new Float64Array(x));
+
+export function sum(numbers: ArrayLike<number>): number {
+  const x = doubles(numbers);
   let total = 0;
   for (let i = 0; i < x.length; i++) total += x[i];
   return total;
@@ -9,7 +13,8 @@ export function mean(x: ArrayLike<number>): number {
 }
 
 /** The sample variance, in two passes so that a large mean costs no precision. */
-export function variance(x: ArrayLike<number>): number {
+export function variance(numbers: ArrayLike<number>): number {
+  const x = doubles(numbers);
   const centre = mean(x);
   let squares = 0;
   for (let i = 0; i < x.length; i++) squares += (x[i] - centre) ** 2;
@@ -40,7 +45,8 @@ export function addScaled(y: Float64Array, factor: number, x: Float64Array): voi
 }
 
 /** The least and the greatest value, passing over NaN. */
-export function extent(x: ArrayLike<number>): [number, number] {
+export function extent(numbers: ArrayLike<number>): [number, number] {
+  const x = doubles(numbers);
   let min = Infinity;
   let max = -Infinity;
   for (let i = 0; i < x.length; i++) {
@@ -48,6 +54,12 @@ export function extent(x: ArrayLike<number>): [number, number] {
     if (x[i] > max) max = x[i];
   }
   return [min, max];
+}
+
+export function countMissing(x: Float64Array): number {
+  let missing = 0;
+  for (let i = 0; i < x.length; i++) if (Number.isNaN(x[i])) missing++;
+  return missing;
 }
 
 export function clamp(x: number, min: number, max: number): number {
@@ -60,7 +72,9 @@ export function take(
   indices: ArrayLike<number>,
   taken: Float64Array = new Float64Array(indices.length),
 ): Float64Array {
-  for (let i = 0; i < taken.length; i++) taken[i] = x[indices[i]];
+  const from = doubles(x);
+  const at = indices instanceof Int32Array ? indices : new Int32Array(indices);
+  for (let i = 0; i < taken.length; i++) taken[i] = from[at[i]];
   return taken;
 }
 

@@ -2,15 +2,14 @@ import { take } from '../math/vectors';
 import type { Predicted } from '../outcomes/outcome';
 import type { Dataset, Variable } from '../prepare/dataset';
 import { imputeRows } from '../prepare/impute';
+import { findCandidate } from '../prepare/packed';
 import type { Pair } from './additive/pairs';
 import { type FittedModel, predictModel } from './model';
 import type { TrainingData } from './training-data';
 
 /** The named candidates, in that order, then the covariates: what a model takes. With `rows`, only those rows. */
 export function modelVariables(dataset: Dataset, selected: readonly string[], rows?: Int32Array): Variable[] {
-  const chosen = selected.flatMap(
-    (name) => dataset.candidates.find((candidate) => candidate.name === name) ?? [],
-  );
+  const chosen = selected.flatMap((name) => findCandidate(dataset, name) ?? []);
   return [...chosen, ...dataset.covariates].map((variable) =>
     rows ? { ...variable, values: take(variable.values, rows) } : variable,
   );

@@ -1,8 +1,10 @@
+import { inOrder } from '../kernels/sort';
+
 const INTERVALS = 32;
 
 /** Up to 33 of a variable's values, evenly spread over its rows, with each one's mid-rank as a share from 0 to 1. */
 export function rankScale(values: Float64Array): { knots: Float64Array; ranks: Float64Array } {
-  const sorted = values.slice().sort();
+  const sorted = inOrder(values);
   const n = sorted.length;
   const [knots, ranks]: number[][] = [[], []];
   for (let start = 0, end = 1, due = 0; start < n; start = end++) {

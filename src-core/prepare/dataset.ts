@@ -1,3 +1,4 @@
+import type { SortedColumns } from '../kernels/rough';
 import type { Outcome } from '../outcomes/outcome';
 
 export interface Variable {
@@ -10,6 +11,13 @@ export interface Variable {
   readonly reference?: number;
 }
 
+/** Candidates without an object each: see packed.ts. */
+export interface PackedCandidates extends SortedColumns {
+  readonly names: readonly string[];
+  /** By index, for the categorical ones. */
+  readonly categories: ReadonlyMap<number, Pick<Variable, 'levels' | 'reference'>>;
+}
+
 /**
  * The rows with an outcome and the columns with a role, as numbers; nothing has been learned from them yet.
  * Candidates are sorted by name, and the rows stand in a shuffled order that follows from their content alone, so
@@ -18,8 +26,14 @@ export interface Variable {
 export interface Dataset {
   readonly outcome: Outcome;
   readonly candidates: readonly Variable[];
+  /** If present, it holds the candidates, and `candidates` is empty. Only `packedIfWide` makes such a dataset. */
+  readonly packed?: PackedCandidates;
+  /** If the candidates are the most promising of more: of how many. A search pays for having looked at them all. */
+  readonly searched?: number;
   /** In every model, and never dropped for missing values. */
   readonly covariates: readonly Variable[];
   /** Rows with the same number belong to one patient. */
   readonly groups?: Int32Array;
 }
+
+export const searchedIn = ({ searched, candidates }: Dataset): number => searched ?? candidates.length;

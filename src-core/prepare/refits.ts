@@ -3,6 +3,7 @@ import { combinePredictions, type HeldOutPredictions, type Predicted } from '../
 import { FOLDS } from '../work/constants';
 import type { Dataset } from './dataset';
 import { assignFolds, type Split, splitAt } from './folds';
+import { candidateCount } from './packed';
 
 /** On a small table one deal of the folds decides much, and more of them cost little. On a large one each takes long. */
 const REPEATS = { usual: 4, small: 10, large: 2 };
@@ -17,11 +18,12 @@ export interface Refit {
   readonly fold: number;
 }
 
-function repeatsFor({ outcome, groups, candidates }: Dataset): number {
+function repeatsFor(dataset: Dataset): number {
+  const { outcome, groups } = dataset;
   const rows = outcome.values.length;
   const units = groups ? new Set(groups).size : rows;
   if (units * kindOf(outcome).information(outcome) >= ENOUGH_FOR_ONE_ROUND) return 1;
-  const cells = rows * candidates.length;
+  const cells = rows * candidateCount(dataset);
   if (cells >= LARGE_CELLS) return REPEATS.large;
   return rows <= SMALL.rows && cells <= SMALL.cells ? REPEATS.small : REPEATS.usual;
 }

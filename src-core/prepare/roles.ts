@@ -7,6 +7,7 @@ import type { Column, Table } from '../table/table';
 import { InputError } from '../work/errors';
 import type { Dataset, Variable } from './dataset';
 import { findOutcome, readOutcome } from './outcome';
+import { sharedBuffer } from './packed';
 import { compareNames, findColumn, isMissing, toVariable, valuesByName } from './variables';
 
 export const MIN_ROWS = 20;
@@ -111,7 +112,7 @@ function contentOrder(columns: readonly Float64Array[]): Int32Array {
 /** All on one buffer, which threads share where they can. */
 function toVariables(columns: readonly Column[], rows: Int32Array): Variable[] {
   const bytes = 8 * rows.length;
-  const buffer = new (globalThis.SharedArrayBuffer ?? ArrayBuffer)(bytes * columns.length);
+  const buffer = sharedBuffer(bytes * columns.length);
   return [...columns]
     .sort((a, b) => compareNames(a.name, b.name))
     .map((column, j) => toVariable(column, rows, new Float64Array(buffer, j * bytes, rows.length)));

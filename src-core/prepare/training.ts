@@ -1,6 +1,8 @@
+import { countMissing, take } from '../math/vectors';
 import { takeOutcome } from '../outcomes/outcome';
 import type { Dataset, Variable } from './dataset';
 import { imputeTraining } from './impute';
+import { findCandidate } from './packed';
 import { glimpse, takeVariables } from './row-subsets';
 
 export interface DroppedColumn {
@@ -22,12 +24,6 @@ export interface ColumnReport {
 
 /** A dataset without missing values, and what it took to get there. */
 export interface TrainingSet extends Dataset, ColumnReport {}
-
-function countMissing(values: Float64Array): number {
-  let missing = 0;
-  for (let i = 0; i < values.length; i++) if (Number.isNaN(values[i])) missing++;
-  return missing;
-}
 
 function isConstant(values: Float64Array): boolean {
   let first = NaN;
@@ -92,5 +88,15 @@ export function trainingSet(dataset: Dataset, rows: Int32Array | undefined, maxM
     ...(part.groups && { groups: part.groups }),
     dropped,
     imputed,
+  };
+}
+
+/** Gives a variable of the training set of these rows as it was before imputation. */
+export function observedIn(dataset: Dataset, { imputed }: TrainingSet, rows: Int32Array | undefined) {
+  return ({ name, values }: Variable): Float64Array => {
+    if (!imputed.some((column) => column.name === name)) return values;
+    const whole =
+      dataset.covariates.find((covariate) => covariate.name === name) ?? findCandidate(dataset, name);
+    return !whole ? values : rows ? take(whole.values, rows) : whole.values;
   };
 }

@@ -11,7 +11,7 @@ export interface SearchData {
 }
 
 /** What the covariates' additive model leaves of the outcome. */
-function adjustedOutcome(set: Dataset): readonly Float64Array[] {
+export function adjustedOutcome(set: Dataset): readonly Float64Array[] {
   const { outcome, covariates, groups } = set;
   if (covariates.length === 0) return workingResiduals(set);
   const model = fitAdditive({ predictors: covariates, outcome, groups });

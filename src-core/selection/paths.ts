@@ -3,15 +3,11 @@ import type { Evidence, Path, PathStep } from './path-result';
 import type { Screen } from './screen';
 
 /** One path for each vector of residuals, one after another. A variable enters by the best p-value that it had. */
-export function tracePaths(
-  screenFor: (residuals: Float64Array) => Screen,
-  residuals: readonly Float64Array[],
-  options: PathOptions,
-): Path {
-  if (residuals.length === 1) return tracePath(screenFor(residuals[0]), residuals[0], options);
+export function tracePaths(screen: Screen, residuals: readonly Float64Array[], options: PathOptions): Path {
+  if (residuals.length === 1) return tracePath(screen, residuals[0], options);
   const paths = residuals.map((each, path) => {
     const own = (step: PathStep) => ({ ...step, path });
-    const { steps, stop } = tracePath(screenFor(each), each, {
+    const { steps, stop } = tracePath(screen, each, {
       ...options,
       onStep: (step) => options.onStep?.(own(step)),
     });

@@ -22,7 +22,7 @@ export interface PublishedOptions extends SelectionOptions {
 export function publishedPath(set: Dataset, options: SelectionOptions): Path {
   const { predictors, residuals } = searchData(set);
   const screen = createScreen(predictors, { smooth: false });
-  return tracePaths(() => screen, residuals, options);
+  return tracePaths(screen, residuals, options);
 }
 
 /** How many standard errors better than the empty model this size predicts, row by row. */

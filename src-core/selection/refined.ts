@@ -6,10 +6,11 @@ import { findPairs } from './beyond/pairs';
 import { findPossible } from './beyond/possible';
 import type { Observed } from './confirm/gaps';
 import { confirmCandidates } from './confirm/searches';
+import type { Path } from './path-result';
 import { tracePaths } from './paths';
+import { type ResidualScreen, residualScreen } from './residual-screen';
 import { createScreen } from './screen';
 import type { Selection, SelectionOptions } from './selection';
-import { workingSet } from './working-set';
 
 /** A path's length grows with the rows. Here it only makes the first offers, and confirmation uses all rows. */
 export const MAX_PATH_ROWS = 2000;
@@ -21,22 +22,39 @@ export interface RefinedOptions extends SelectionOptions {
   readonly possible?: boolean;
 }
 
-/** The path with three tests, then confirmation, pairs and possible variables. `set` has no missing values. */
-export function selectRefined(set: Dataset, options: RefinedOptions): Selection {
-  const { candidates } = set;
+export interface TracedPath {
+  readonly path: Path;
+  /** Whether no confirmation need follow. */
+  readonly isLastWord: boolean;
+  readonly screen: ResidualScreen;
+}
+
+/** The path with three tests. `set` has no missing values. */
+export function refinedPath(set: Dataset, options: SelectionOptions): TracedPath {
   const { predictors, residuals } = searchData(set, MAX_PATH_ROWS);
   const screen = createScreen(predictors, { smooth: true });
-  const path = tracePaths((each) => workingSet(screen, each), residuals, options);
+  const path = tracePaths(screen, residuals, options);
 
   // An empty path has the last word only where it saw all rows, and least squares is the judge.
-  const sampled = predictors !== candidates;
+  const sampled = predictors !== set.candidates;
   const decisive =
     !(sampled && residuals[0].length === MAX_PATH_ROWS) && kindOf(set.outcome).decidedBy !== 'likelihood';
+  return {
+    path,
+    isLastWord: decisive && path.entered.length === 0,
+    screen: sampled ? residualScreen(set) : screen,
+  };
+}
+
+/** Confirmation, then pairs and possible variables. */
+export function confirmPath(
+  set: Dataset,
+  { path, isLastWord, screen }: TracedPath,
+  options: RefinedOptions,
+): Selection {
+  const { candidates } = set;
   const entered = path.entered.map((name) => candidates.findIndex((candidate) => candidate.name === name));
-  const allRows = sampled ? createScreen(candidates, { smooth: true }) : screen;
-  const confirmed = withMarker(
-    confirmCandidates(set, allRows, entered.length === 0 && decisive ? undefined : entered, options),
-  );
+  const confirmed = withMarker(confirmCandidates(set, screen, isLastWord ? undefined : entered, options));
 
   const { pairs, state } = options.interactions
     ? findPairs(confirmed, options.maxVariables)
@@ -48,4 +66,8 @@ export function selectRefined(set: Dataset, options: RefinedOptions): Selection 
     ...(options.interactions && { pairs }),
     ...(options.possible && { possible: namesOf(findPossible(state)) }),
   };
+}
+
+export function selectRefined(set: Dataset, options: RefinedOptions): Selection {
+  return confirmPath(set, refinedPath(set, options), options);
 }

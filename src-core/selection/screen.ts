@@ -16,8 +16,8 @@ export interface ScreenOptions {
   readonly smooth: boolean;
   /** Evaluates everything at every step. The results are the same; it is there to check and time the default against. */
   readonly plain?: boolean;
-  /** For some of another screen's predictors, which then need not be laid out again. */
-  readonly memory?: 'working set';
+  /** No fold of these predictors will follow, so their orders are not worth remembering. */
+  readonly once?: boolean;
 }
 
 /** Predictors, prepared once to be tested against any number of outcomes. */
@@ -62,11 +62,11 @@ export function workingOutcome(predictors: readonly Variable[], outcome: Float64
 /** The predictors have no missing values, and must not change afterwards. */
 export function createScreen(
   predictors: readonly Variable[],
-  { smooth, plain, memory }: ScreenOptions,
+  { smooth, plain, once }: ScreenOptions,
 ): Screen {
   const scanner = plain
     ? createPlainScanner(predictors, smooth)
-    : createBoundedScanner(predictors, smooth, memory);
+    : createBoundedScanner(predictors, smooth, once);
   const tests = smooth ? TESTS.refined : TESTS.published;
   return {
     predictors,

@@ -25,6 +25,8 @@ export interface Selection {
   /** Most important first. */
   readonly selected: readonly string[];
   readonly path: Path;
+  /** If the path ran among only the most promising of very many candidates: how many. */
+  readonly pathCandidates?: number;
   /** Interactions among the selected variables and the covariates, if they were searched for. */
   readonly pairs?: readonly Pair[];
   /** Not confirmed, but more promising than the rest. In the order found. */

@@ -1,6 +1,7 @@
 // The full model's columns. All are linear between knots, so whatever is fitted to them is one curve per variable.
 import { z } from 'zod';
-import { clamp, extent, mean, quantile, variance } from '../../math/vectors';
+import { inOrder } from '../../kernels/sort';
+import { clamp, countMissing, extent, mean, quantile, variance } from '../../math/vectors';
 import type { Variable } from '../../prepare/dataset';
 import { commonest, levelCounts } from '../../prepare/donor-pool';
 import { interpolate } from '../additive/basis';
@@ -18,15 +19,25 @@ export interface Expansion {
   readonly functions: readonly Float64Array[];
 }
 
+/** The rows are in random order, and the median of more would be much the same. */
+const MEDIAN_ROWS = 5000;
+
 /** What stands in for a missing value: the median, or the commonest category. */
 export function fillFor(variable: Variable): number {
   if (variable.levels) return commonest(levelCounts(variable));
-  const known = variable.values.filter((value) => !Number.isNaN(value)).sort();
-  return known.length > 0 ? quantile(known, 0.5) : 0;
+  const { values } = variable;
+  const known = new Float64Array(Math.min(values.length, MEDIAN_ROWS));
+  let count = 0;
+  for (let row = 0; row < values.length && count < known.length; row++)
+    if (!Number.isNaN(values[row])) known[count++] = values[row];
+  return count > 0 ? quantile(inOrder(known.subarray(0, count)), 0.5) : 0;
 }
 
 export function filled(values: Float64Array, fill: number): Float64Array {
-  return values.includes(NaN) ? values.map((value) => (Number.isNaN(value) ? fill : value)) : values;
+  if (countMissing(values) === 0) return values;
+  const complete = values.slice();
+  for (let row = 0; row < values.length; row++) if (Number.isNaN(values[row])) complete[row] = fill;
+  return complete;
 }
 
 function ofCategories(variable: Variable): Expansion {

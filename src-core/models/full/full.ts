@@ -3,29 +3,20 @@
 import { z } from 'zod';
 import { effectiveRows } from '../../math/clustering';
 import { fitLikelihood, type Likelihood, zeroScores } from '../../math/likelihood';
-import { addScaled, extent, indices, mean, take } from '../../math/vectors';
+import { addScaled, indices, mean, take } from '../../math/vectors';
 import { kindOf } from '../../outcomes/kinds';
 import { KIND_NAMES, type Predicted, takeOutcome } from '../../outcomes/outcome';
-import type { Dataset, Variable } from '../../prepare/dataset';
-import { glimpse } from '../../prepare/row-subsets';
+import type { Dataset } from '../../prepare/dataset';
 import { WIDE } from '../../work/constants';
 import { additiveScores, fitAdditiveWithErrors } from '../additive/additive';
 import { additiveSchema } from '../additive/stored';
 import { assertIntact, baselineSchema, float64s } from '../stored';
 import type { TrainingData } from '../training-data';
-import {
-  type Curves,
-  curvesSchema,
-  expand,
-  type Expansion,
-  filled,
-  fillFor,
-  onRows,
-  WAVES,
-} from './features';
+import { FullColumns, readerOf, type VariableSource } from './columns';
+import { curvesSchema, filled, onRows, WAVES } from './features';
 import { fitForests, forestScores, forestsSchema } from './forests';
 import { optimismOf } from './optimism';
-import { type Columns, type Ridge, type RidgeFit, ridgeOn } from './ridge';
+import { type Ridge, ridgeOn } from './ridge';
 import { stack } from './stack';
 
 export const fullModelSchema = z.object({
@@ -55,6 +46,7 @@ const MOST_WORK = 1.5e9;
 const MOST_ROWS = 20_000;
 /** A row's weight is raised by this share of the mean, so that one with next to none cannot have a huge residual. */
 const DAMPING = 0.1;
+const FOREST_ROWS = 2048;
 
 /**
  * The rows that the ridge regressions and the forest learn from. They are in random order. Leaving out one row is
@@ -87,37 +79,14 @@ function stepFrom(ridge: Ridge, likelihood: Likelihood, offset: readonly Float64
   };
 }
 
-/** The sum of some ridge regressions, each with a weight, as one curve per variable. */
-function toCurves(
-  expansions: readonly Expansion[],
-  weighted: readonly { weight: number; fits: RidgeFit[] }[],
-) {
-  const starts = new Int32Array(expansions.length + 1);
-  expansions.forEach(({ knots }, v) => (starts[v + 1] = starts[v] + knots.length));
-  const knots = new Float64Array(starts[expansions.length]);
-  expansions.forEach((expansion, v) => knots.set(expansion.knots, starts[v]));
-  const intercepts = new Float64Array(weighted[0].fits.length);
-  const values = Array.from(intercepts, () => new Float64Array(knots.length));
-  for (const { weight, fits } of weighted) {
-    fits.forEach(({ slopes, intercept }, k) => {
-      intercepts[k] += weight * intercept;
-      let j = 0;
-      expansions.forEach(({ functions }, v) => {
-        for (const own of functions)
-          addScaled(values[k].subarray(starts[v], starts[v + 1]), weight * slopes[j++], own);
-      });
-    });
-  }
-  return { curves: { starts, knots, values } satisfies Curves, intercepts };
-}
-
-/** `observed` are all candidates and covariates on the rows of `selected`, before imputation. */
+/** `source` has all candidates and covariates on the rows of `selected`, before imputation. */
 export function fitFullModel(
-  observed: readonly Variable[],
+  source: VariableSource,
   selected: TrainingData,
   searched: { candidates: number; chosen: number },
   seed: number,
 ): FullModel {
+  const observed = source.variables;
   const lines = observed.reduce((total, { levels }) => total + (levels?.length ?? 1), 0);
   const withWaves = lines + WAVES.count * observed.length;
   const allRows = selected.outcome.values.length;
@@ -127,37 +96,7 @@ export function fitFullModel(
 
   const outcome = takeOutcome(selected.outcome, rows);
   const kind = kindOf(outcome);
-  // A fold's candidates are views of the table, and a copy of them all would not be freed until the fold ends.
-  const seen = (v: number): Variable => ({
-    name: observed[v].name,
-    levels: observed[v].levels,
-    values: glimpse(observed[v]),
-  });
-  const ends = new Float64Array(2 * observed.length);
-  const fills = Float64Array.from(observed, (_, v) => {
-    const variable = seen(v);
-    ends.set(extent(variable.values), 2 * v);
-    return waves || variable.levels || variable.values.includes(NaN)
-      ? fillFor(variable)
-      : mean(variable.values);
-  });
-  const complete = (v: number) => {
-    const variable = seen(v);
-    return { ...variable, values: filled(some(variable.values), fills[v]) };
-  };
-  const expansions = observed.map((_, v) => expand(complete(v), waves));
-  const columns: Columns = {
-    rows: rows.length,
-    count: expansions.reduce((total, { functions }) => total + functions.length, 0),
-    forEach(visit) {
-      const column = new Float64Array(rows.length);
-      let j = 0;
-      expansions.forEach(({ knots, functions }, v) => {
-        const { values } = complete(v);
-        for (const own of functions) visit(onRows(knots, own, values, column), j++);
-      });
-    },
-  };
+  const columns = new FullColumns(source, rows, waves);
 
   const additive = fitAdditiveWithErrors(selected);
   const ridge = ridgeOn(columns);
@@ -175,7 +114,7 @@ export function fitFullModel(
       ? fitForests(
           {
             kind: outcome.kind,
-            predictors: observed.map((variable, v) => ({ ...variable, values: complete(v).values.slice() })),
+            predictors: observed.map((variable, v) => ({ ...variable, values: columns.complete(v).slice() })),
             residuals: alone.residuals,
           },
           seed,
@@ -192,10 +131,10 @@ export function fitFullModel(
   ]);
   return {
     kind: outcome.kind,
-    variables: observed.map(({ name, levels }) => ({ name, ...(levels && { levels }) })),
-    fills,
-    ends,
-    ...toCurves(expansions, [
+    variables: observed,
+    fills: columns.fills,
+    ends: columns.ends,
+    ...columns.toCurves([
       { weight: weights[0], fits: alone.fits },
       { weight: weights[1], fits: beside.fits },
     ]),
@@ -207,12 +146,12 @@ export function fitFullModel(
 }
 
 /**
- * `all` holds the model's `variables`, where a value may be missing; `selected` the variables of the selected model,
+ * `all` has the model's `variables`, where a value may be missing; `selected` the variables of the selected model,
  * where none is. Throws an `InputError` if the model is damaged.
  */
 export function predictFullModel(
   model: FullModel,
-  all: readonly Float64Array[],
+  all: VariableSource,
   selected: readonly Float64Array[],
   rows: number,
 ): Predicted {
@@ -224,28 +163,29 @@ export function predictFullModel(
     intercepts,
   } = model;
   assertIntact(
-    starts.length === all.length + 1 &&
+    starts.length === all.variables.length + 1 &&
       model.selected.scores.every(({ terms }) => terms.length === selected.length),
   );
   const scores = Array.from(intercepts, (intercept) => new Float64Array(rows).fill(intercept));
   const column = new Float64Array(rows);
-  all.forEach((withGaps, v) => {
+  const read = readerOf(all);
+  all.variables.forEach((_, v) => {
     const own = (packed: Float64Array) => packed.subarray(starts[v], starts[v + 1]);
-    const x = filled(withGaps, fills[v]);
+    const x = filled(read(v), fills[v]);
     scores.forEach((score, k) => addScaled(score, 1, onRows(own(knots), own(values[k]), x, column)));
   });
-  const add = (weight: number, more: readonly Float64Array[]) =>
-    scores.forEach((score, k) => addScaled(score, weight, more[k]));
-  add(weights.selected, additiveScores(model.selected, selected, rows));
-  if (forests)
-    add(
-      weights.forest,
-      forestScores(
-        forests,
-        all.map((x, v) => filled(x, fills[v])),
-        rows,
-      ),
+  additiveScores(model.selected, selected, rows).forEach((more, k) =>
+    addScaled(scores[k], weights.selected, more),
+  );
+  // A walk down a tree reads a value here and there, so the rows go in blocks that stay in the cache.
+  for (let first = 0; forests && first < rows; first += FOREST_ROWS) {
+    const block = indices(Math.min(FOREST_ROWS, rows - first)).map((row) => first + row);
+    const readBlock = readerOf(all, block);
+    const columns = all.variables.map((_, v) => filled(readBlock(v), fills[v]).slice());
+    forestScores(forests, columns, block.length).forEach((more, k) =>
+      addScaled(scores[k].subarray(first, first + block.length), weights.forest, more),
     );
+  }
 
   const predicted = kindOf(model).predict(model.baseline, scores);
   assertIntact(predicted.values.every(Number.isFinite));

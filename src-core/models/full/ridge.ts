@@ -13,7 +13,8 @@ export interface Columns {
 }
 
 export interface RidgeFit {
-  readonly slopes: Float64Array;
+  /** That of column j, which is given again, so that several fits can share one pass over the columns. */
+  slopeOf(column: Float64Array, j: number): number;
   readonly intercept: number;
   /** Each row by the fit to all the others. */
   readonly leftOut: Float64Array;
@@ -25,6 +26,9 @@ export type Ridge = (response: Float64Array, weights: Float64Array) => RidgeFit;
 const SEARCH = { factor: Math.sqrt(10), steps: 10 };
 /** A step must lower the error by this share. */
 const MIN_GAIN = 2e-4;
+
+/** Beyond so many columns their products are most of the work, and single precision is lost in the penalty. */
+const EXACT_UP_TO = 5000;
 
 /** Walks from a guess towards more penalty, or else towards less, while the error falls. */
 function search<Trial extends { error: number }>(guess: number, trial: (penalty: number) => Trial): Trial {
@@ -83,14 +87,14 @@ function byColumns(columns: Columns): Ridge {
       const residual = (target[row] - dot(rowOf(scaled, row), slopes)) / roots[row];
       return y - residual / Math.max(1 - weights[row] / total - leverages[row], 1e-9);
     });
-    return { slopes, intercept: centre - dot(means, slopes), leftOut };
+    return { slopeOf: (_, j) => slopes[j], intercept: centre - dot(means, slopes), leftOut };
   };
 }
 
 /** For more columns than rows, from the rows' products with each other. */
 function byRows(columns: Columns): Ridge {
   const { rows, count } = columns;
-  const outer = new OuterProducts(rows);
+  const outer = new OuterProducts(rows, count > EXACT_UP_TO ? Float32Array : Float64Array);
   columns.forEach((column) => outer.add(column));
   const products = outer.finish();
   const rowOf = (of: Float64Array, row: number) => of.subarray(row * rows, (row + 1) * rows);
@@ -114,10 +118,8 @@ function byRows(columns: Columns): Ridge {
       return { duals, errors, error: dot(errors, errors) };
     });
     const pulls = duals.map((dual, row) => dual * roots[row]);
-    const slopes = new Float64Array(count);
-    columns.forEach((column, j) => (slopes[j] = dot(column, pulls)));
     return {
-      slopes,
+      slopeOf: (column) => dot(column, pulls),
       intercept: centre - dot(withMean, pulls),
       leftOut: response.map((y, row) => y - errors[row] / roots[row]),
     };

@@ -1,3 +1,4 @@
+import { inOrder } from '../../kernels/sort';
 import { locate } from '../locate';
 
 export const MOST_BINS = 256;
@@ -12,7 +13,7 @@ export interface Binned {
 
 export function binFeature(x: Float64Array, most = MOST_BINS): Binned {
   const n = x.length;
-  const sorted = x.slice().sort();
+  const sorted = inOrder(x);
   let distinct = 1;
   for (let i = 1; i < n; i++) distinct += Number(sorted[i] > sorted[i - 1]);
 

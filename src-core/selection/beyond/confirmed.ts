@@ -5,13 +5,13 @@ import type { Dataset } from '../../prepare/dataset';
 import { robustGain } from '../confirm/evidence';
 import type { Observed } from '../confirm/gaps';
 import type { PartialLines } from '../confirm/partial-lines';
-import type { Screen } from '../screen';
+import type { ResidualScreen } from '../residual-screen';
 
 /** Where confirmation ended, and the searches for pairs and for possible variables go on. */
 export interface Confirmed {
   readonly set: Dataset;
   /** Over all rows of the set's candidates. */
-  readonly screen: Screen;
+  readonly screen: ResidualScreen;
   readonly lines: PartialLines;
   /** Of the candidates, then the covariates. */
   readonly design: Design;

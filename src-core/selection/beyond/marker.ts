@@ -4,6 +4,7 @@ import { extent } from '../../math/vectors';
 import { Regression, selectionProblem } from '../../models/regression';
 import { amounts } from '../../outcomes/continuous/types';
 import { kindOf } from '../../outcomes/kinds';
+import { searchedIn } from '../../prepare/dataset';
 import { extendedBic } from '../confirm/criterion';
 import { OFFERS } from '../confirm/offers';
 import { type Confirmed, residualsOf, smoothColumns } from './confirmed';
@@ -23,7 +24,7 @@ export function withMarker(state: Confirmed): Confirmed {
   const { set, regression, lines, rows, design } = state;
   const { candidates, outcome } = set;
   if (state.selected.length > 0 || !kindOf(outcome).ofClasses) return state;
-  const criterion = extendedBic({ rows, candidates: candidates.length, covariates: 0, maxVariables: 1 });
+  const criterion = extendedBic({ rows, candidates: searchedIn(set), covariates: 0, maxVariables: 1 });
   let best = {
     gain: criterion.penalty({ variables: 1, coefficients: 1, curves: 0, bends: 0, jumps: 0 }),
     state,

@@ -2,7 +2,7 @@
 import { times } from '../../math/likelihood';
 import { dot } from '../../math/vectors';
 import { factorsOf } from '../../models/additive/pairs';
-import type { Variable } from '../../prepare/dataset';
+import { searchedIn, type Variable } from '../../prepare/dataset';
 import { ALL_PAIRS_UP_TO } from '../../work/constants';
 import type { Confirmed } from './confirmed';
 
@@ -28,7 +28,7 @@ export class PairScan {
   private readonly features: Float64Array[][];
 
   constructor(private readonly state: Pick<Confirmed, 'design' | 'screen' | 'set'>) {
-    this.allPairs = state.set.candidates.length <= ALL_PAIRS_UP_TO;
+    this.allPairs = searchedIn(state.set) <= ALL_PAIRS_UP_TO;
     this.features = this.allPairs
       ? state.design.variables.map((variable) => featuresOf(variable, MOST_ROWS, 1))
       : [];

@@ -1,4 +1,5 @@
 // Interactions. Both members first get room to curve, since a bend in one of two correlated variables otherwise poses as one.
+import { inOrder } from '../../kernels/sort';
 import {
   type Factor,
   factorsOf,
@@ -10,7 +11,7 @@ import {
 import { bendSurcharge } from '../../models/additive/search';
 import type { Regression } from '../../models/regression';
 import { kindOf } from '../../outcomes/kinds';
-import type { Variable } from '../../prepare/dataset';
+import { searchedIn, type Variable } from '../../prepare/dataset';
 import { PRICE } from '../confirm/criterion';
 import { type Confirmed, credit, evidenceFor, membersOf, residualsOf, smoothColumns } from './confirmed';
 import { type Lead, PairScan } from './pair-scan';
@@ -36,7 +37,7 @@ const informativeRows = ({ rows, set: { outcome } }: Confirmed) =>
 /** What a pair pays for the search that found it. */
 function searchPrice(state: Confirmed, variables: readonly number[]): number {
   const members = membersOf(state);
-  const [inside, outside] = [members.length, state.design.variables.length - members.length];
+  const [inside, outside] = [members.length, searchedIn(state.set) - state.selected.length];
   const family = variables.filter((variable) => members.includes(variable)).length;
   const size = [(outside * (outside - 1)) / 2, inside * outside, (inside * (inside - 1)) / 2][family];
   return FAMILY_PRICE[family] + PRICE.variable * Math.log(state.rows) + PRICE.search * Math.log(size);
@@ -83,7 +84,7 @@ function bestShape(state: Confirmed, base: Regression, pair: readonly Variable[]
   pair.forEach((variable, own) => {
     if (!best || best.net < due / 2 || smooth[own].length < MOST_DEGREE) return;
     const partner = best.choices[1 - own];
-    const sorted = variable.values.slice().sort();
+    const sorted = inOrder(variable.values);
     function netAt(share: number): number {
       const below = sorted[Math.round(share * (sorted.length - 1))];
       const above = sorted.find((value) => value > below) ?? below;

@@ -1,5 +1,6 @@
 // Forward selection beyond the confirmed model, at the false discovery rate of Benjamini and Gavrilov (2009).
 import { logChiSquareTail } from '../../math/special';
+import { searchedIn } from '../../prepare/dataset';
 import { POSSIBLE } from '../../work/constants';
 import { OFFERS } from '../confirm/offers';
 import { type Confirmed, credit, evidenceFor, residualsOf, smoothColumns } from './confirmed';
@@ -50,9 +51,7 @@ export function findPossible(state: Confirmed): number[] {
   let fillers = 0;
   while (possible.length < MOST_POSSIBLE && fillers < MOST_FILLERS && taken.size < set.candidates.length) {
     const i = taken.size - fillers + 1;
-    const limit = Math.log(
-      Math.min((rate * i) / (set.candidates.length + 1 - i * (1 - rate)), POSSIBLE.largestP),
-    );
+    const limit = Math.log(Math.min((rate * i) / (searchedIn(set) + 1 - i * (1 - rate)), POSSIBLE.largestP));
     const current = state;
     const residuals = residualsOf(current);
     const offers = new Set([

@@ -84,7 +84,7 @@ export function loadColumns(
   workspace: Workspace,
   variables: readonly Variable[],
   n: number,
-  smooth: boolean,
+  { smooth, once }: { smooth: boolean; once?: boolean },
 ): Columns {
   const { kernels } = workspace.clear();
   const z = workspace.allocate(Float64Array, n);
@@ -93,7 +93,7 @@ export function loadColumns(
   const [halfSteps, pairs] = smooth ? cosineTables(workspace, n) : [0, 0];
   kernels.setTables(n, z.byteOffset, sorted.byteOffset, halfSteps, pairs, sums.byteOffset);
   const fields = workspace.allocate(Uint32Array, FIELDS * variables.length);
-  const sort = createSorter(workspace, sorted, variables.length);
+  const sort = createSorter(workspace, sorted, variables.length, once);
 
   function powerSums(address: number): PowerSums {
     kernels.powerSums(address, n, sums.byteOffset);

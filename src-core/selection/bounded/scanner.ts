@@ -63,19 +63,15 @@ function attainedBar(columns: Columns, sums: PowerSums, sizes: Float64Array, cou
   return bar;
 }
 
-export function createBoundedScanner(
-  variables: readonly Variable[],
-  smooth: boolean,
-  memory: 'analysis' | 'working set' = 'analysis',
-): Scanner {
-  const workspace = workspaceFor(memory);
+export function createBoundedScanner(variables: readonly Variable[], smooth: boolean, once = false): Scanner {
+  const workspace = workspaceFor('analysis');
   /** `user` is the scan whose earlier steps the bounds describe. */
   let loaded: { turn: number; columns: Columns; bounds: Bounds; user?: object } | undefined;
 
   /** Other screens use the same memory, so the columns are laid out again if one has been there since. */
   function load(rows: number) {
     if (loaded?.turn !== workspace.turn) {
-      const columns = loadColumns(workspace, variables, rows, smooth);
+      const columns = loadColumns(workspace, variables, rows, { smooth, once });
       loaded = { turn: workspace.turn, columns, bounds: new Bounds(columns) };
     }
     return loaded;

@@ -1,4 +1,4 @@
-import { radixOrder } from '../../kernels/sort';
+import { transientOrder } from '../../kernels/sort';
 import type { Workspace } from '../../kernels/workspace';
 import { rowNumberType, type RowNumbers } from '../../math/ordering';
 import type { Variable } from '../../prepare/dataset';
@@ -14,11 +14,15 @@ export interface SortedColumn {
   readonly range: number;
 }
 
+/** Fewer than one in so many of a column's rows are sorted afresh, and the order of all is never found. */
+const WORTH_FILTERING = 4;
+
 /** Copies so many columns of n rows into the workspace and orders them there. `sorted` is room for n values. */
 export function createSorter(
   workspace: Workspace,
   sorted: Float64Array,
   columns: number,
+  once = false,
 ): (variable: Variable) => SortedColumn {
   const { kernels } = workspace;
   const n = sorted.length;
@@ -62,13 +66,14 @@ export function createSorter(
     const order = workspace.view<RowNumbers>(type, nextOrder, n);
     nextOrder += order.byteLength;
     const origin = originOf(variable);
-    if (origin) filterOrder(origin, order);
+    if (once || (origin && origin.whole.length > WORTH_FILTERING * n)) order.set(transientOrder(values));
+    else if (origin) filterOrder(origin, order);
     else order.set(rememberedOrder(values));
 
     let count = findTies(x, order);
     if (count < 0) {
       // The values have changed since their order was remembered.
-      order.set(radixOrder(values));
+      order.set(transientOrder(values));
       count = findTies(x, order);
     }
     const range = sorted[n - 1] - sorted[0];

@@ -3,8 +3,8 @@ import { LeastSquares } from '../../models/additive/least-squares';
 import { type Criterion, improve, type Offer, score } from '../../models/additive/search';
 import { shapeCriterion } from '../../models/additive/shapes';
 import { kindOf } from '../../outcomes/kinds';
-import type { Dataset } from '../../prepare/dataset';
-import type { Screen } from '../screen';
+import { type Dataset, searchedIn } from '../../prepare/dataset';
+import type { ResidualScreen } from '../residual-screen';
 import { type ModelSearch, type SearchOptions, STRICT } from './confirm';
 import { extendedBic } from './criterion';
 import { gapFillers } from './gaps';
@@ -23,7 +23,7 @@ export class LeastSquaresSearch implements ModelSearch<LeastSquares> {
   /** `screen` is over all rows of the set's candidates. */
   constructor(
     readonly set: Dataset,
-    readonly screen: Screen,
+    readonly screen: ResidualScreen,
     private readonly options: SearchOptions,
   ) {
     const { candidates, covariates, outcome, groups } = set;
@@ -44,10 +44,15 @@ export class LeastSquaresSearch implements ModelSearch<LeastSquares> {
   }
 
   criterion(strictness = STRICT): Criterion {
-    const { candidates, covariates } = this.set;
+    const { covariates } = this.set;
     const { maxVariables } = this.options;
     return extendedBic(
-      { rows: this.rows.value, maxVariables, candidates: candidates.length, covariates: covariates.length },
+      {
+        rows: this.rows.value,
+        maxVariables,
+        candidates: searchedIn(this.set),
+        covariates: covariates.length,
+      },
       strictness,
     );
   }

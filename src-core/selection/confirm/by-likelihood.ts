@@ -5,8 +5,8 @@ import { shapeCriterion } from '../../models/additive/shapes';
 import { TermFit } from '../../models/additive/term-fit';
 import { selectionProblem } from '../../models/regression';
 import { kindOf } from '../../outcomes/kinds';
-import type { Dataset } from '../../prepare/dataset';
-import type { Screen } from '../screen';
+import { type Dataset, searchedIn } from '../../prepare/dataset';
+import type { ResidualScreen } from '../residual-screen';
 import { type ModelSearch, type SearchOptions, STRICT } from './confirm';
 import { extendedBic } from './criterion';
 import { descendByLikelihood, type Scope, scoreOf } from './descent';
@@ -26,7 +26,7 @@ export class LikelihoodSearch implements ModelSearch<TermFit> {
   /** `screen` is over all rows of the set's candidates. */
   constructor(
     readonly set: Dataset,
-    readonly screen: Screen,
+    readonly screen: ResidualScreen,
     private readonly options: SearchOptions,
   ) {
     const { candidates, covariates, outcome, groups } = set;
@@ -48,12 +48,12 @@ export class LikelihoodSearch implements ModelSearch<TermFit> {
   }
 
   scope(offers: readonly Offer[] = [], strictness = STRICT): Scope {
-    const { candidates, covariates, outcome } = this.set;
+    const { covariates, outcome } = this.set;
     const sizes = {
       rows: this.rows.value * this.information,
       byLikelihood: true,
       maxVariables: this.options.maxVariables,
-      candidates: candidates.length,
+      candidates: searchedIn(this.set),
       covariates: covariates.length,
     };
     return {

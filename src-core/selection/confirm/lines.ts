@@ -1,6 +1,6 @@
 import type { Design, DesignColumn } from '../../models/additive/design';
 import type { LeastSquares } from '../../models/additive/least-squares';
-import type { Screen } from '../screen';
+import type { ResidualScreen } from '../residual-screen';
 
 /** The indices of the few highest scores. Scores that differ only by rounding go by index. */
 export function highest(scores: Float64Array, count: number): number[] {
@@ -27,7 +27,7 @@ export class LineScan {
   /** The screen's predictors are the design's first variables. */
   constructor(
     private readonly design: Design,
-    private readonly screen: Screen,
+    private readonly screen: ResidualScreen,
   ) {}
 
   /** For each column, its products with all candidates at unit length. */

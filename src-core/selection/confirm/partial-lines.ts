@@ -1,6 +1,6 @@
 import { cholesky, solveLower } from '../../math/cholesky';
 import { dot, gramMatrix } from '../../math/vectors';
-import type { Screen } from '../screen';
+import type { ResidualScreen } from '../residual-screen';
 import { highest } from './lines';
 
 /** A candidate that keeps less than this share of its variance beside a model adds nothing to it. */
@@ -10,7 +10,7 @@ const CONTAINED = 1e-6;
 export class PartialLines {
   private readonly products = new WeakMap<Float64Array, Float64Array>();
 
-  constructor(private readonly screen: Screen) {}
+  constructor(private readonly screen: ResidualScreen) {}
 
   /** For each vector of residuals, the candidates with the largest partial correlations. */
   best(columns: readonly Float64Array[], residuals: readonly Float64Array[], count: number): number[] {

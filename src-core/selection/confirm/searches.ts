@@ -3,7 +3,7 @@ import { selectionProblem } from '../../models/regression';
 import { kindOf } from '../../outcomes/kinds';
 import type { Dataset } from '../../prepare/dataset';
 import type { Confirmed } from '../beyond/confirmed';
-import type { Screen } from '../screen';
+import type { ResidualScreen } from '../residual-screen';
 import { LeastSquaresSearch } from './by-least-squares';
 import { LikelihoodSearch } from './by-likelihood';
 import { confirm, type ModelSearch, type SearchOptions } from './confirm';
@@ -15,7 +15,7 @@ const byLikelihood = ({ outcome }: Dataset) => kindOf(outcome).decidedBy === 'li
 /** The confirmed model, by the outcome's likelihood. Without `entered`, that of the covariates. `screen` is over all rows. */
 export function confirmCandidates(
   set: Dataset,
-  screen: Screen,
+  screen: ResidualScreen,
   entered: readonly number[] | undefined,
   options: SearchOptions,
 ): Confirmed {
@@ -40,7 +40,7 @@ export function confirmCandidates(
 }
 
 /** For each of these candidates, the others that would do nearly as well in its place, best first. */
-export function findStandIns(set: Dataset, screen: Screen, selected: readonly number[]): StandIn[][] {
+export function findStandIns(set: Dataset, screen: ResidualScreen, selected: readonly number[]): StandIn[][] {
   const options = { maxVariables: selected.length };
   return byLikelihood(set)
     ? standInsByLikelihood(new LikelihoodSearch(set, screen, options), selected)

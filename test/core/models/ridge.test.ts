@@ -34,7 +34,8 @@ describe.each([
   const { column, noise, random } = draws(3, rows);
   const y = Float64Array.from(column((row) => 5 + 2 * columns[0][row] + columns[1][row] + noise()));
   const weights = Float64Array.from(column(() => 0.2 + random()));
-  const fit = ridgeOn({ rows, count, forEach: (visit) => columns.forEach(visit) })(y, weights);
+  const ridge = ridgeOn({ rows, count, forEach: (visit) => columns.forEach(visit) })(y, weights);
+  const fit = { ...ridge, slopes: columns.map(ridge.slopeOf) };
 
   const at = ({ intercept, slopes }, row) =>
     columns.reduce((total, x, j) => total + slopes[j] * x[row], intercept);
