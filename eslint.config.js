@@ -10,6 +10,7 @@ const LAYERS = [
   'work',
   'math',
   'kernels',
+  'fitting',
   'table',
   'steps',
   'validation',

@@ -15,7 +15,7 @@ export function fastInverse(l: Float64Array, size: number): Float64Array {
   return workspace.read(address, size * size);
 }
 
-/** The factor of A + penalty·I, and the diagonal of that matrix's inverse. The factor lasts until the next kernel call. */
+/** The factor of A + penalty·I, and the diagonal of that matrix's inverse. */
 export function ridgeFactor(
   a: Float64Array,
   size: number,
@@ -29,5 +29,5 @@ export function ridgeFactor(
   for (let j = 0; j < size; j++) factor[j * size + j] += penalty;
   workspace.kernels.cholesky(address, size, 1e-10);
   workspace.kernels.inverseDiagonal(address, size, room, diagonal);
-  return { factor, diagonal: workspace.read(diagonal, size) };
+  return { factor: factor.slice(), diagonal: workspace.read(diagonal, size) };
 }

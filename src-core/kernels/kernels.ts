@@ -34,7 +34,15 @@ export interface Kernels {
   cholesky(a: number, size: number, tolerance: number): void;
   inverse(l: number, size: number, room: number): void;
   inverseDiagonal(l: number, size: number, room: number, diagonal: number): void;
-  addGram(vectors: number, count: number, length: number, gram: number, single: boolean): void;
+  addProducts(
+    xs: number,
+    xCount: number,
+    ys: number,
+    yCount: number,
+    length: number,
+    totals: number,
+    single: boolean,
+  ): void;
   quadraticForms(l: number, size: number, vectors: number, count: number, forms: number): void;
   placeRows(x: number, n: number, knots: number, count: number, cell: number, fraction: number): void;
   centreAndMultiply(

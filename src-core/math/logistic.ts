@@ -1,12 +1,4 @@
-import {
-  fitLikelihood,
-  inEveryScore,
-  interceptSlopes,
-  type Likelihood,
-  type LikelihoodFit,
-  type LikelihoodOptions,
-  times,
-} from './likelihood';
+import { interceptSlopes, type Likelihood, times } from './likelihood';
 import { clamp, mean } from './vectors';
 
 export function logistic(logOdds: number): number {
@@ -55,16 +47,4 @@ export function binomialLikelihood(outcome: Float64Array, counts?: Float64Array)
       return interceptSlopes(counted(residuals), counted(weights));
     },
   };
-}
-
-/** Logistic regression. The first coefficient is the intercept. */
-export function fitLogistic(
-  columns: readonly Float64Array[],
-  outcome: Float64Array,
-  options: LikelihoodOptions = {},
-): LikelihoodFit {
-  return fitLikelihood(binomialLikelihood(outcome), inEveryScore(columns, 1), {
-    start: Float64Array.of(0),
-    ...options,
-  });
 }

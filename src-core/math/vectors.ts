@@ -44,6 +44,12 @@ export function addScaled(y: Float64Array, factor: number, x: Float64Array): voi
   for (let i = 0; i < y.length; i++) y[i] += factor * x[i];
 }
 
+/** Adds to every value, in place. */
+export function shift(x: Float64Array, amount: number): Float64Array {
+  for (let i = 0; i < x.length; i++) x[i] += amount;
+  return x;
+}
+
 /** The least and the greatest value, passing over NaN. */
 export function extent(numbers: ArrayLike<number>): [number, number] {
   const x = doubles(numbers);
@@ -106,25 +112,4 @@ export function correlation(x: ArrayLike<number>, y: ArrayLike<number>): number 
     xy += (x[i] - meanX) * (y[i] - meanY);
   }
   return xx > 0 && yy > 0 ? clamp(xy / Math.sqrt(xx) / Math.sqrt(yy), -1, 1) : 0;
-}
-
-/** Ranks from 1; tied values share the mean of theirs. */
-export function midRanks(x: ArrayLike<number>): Float64Array {
-  const order = indices(x.length).sort((a, b) => x[a] - x[b]);
-  const ranks = new Float64Array(x.length);
-  for (let start = 0, end = 1; start < x.length; start = end++) {
-    while (end < x.length && x[order[end]] === x[order[start]]) end++;
-    for (let i = start; i < end; i++) ranks[order[i]] = (start + end + 1) / 2;
-  }
-  return ranks;
-}
-
-/** The lower triangle of X'X. */
-export function gramMatrix(columns: readonly Float64Array[]): Float64Array {
-  const size = columns.length;
-  const gram = new Float64Array(size * size);
-  columns.forEach((column, j) => {
-    for (let k = 0; k <= j; k++) gram[j * size + k] = dot(column, columns[k]);
-  });
-  return gram;
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { fitLogistic, logistic, logit } from '../math/logistic';
+import { fitLogistic } from '../fitting/newton';
+import { logistic, logit } from '../math/logistic';
 import { mean } from '../math/vectors';
 import { standardise } from './standardise';
 

@@ -1,15 +1,13 @@
 // A likelihood fit that can say, without refitting, what adding or dropping columns would do.
+import { informationMatrix, withRidge } from '../fitting/information';
+import { fitLikelihood } from '../fitting/newton';
 import { cholesky, inverse, solveLower } from '../math/cholesky';
 import {
   type Direction,
-  fitLikelihood,
   gradientAlong,
   inEveryScore,
-  informationMatrix,
-  informationRow,
   type Likelihood,
   type Slopes,
-  withRidge,
 } from '../math/likelihood';
 import { addScaled, dot, sum } from '../math/vectors';
 import { kindOf } from '../outcomes/kinds';
@@ -38,7 +36,8 @@ export class Regression {
   private readonly coefficients: Float64Array;
   private readonly directions: readonly Direction[];
   private readonly ridge: Float64Array;
-  private local: { slopes: Slopes; factor: Float64Array; drift: Float64Array } | undefined;
+  private knownSlopes: Slopes | undefined;
+  private local: { information: Float64Array; factor: Float64Array; drift: Float64Array } | undefined;
   private covariance: Float64Array | undefined;
 
   /** It starts from the coefficients that `near` has for the same columns. */
@@ -63,14 +62,25 @@ export class Regression {
         near.placesOf([column]).forEach((place, k) => (start[places[k]] = near.coefficients[place]));
       }
     }
-    const fit = fitLikelihood(likelihood, this.directions, { ridge: this.ridge, start, tolerance: 1e-6 });
+    const extendsNear = near?.columns.every((column, j) => column === columns[j]);
+    const information = extendsNear ? near?.informationWith(this.directions) : undefined;
+    const fit = fitLikelihood(likelihood, this.directions, {
+      ridge: this.ridge,
+      start,
+      information,
+      tolerance: 1e-6,
+    });
     this.coefficients = fit.coefficients;
     this.scores = fit.scores;
     this.loss = fit.coefficients.reduce((total, b, j) => total + this.ridge[j] * b * b, fit.deviance);
   }
 
   get slopes(): Slopes {
-    return this.localShape().slopes;
+    const { likelihood } = this.problem;
+    return (this.knownSlopes ??= likelihood.slopes(
+      this.scores,
+      this.coefficients.subarray(0, likelihood.start.length),
+    ));
   }
 
   /** The fit with these columns as well. */
@@ -81,19 +91,20 @@ export class Regression {
   /** About how far the loss would fall with the first of these columns, the first two, and so on: score tests. */
   gains(columns: readonly Float64Array[]): number[] {
     const { scores } = this.problem.likelihood;
-    const { slopes, factor, drift } = this.localShape();
+    const { factor, drift } = this.localShape();
     const added = inEveryScore(columns, scores);
     const ridge = this.ridgeOf(added);
     const [known, size] = [this.ridge.length, added.length];
     const left = new Float64Array(size * size);
     const gradient = new Float64Array(size);
     const shared: Float64Array[] = [];
+    const information = this.informationWith([...this.directions, ...added]);
     added.forEach((direction, j) => {
-      const row = informationRow(slopes, direction, [...this.directions, ...added.slice(0, j + 1)]);
+      const row = information.subarray((known + j) * (known + size));
       shared.push(solveLower(factor, row.slice(0, known)));
       for (let i = 0; i <= j; i++) left[j * size + i] = row[known + i] - dot(shared[j], shared[i]);
       left[j * size + j] += ridge[j] + COLLINEAR * row[known + j];
-      gradient[j] = gradientAlong(slopes, direction) - dot(shared[j], drift);
+      gradient[j] = gradientAlong(this.slopes, direction) - dot(shared[j], drift);
     });
     const squares = solveLower(cholesky(left, size), gradient).map((part) => part * part);
     return columns.map((_, j) => sum(squares.subarray(0, (j + 1) * scores)));
@@ -137,16 +148,17 @@ export class Regression {
     return directions.map(([{ column }]) => dot(column, column) / column.length / this.problem.spread ** 2);
   }
 
-  /** The slopes, the factor of the information, and what is left of the gradient in its orthonormal basis. */
+  /** At this fit, for its own directions and further ones after them. */
+  private informationWith(directions: readonly Direction[]): Float64Array {
+    return informationMatrix(this.slopes, directions, this.localShape().information);
+  }
+
+  /** The information, its factor, and what is left of the gradient in its orthonormal basis. */
   private localShape() {
     if (this.local) return this.local;
-    const { likelihood } = this.problem;
-    const own = likelihood.start.length;
-    const slopes = likelihood.slopes(this.scores, this.coefficients.subarray(0, own));
-    const factor = cholesky(
-      withRidge(informationMatrix(slopes, this.directions), this.ridge),
-      this.ridge.length,
-    );
+    const { slopes } = this;
+    const information = informationMatrix(slopes, this.directions);
+    const factor = cholesky(withRidge(information, this.ridge), this.ridge.length);
     const gradient = Float64Array.of(
       ...slopes.ownGradient,
       ...this.directions.map((direction) => gradientAlong(slopes, direction)),
@@ -155,6 +167,6 @@ export class Regression {
       factor,
       gradient.map((slope, j) => slope - this.ridge[j] * this.coefficients[j]),
     );
-    return (this.local = { slopes, factor, drift });
+    return (this.local = { information, factor, drift });
   }
 }

@@ -1,4 +1,5 @@
-import { correlation, midRanks } from '../math/vectors';
+import { midRanks } from '../kernels/ranks';
+import { correlation } from '../math/vectors';
 import type { Dataset } from '../prepare/dataset';
 import { type Group, type ModuleSearch, screenOf } from './search';
 import { CHANCE_LEVEL, familyP } from './chance';

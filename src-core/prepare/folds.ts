@@ -1,5 +1,6 @@
+import { transientOrder } from '../kernels/sort';
 import { randomStream, shuffle } from '../math/random';
-import { indices } from '../math/vectors';
+import { extent, indices } from '../math/vectors';
 import { kindOf } from '../outcomes/kinds';
 import { FOLDS } from '../work/constants';
 import type { Dataset } from './dataset';
@@ -23,6 +24,13 @@ export function assignFolds(
   );
 }
 
+/** Numbered by first appearance. */
+export function numberGroups(labels: Float64Array | Int32Array): Int32Array {
+  const numbers = new Map<number, number>();
+  for (const label of labels) if (!numbers.has(label)) numbers.set(label, numbers.size);
+  return Int32Array.from(labels, (label) => numbers.get(label) ?? 0);
+}
+
 interface Deck {
   readonly rows: number;
   readonly strata?: Float64Array;
@@ -30,21 +38,21 @@ interface Deck {
 }
 
 export function dealFolds({ rows: count, strata, groups }: Deck, seed: number, repeat = 0): Int32Array {
-  const units = new Map<number, { rows: number[]; strata: number }>();
+  const unitOf = groups ? numberGroups(groups) : indices(count);
+  const units = extent(unitOf)[1] + 1;
+  const [totals, sizes] = [new Float64Array(units), new Int32Array(units)];
   for (let row = 0; row < count; row++) {
-    const key = groups ? groups[row] : row;
-    const unit = units.get(key) ?? { rows: [], strata: 0 };
-    unit.rows.push(row);
-    unit.strata += strata ? strata[row] : 0;
-    units.set(key, unit);
+    totals[unitOf[row]] += strata ? strata[row] : 0;
+    sizes[unitOf[row]]++;
   }
 
   // Dealt out like cards, after a stable sort that brings units with the same mean stratum together.
-  const folds = new Int32Array(count);
-  shuffle([...units.values()], randomStream(seed, 'folds', repeat))
-    .sort((a, b) => a.strata / a.rows.length - b.strata / b.rows.length)
-    .forEach(({ rows }, place) => rows.forEach((row) => (folds[row] = place % FOLDS)));
-  return folds;
+  const deck = shuffle(indices(units), randomStream(seed, 'folds', repeat));
+  const means = new Float64Array(units);
+  for (let i = 0; i < units; i++) means[i] = totals[deck[i]] / sizes[deck[i]];
+  const foldOf = new Int32Array(units);
+  transientOrder(means).forEach((i, place) => (foldOf[deck[i]] = place % FOLDS));
+  return unitOf.map((unit) => foldOf[unit]);
 }
 
 export function splitAt(folds: Int32Array, fold: number): Split {

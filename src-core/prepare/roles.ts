@@ -6,6 +6,7 @@ import { kinOf } from '../steps/kin';
 import type { Column, Table } from '../table/table';
 import { InputError } from '../work/errors';
 import type { Dataset, Variable } from './dataset';
+import { numberGroups } from './folds';
 import { findOutcome, readOutcome } from './outcome';
 import { sharedBuffer } from './packed';
 import { compareNames, findColumn, isMissing, toVariable, valuesByName } from './variables';
@@ -116,13 +117,6 @@ function toVariables(columns: readonly Column[], rows: Int32Array): Variable[] {
   return [...columns]
     .sort((a, b) => compareNames(a.name, b.name))
     .map((column, j) => toVariable(column, rows, new Float64Array(buffer, j * bytes, rows.length)));
-}
-
-/** Numbered by first appearance. */
-export function numberGroups(labels: Float64Array): Int32Array {
-  const numbers = new Map<number, number>();
-  for (const label of labels) if (!numbers.has(label)) numbers.set(label, numbers.size);
-  return Int32Array.from(labels, (label) => numbers.get(label) ?? 0);
 }
 
 /** Picks the rows that can be analysed, and gives each column its role. */

@@ -17,6 +17,8 @@ import { smoothBasis } from './smooth-basis';
 const BINS = 64;
 /** The rows are in random order, and so many place the bins. */
 const SAMPLE = 4096;
+/** With so many rows, a curve whose p-value is above this is far from earning its price. */
+const LARGEST_P = 0.01;
 /** So many vectors are multiplied in one pass over the predictors. */
 const BATCH = 4;
 
@@ -43,7 +45,7 @@ function binned(variable: Variable): Binned {
   const values = glimpse(variable);
   const [min, max] = extent(values);
   const edges = edgesOf({ name: variable.name, levels: variable.levels, values }, [min, max]);
-  const bins = locate(values, edges);
+  const bins = locate(values, edges, new Uint8Array(values.length));
   const sizes = new Float64Array(edges.length);
   for (let row = 0; row < bins.length; row++) sizes[bins[row]]++;
   const bounds = new Uint32Array(sizes.length + 1);
@@ -66,13 +68,12 @@ function findingsOf({ bins, sizes, basis }: Binned, z: Float64Array, index: numb
 }
 
 /** The predictors have no missing values. Straight lines are left to `products`, which are exact. */
-export function createBinnedScreen(predictors: readonly Variable[]): ResidualScreen {
+export function createBinnedScreen(predictors: readonly Variable[], n: number): ResidualScreen {
   let columns: Binned[] | undefined;
   const allBinned = () => (columns ??= predictors.map(binned));
 
   function products(vectors: readonly Float64Array[]): Float64Array[] {
     if (vectors.length === 0) return [];
-    const n = vectors[0].length;
     const columns = allBinned();
     const workspace = workspaceFor('scratch').clear();
     const x = workspace.room(n);
@@ -88,11 +89,17 @@ export function createBinnedScreen(predictors: readonly Variable[]): ResidualScr
   }
 
   return {
+    // Less than any line must gain to be confirmed.
+    floor: Math.log(n) / 2,
     products,
     strongest(residuals, count, skip) {
       const z = unitVector(residuals);
       const findings = allBinned().flatMap((column, j) => (skip?.has(j) ? [] : findingsOf(column, z, j)));
-      return bestFindings(findings, predictors, count);
+      return bestFindings(
+        findings.filter(({ logP }) => logP < Math.log(LARGEST_P)),
+        predictors,
+        count,
+      );
     },
   };
 }

@@ -3,7 +3,10 @@ import { createBinnedScreen } from './binned-screen';
 import { createScreen, type Screen } from './screen';
 
 /** What the searches after the path ask of all candidates, on all rows. Its answers are only offers. */
-export type ResidualScreen = Pick<Screen, 'strongest' | 'products'>;
+export interface ResidualScreen extends Pick<Screen, 'strongest' | 'products'> {
+  /** Where trying an offer is dear: the chi-squared statistic that a line must reach to be one. */
+  readonly floor?: number;
+}
 
 /** Beyond both of these, a sorted copy of the table would be most of a thread's memory. */
 const LONG = { rows: 10_000, cells: 2_000_000 };
@@ -13,6 +16,6 @@ export const isLong = (rows: number, candidates: number): boolean =>
 
 export function residualScreen({ candidates, outcome }: Dataset): ResidualScreen {
   return isLong(outcome.values.length, candidates.length)
-    ? createBinnedScreen(candidates)
+    ? createBinnedScreen(candidates, outcome.values.length)
     : createScreen(candidates, { smooth: true });
 }

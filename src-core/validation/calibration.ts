@@ -1,5 +1,6 @@
+import { fitLikelihood } from '../fitting/newton';
 import { effectiveRows } from '../math/clustering';
-import { fitLikelihood, inEveryScore, times } from '../math/likelihood';
+import { inEveryScore, times } from '../math/likelihood';
 import { binomialLikelihood, logit } from '../math/logistic';
 import { clamp, dot, indices, mean, sum, take, variance } from '../math/vectors';
 import type { Events } from './discrimination';

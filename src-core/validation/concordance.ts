@@ -1,4 +1,5 @@
-import { midRanks, sum, take } from '../math/vectors';
+import { midRanks } from '../kernels/ranks';
+import { sum, take } from '../math/vectors';
 import { type Ordering, type Ranked, shareOfPairs } from './pairs';
 
 /** A row that ended is compared with every row that is known to have lasted longer. It should have the higher value. */

@@ -1,5 +1,5 @@
 import { extent } from '../../math/vectors';
-import { interpolate } from '../../models/additive/basis';
+import { interpolate } from '../../models/additive/interpolate';
 import type { Curve, Shape } from '../result';
 
 /** A turn counts if the curve comes back by this share of its whole span. */

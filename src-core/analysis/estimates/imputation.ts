@@ -1,9 +1,10 @@
 // Multiple imputation by chained equations, with predictive mean matching (van Buuren and Groothuis-Oudshoorn 2011).
+import { fitLikelihood } from '../../fitting/newton';
+import { gramMatrix } from '../../kernels/gram';
 import { radixOrder } from '../../kernels/sort';
 import { cholesky, solve } from '../../math/cholesky';
-import { fitLikelihood } from '../../math/likelihood';
 import type { Random } from '../../math/random';
-import { addScaled, clamp, dot, gramMatrix, indices, mean, take, variance } from '../../math/vectors';
+import { addScaled, clamp, dot, indices, mean, take, variance } from '../../math/vectors';
 import { kindOf } from '../../outcomes/kinds';
 import type { Outcome } from '../../outcomes/outcome';
 

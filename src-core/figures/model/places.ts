@@ -1,6 +1,6 @@
 // Where a printed curve is given, so that straight lines between those places follow it closely.
 import { extent } from '../../math/vectors';
-import { interpolate } from '../../models/additive/basis';
+import { interpolate } from '../../models/additive/interpolate';
 import type { AdditiveTerm } from '../../models/additive/term';
 
 /** A variable with so few values is given at those. */

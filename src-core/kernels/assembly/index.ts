@@ -6,7 +6,7 @@ export { roughScores, setRough } from './rough';
 export { sweep } from './sweep';
 export { donorDistances, nearestDonors } from './neighbours';
 export { cholesky, inverse, inverseDiagonal } from './cholesky';
-export { addGram, quadraticForms } from './gram';
+export { addProducts, quadraticForms } from './gram';
 export { centreAndMultiply, keepNovel, placeRows, project } from './basis';
 export { setFit, tryLines, tryVariable } from './updates';
 export { findPlaces, placeJumps } from './jumps';

@@ -1,7 +1,9 @@
+import { fitLikelihood } from '../../fitting/newton';
+import { gramMatrix } from '../../kernels/gram';
 import { cholesky, solve } from '../../math/cholesky';
 import { effectiveRows } from '../../math/clustering';
-import { fitLikelihood, type Likelihood } from '../../math/likelihood';
-import { addScaled, dot, gramMatrix, mean } from '../../math/vectors';
+import { type Likelihood } from '../../math/likelihood';
+import { addScaled, dot, mean } from '../../math/vectors';
 import type { Baseline } from '../../outcomes/kind';
 import { kindOf } from '../../outcomes/kinds';
 import type { KindName, Predicted } from '../../outcomes/outcome';
@@ -12,7 +14,7 @@ import { Design, type Term } from './design';
 import { assemblePair, factorsOf, pairEffectAt, type PairTerm, productsOf } from './pairs';
 import { fitPenalised, type PenaltyBlock } from './penalised';
 import { chooseTerms } from './shapes';
-import { type AdditiveTerm, effectAt } from './term';
+import { type AdditiveTerm, effectAt, effectsAt } from './term';
 
 export { type AdditiveTerm, effectAt };
 
@@ -244,9 +246,7 @@ export function additiveScores(
 ): Float64Array[] {
   return scores.map(({ terms, pairs = [] }) => {
     const total = new Float64Array(rows);
-    terms.forEach((term, t) => {
-      for (let i = 0; i < rows; i++) total[i] += effectAt(term, columns[t][i]);
-    });
+    terms.forEach((term, t) => effectsAt(term, columns[t], total));
     for (const pair of pairs) {
       const [first, second] = pair.variables.map((t) => columns[t]);
       for (let i = 0; i < rows; i++) total[i] += pairEffectAt(pair, first[i], second[i]);

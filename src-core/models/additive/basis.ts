@@ -3,6 +3,7 @@ import { workspaceFor } from '../../kernels/workspace';
 import { borrowZeros } from '../../math/borrowed';
 import { clamp, extent, indices, quantile, take, variance } from '../../math/vectors';
 import type { Variable } from '../../prepare/dataset';
+import { interpolate } from './interpolate';
 
 /** Enough that a curve through the knots looks smooth. */
 const INTERVALS = 64;
@@ -88,25 +89,6 @@ function numberKnots(x: Float64Array): Float64Array {
   knots[0] = min;
   knots[INTERVALS] = max;
   return knots;
-}
-
-/** The last knot at or below x, short of the very last. */
-function cellOf(knots: ArrayLike<number>, x: number): number {
-  let low = 0;
-  let high = knots.length - 1;
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (knots[middle] <= x) low = middle;
-    else high = middle;
-  }
-  return low;
-}
-
-/** The function with these values at the knots, at x; level beyond the ends. */
-export function interpolate(knots: ArrayLike<number>, values: ArrayLike<number>, x: number): number {
-  const k = cellOf(knots, x);
-  const fraction = clamp((x - knots[k]) / (knots[k + 1] - knots[k]) || 0, 0, 1);
-  return values[k] + fraction * (values[k + 1] - values[k]);
 }
 
 /** One knot beyond the last level lets categories be interpolated like numbers. */

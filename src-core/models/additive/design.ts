@@ -71,7 +71,8 @@ export class Design {
     this.minStretch = Math.ceil((MIN_STRETCH * this.rows) / (independentRows * information || 1));
     const centre = mean(outcome);
     const length = Math.sqrt(variance(outcome) * (this.rows - 1)) || 1;
-    const values = outcome.map((y) => (y - centre) / length);
+    const values = outcome.slice();
+    for (let row = 0; row < values.length; row++) values[row] = (values[row] - centre) / length;
     this.outcome = { variable: -1, part: { cut: NaN }, values };
   }
 

@@ -1,8 +1,9 @@
 // An interaction: products of a few functions of one variable with a few of another.
-import { mean, variance } from '../../math/vectors';
+import { times } from '../../math/likelihood';
+import { mean, shift, variance } from '../../math/vectors';
 import type { Variable } from '../../prepare/dataset';
 import { rankScale } from '../rank-scale';
-import { type AdditiveTerm, effectAt } from './term';
+import { type AdditiveTerm, effectAt, effectsAt } from './term';
 
 /** How a number takes part: by polynomials of its rank up to a degree, or by a step. Categories take part whole. */
 export type Side = { readonly degree: number } | { readonly cut: number };
@@ -65,10 +66,11 @@ export interface Factor {
 
 export function factorsOf(variable: Variable, side: Side): Factor[] {
   return offered(variable, side).flatMap((term) => {
-    const rows = variable.values.map((x) => effectAt(term, x));
+    const rows = effectsAt(term, variable.values);
     const [centre, spread] = [mean(rows), Math.sqrt(variance(rows))];
     if (!(spread > 1e-9)) return [];
-    return { term: scaled(term, 1 / spread, centre), rows: rows.map((value) => (value - centre) / spread) };
+    for (let row = 0; row < rows.length; row++) rows[row] = (rows[row] - centre) / spread;
+    return { term: scaled(term, 1 / spread, centre), rows };
   });
 }
 
@@ -82,9 +84,9 @@ export interface Product {
 export function productsOf(first: readonly Factor[], second: readonly Factor[]): Product[] {
   return first.flatMap((a) =>
     second.map((b) => {
-      const rows = a.rows.map((value, row) => value * b.rows[row]);
+      const rows = times(a.rows, b.rows);
       const centre = mean(rows);
-      return { factors: [a.term, b.term] as const, centre, rows: rows.map((value) => value - centre) };
+      return { factors: [a.term, b.term] as const, centre, rows: shift(rows, -centre) };
     }),
   );
 }

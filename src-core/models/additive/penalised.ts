@@ -1,8 +1,10 @@
+import { fitLikelihood } from '../../fitting/newton';
 import { fastCholesky, fastInverse } from '../../kernels/cholesky';
+import { gramMatrix } from '../../kernels/gram';
 import { borrowZeros } from '../../math/borrowed';
 import { solve } from '../../math/cholesky';
-import { fitLikelihood, inEveryScore, type Likelihood } from '../../math/likelihood';
-import { clamp, dot, gramMatrix, mean, sum } from '../../math/vectors';
+import { inEveryScore, type Likelihood } from '../../math/likelihood';
+import { clamp, dot, mean, sum } from '../../math/vectors';
 import { kindOf } from '../../outcomes/kinds';
 import type { Outcome } from '../../outcomes/outcome';
 

@@ -1,4 +1,5 @@
-import { fitLikelihood, inEveryScore, type Likelihood } from '../../math/likelihood';
+import { fitLikelihood } from '../../fitting/newton';
+import { inEveryScore, type Likelihood } from '../../math/likelihood';
 import type { Design } from './design';
 import { LeastSquares } from './least-squares';
 import { bendSurcharge, complexityOf, type Criterion, improve, Place } from './search';

@@ -1,4 +1,4 @@
-import { interpolate } from './basis';
+import { addInterpolated, interpolate } from './interpolate';
 
 /** One variable's effect: a curve through values at knots, plus jumps. It has mean zero over the training rows. */
 export interface AdditiveTerm {
@@ -11,4 +11,15 @@ export function effectAt({ knots, values, jumps }: AdditiveTerm, x: number): num
   let effect = interpolate(knots, values, x);
   for (const { at, size } of jumps) if (x > at) effect += size;
   return effect;
+}
+
+/** The same on many rows, added to `totals`. */
+export function effectsAt(
+  term: AdditiveTerm,
+  x: Float64Array,
+  totals: Float64Array = new Float64Array(x.length),
+): Float64Array {
+  for (const { at, size } of term.jumps)
+    for (let row = 0; row < x.length; row++) if (x[row] > at) totals[row] += size;
+  return addInterpolated(totals, term.knots, term.values, x);
 }

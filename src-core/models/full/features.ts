@@ -4,7 +4,7 @@ import { inOrder } from '../../kernels/sort';
 import { clamp, countMissing, extent, mean, quantile, variance } from '../../math/vectors';
 import type { Variable } from '../../prepare/dataset';
 import { commonest, levelCounts } from '../../prepare/donor-pool';
-import { interpolate } from '../additive/basis';
+import { addInterpolated, interpolate } from '../additive/interpolate';
 import { rankScale } from '../rank-scale';
 import { float64s, int32s } from '../stored';
 
@@ -83,10 +83,7 @@ export function onRows(
   values: Float64Array,
   column: Float64Array,
 ): Float64Array {
-  if (knots.length > 2) {
-    for (let row = 0; row < values.length; row++) column[row] = interpolate(knots, atKnots, values[row]);
-    return column;
-  }
+  if (knots.length > 2) return addInterpolated(column.fill(0), knots, atKnots, values);
   const from = knots[0];
   const to = knots[1];
   const first = atKnots[0];

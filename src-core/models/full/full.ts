@@ -1,8 +1,9 @@
 // A model of all candidates: a weighted sum of a ridge regression, of the selected variables' model with a ridge
 // regression on what that leaves, and of a random forest.
 import { z } from 'zod';
+import { fitLikelihood } from '../../fitting/newton';
 import { effectiveRows } from '../../math/clustering';
-import { fitLikelihood, type Likelihood, zeroScores } from '../../math/likelihood';
+import { type Likelihood, zeroScores } from '../../math/likelihood';
 import { addScaled, indices, mean, take } from '../../math/vectors';
 import { kindOf } from '../../outcomes/kinds';
 import { KIND_NAMES, type Predicted, takeOutcome } from '../../outcomes/outcome';
@@ -46,7 +47,10 @@ const MOST_WORK = 1.5e9;
 const MOST_ROWS = 20_000;
 /** A row's weight is raised by this share of the mean, so that one with next to none cannot have a huge residual. */
 const DAMPING = 0.1;
-const FOREST_ROWS = 2048;
+/** With less weight the forest changes no prediction visibly, yet it is most of the model's size and time. */
+const LEAST_FOREST = 0.03;
+/** The forest needs all variables at once, so it predicts so many rows at a time. */
+const FOREST_ROWS = 4096;
 
 /**
  * The rows that the ridge regressions and the forest learn from. They are in random order. Leaving out one row is
@@ -124,11 +128,12 @@ export function fitFullModel(
   const optimism =
     (optimismOf(additive, searched) * rows.length) / effectiveRows(selected.outcome.values, selected.groups);
   // Where effects are weak the plain ridge predicts best, so the other two get only the weight that the rows ask for.
-  const { weights, fit } = stack(likelihood, [
+  const ridges = [
     { scores: alone.leftOut, prior: 1, optimism: 0 },
     { scores: beside.leftOut, prior: 0, optimism },
-    ...(forest ? [{ scores: forest.leftOut, prior: 0, optimism: 0 }] : []),
-  ]);
+  ];
+  const all = forest && stack(likelihood, [...ridges, { scores: forest.leftOut, prior: 0, optimism: 0 }]);
+  const { weights, fit } = all && all.weights[2] >= LEAST_FOREST ? all : stack(likelihood, ridges);
   return {
     kind: outcome.kind,
     variables: observed,
@@ -177,7 +182,6 @@ export function predictFullModel(
   additiveScores(model.selected, selected, rows).forEach((more, k) =>
     addScaled(scores[k], weights.selected, more),
   );
-  // A walk down a tree reads a value here and there, so the rows go in blocks that stay in the cache.
   for (let first = 0; forests && first < rows; first += FOREST_ROWS) {
     const block = indices(Math.min(FOREST_ROWS, rows - first)).map((row) => first + row);
     const readBlock = readerOf(all, block);

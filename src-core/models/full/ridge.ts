@@ -2,7 +2,8 @@
 import { ridgeFactor } from '../../kernels/cholesky';
 import { OuterProducts, quadraticForms } from '../../kernels/gram';
 import { solve } from '../../math/cholesky';
-import { addScaled, dot, sum } from '../../math/vectors';
+import { times } from '../../math/likelihood';
+import { addScaled, dot, mean, sum } from '../../math/vectors';
 
 /** Columns that are made when they are asked for, since a wide table's would not all fit in memory. */
 export interface Columns {
@@ -30,13 +31,13 @@ const MIN_GAIN = 2e-4;
 /** Beyond so many columns their products are most of the work, and single precision is lost in the penalty. */
 const EXACT_UP_TO = 5000;
 
-/** Walks from a guess towards more penalty, or else towards less, while the error falls. */
-function search<Trial extends { error: number }>(guess: number, trial: (penalty: number) => Trial): Trial {
-  let best = trial(guess);
-  for (const factor of [SEARCH.factor, 1 / SEARCH.factor]) {
+/** Walks from step 0 towards more penalty, or else towards less, while the error falls. */
+function search<Trial extends { error: number }>(trial: (step: number) => Trial): Trial {
+  let best = trial(0);
+  for (const direction of [1, -1]) {
     let step = 1;
     for (; step <= SEARCH.steps; step++) {
-      const next = trial(guess * factor ** step);
+      const next = trial(direction * step);
       if (!(next.error < best.error * (1 - MIN_GAIN))) break;
       best = next;
     }
@@ -45,64 +46,73 @@ function search<Trial extends { error: number }>(guess: number, trial: (penalty:
   return best;
 }
 
-/** The problem with its rows scaled by the roots of their weights, and the intercept taken out. */
-function whiten(response: Float64Array, weights: Float64Array) {
-  const total = sum(weights);
-  const centre = dot(response, weights) / total;
-  const roots = weights.map(Math.sqrt);
-  return { total, centre, roots, target: response.map((y, row) => roots[row] * (y - centre)) };
+/** For each step from a first guess: its penalty, and the factor and the inverse's diagonal of the matrix with it. */
+function penalising(matrix: Float64Array, size: number, guess: number) {
+  const known = new Map<number, { penalty: number; factor: Float64Array; diagonal: Float64Array }>();
+  return (step: number) => {
+    const penalty = guess * SEARCH.factor ** step;
+    const found = known.get(step) ?? { penalty, ...ridgeFactor(matrix, size, penalty) };
+    known.set(step, found);
+    return found;
+  };
 }
 
+/** Ridge regressions of any response, with weights that average 1. `target` is it centred, times the weights' roots. */
+type Weighted = (target: Float64Array) => {
+  slopeOf: RidgeFit['slopeOf'];
+  /** What the slopes add to the mean response. */
+  lift: number;
+  /** On the scale of `target`, each row by the fit to all the others. */
+  errors: Float64Array;
+};
+
+const rowOf = (matrix: Float64Array, width: number, row: number) =>
+  matrix.subarray(row * width, (row + 1) * width);
+
 /** For more rows than columns. The penalty is chosen with every row at the mean leverage (generalised cross-validation). */
-function byColumns(columns: Columns): Ridge {
+function byColumns(columns: Columns): (weights: Float64Array, roots: Float64Array) => Weighted {
   const { rows, count } = columns;
-  const matrix = new Float64Array(rows * count);
-  columns.forEach((column, j) => column.forEach((value, row) => (matrix[row * count + j] = value)));
-  const scaled = new Float64Array(matrix.length);
-  const rowOf = (of: Float64Array, row: number) => of.subarray(row * count, (row + 1) * count);
-
-  return (response, weights) => {
-    const { total, centre, roots, target } = whiten(response, weights);
+  const scaled = new Float64Array(rows * count);
+  return (weights, roots) => {
     const means = new Float64Array(count);
-    weights.forEach((weight, row) => addScaled(means, weight / total, rowOf(matrix, row)));
+    columns.forEach((column, j) => {
+      means[j] = dot(column, weights) / rows;
+      for (let row = 0; row < rows; row++) scaled[row * count + j] = roots[row] * (column[row] - means[j]);
+    });
     const outer = new OuterProducts(count);
-    const products = new Float64Array(count);
-    for (let row = 0; row < rows; row++) {
-      for (let j = 0; j < count; j++)
-        scaled[row * count + j] = roots[row] * (matrix[row * count + j] - means[j]);
-      outer.add(rowOf(scaled, row));
-      addScaled(products, target[row], rowOf(scaled, row));
-    }
-    const gram = outer.finish();
+    for (let row = 0; row < rows; row++) outer.add(rowOf(scaled, count, row));
+    const at = penalising(outer.finish(), count, 3 * count);
 
-    const { factor, slopes } = search((3 * count * total) / rows, (penalty) => {
-      const { factor, diagonal } = ridgeFactor(gram, count, penalty);
-      const slopes = solve(factor, products);
-      const used = 1 + count - penalty * sum(diagonal);
-      const squares = dot(target, target) - dot(slopes, products) - penalty * dot(slopes, slopes);
-      return { factor: factor.slice(), slopes, error: Math.max(squares, 0) / (rows - used) ** 2 };
-    });
-    const leverages = quadraticForms(factor, count, scaled);
-    const leftOut = response.map((y, row) => {
-      const residual = (target[row] - dot(rowOf(scaled, row), slopes)) / roots[row];
-      return y - residual / Math.max(1 - weights[row] / total - leverages[row], 1e-9);
-    });
-    return { slopeOf: (_, j) => slopes[j], intercept: centre - dot(means, slopes), leftOut };
+    return (target) => {
+      const products = new Float64Array(count);
+      for (let row = 0; row < rows; row++) addScaled(products, target[row], rowOf(scaled, count, row));
+      const { factor, slopes } = search((step) => {
+        const { penalty, factor, diagonal } = at(step);
+        const slopes = solve(factor, products);
+        const used = 1 + count - penalty * sum(diagonal);
+        const squares = dot(target, target) - dot(slopes, products) - penalty * dot(slopes, slopes);
+        return { factor, slopes, error: Math.max(squares, 0) / (rows - used) ** 2 };
+      });
+      const errors = quadraticForms(factor, count, scaled).map(
+        (leverage, row) =>
+          (target[row] - dot(rowOf(scaled, count, row), slopes)) /
+          Math.max(1 - weights[row] / rows - leverage, 1e-9),
+      );
+      return { slopeOf: (_, j) => slopes[j], lift: dot(means, slopes), errors };
+    };
   };
 }
 
 /** For more columns than rows, from the rows' products with each other. */
-function byRows(columns: Columns): Ridge {
+function byRows(columns: Columns): (weights: Float64Array, roots: Float64Array) => Weighted {
   const { rows, count } = columns;
   const outer = new OuterProducts(rows, count > EXACT_UP_TO ? Float32Array : Float64Array);
   columns.forEach((column) => outer.add(column));
   const products = outer.finish();
-  const rowOf = (of: Float64Array, row: number) => of.subarray(row * rows, (row + 1) * rows);
 
-  return (response, weights) => {
-    const { total, centre, roots, target } = whiten(response, weights);
-    const withMean = weights.map((_, row) => dot(rowOf(products, row), weights) / total);
-    const ofMean = dot(withMean, weights) / total;
+  return (weights, roots) => {
+    const withMean = weights.map((_, row) => dot(rowOf(products, rows, row), weights) / rows);
+    const ofMean = dot(withMean, weights) / rows;
     const kernel = new Float64Array(products.length);
     for (let i = 0; i < rows; i++) {
       for (let j = 0; j <= i; j++) {
@@ -110,22 +120,39 @@ function byRows(columns: Columns): Ridge {
           roots[i] * roots[j] * (products[i * rows + j] - withMean[i] - withMean[j] + ofMean);
       }
     }
+    const at = penalising(kernel, rows, count);
 
-    const { duals, errors } = search((count * total) / rows, (penalty) => {
-      const { factor, diagonal } = ridgeFactor(kernel, rows, penalty);
-      const duals = solve(factor, target);
-      const errors = duals.map((dual, row) => dual / (diagonal[row] - weights[row] / total / penalty));
-      return { duals, errors, error: dot(errors, errors) };
-    });
-    const pulls = duals.map((dual, row) => dual * roots[row]);
-    return {
-      slopeOf: (column) => dot(column, pulls),
-      intercept: centre - dot(withMean, pulls),
-      leftOut: response.map((y, row) => y - errors[row] / roots[row]),
+    return (target) => {
+      const { duals, errors } = search((step) => {
+        const { penalty, factor, diagonal } = at(step);
+        const duals = solve(factor, target);
+        const errors = duals.map((dual, row) => dual / (diagonal[row] - weights[row] / rows / penalty));
+        return { duals, errors, error: dot(errors, errors) };
+      });
+      const pulls = times(duals, roots);
+      return { slopeOf: (column) => dot(column, pulls), lift: dot(withMean, pulls), errors };
     };
   };
 }
 
+/** Fits with weights in the same proportions as the last, as in least squares, share most of their work. */
 export function ridgeOn(columns: Columns): Ridge {
-  return columns.count < columns.rows ? byColumns(columns) : byRows(columns);
+  const weigh = columns.count < columns.rows ? byColumns(columns) : byRows(columns);
+  let last: { weights: Float64Array; roots: Float64Array; fit: Weighted } | undefined;
+  return (response, given) => {
+    const scale = mean(given);
+    const weights = given.map((weight) => weight / scale);
+    if (!last?.weights.every((weight, row) => Math.abs(weight - weights[row]) < 1e-12)) {
+      const roots = weights.map(Math.sqrt);
+      last = { weights, roots, fit: weigh(weights, roots) };
+    }
+    const { roots, fit } = last;
+    const centre = dot(response, weights) / columns.rows;
+    const { slopeOf, lift, errors } = fit(response.map((y, row) => roots[row] * (y - centre)));
+    return {
+      slopeOf,
+      intercept: centre - lift,
+      leftOut: response.map((y, row) => y - errors[row] / roots[row]),
+    };
+  };
 }

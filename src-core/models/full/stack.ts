@@ -1,4 +1,5 @@
-import { fitLikelihood, type Likelihood, type LikelihoodFit, zeroScores } from '../../math/likelihood';
+import { fitLikelihood, type LikelihoodFit } from '../../fitting/newton';
+import { type Likelihood, zeroScores } from '../../math/likelihood';
 import { addScaled } from '../../math/vectors';
 
 /** One of the models that are averaged. */

@@ -51,7 +51,7 @@ export class KnotScan {
     features: number,
   ) {
     this.knots = placeKnots(x, features);
-    this.intervals = locate(x, this.knots);
+    this.intervals = locate(x, this.knots, new Uint8Array(x.length));
     const sums = this.products(new Float64Array(x.length).fill(1)).slice(0, this.knots.length);
     const withX = this.products(x).slice(0, this.knots.length);
     this.lengths = withX.map((product, k) => product - this.knots[k] * sums[k]);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { fitLogistic } from '../../fitting/newton';
 import { effectiveRows } from '../../math/clustering';
-import { fitLogistic, logistic } from '../../math/logistic';
+import { logistic } from '../../math/logistic';
 import { addScaled, mean } from '../../math/vectors';
 import { standardise } from '../standardise';
 import { assertIntact } from '../stored';

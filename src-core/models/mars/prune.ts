@@ -1,5 +1,6 @@
+import { gramMatrix } from '../../kernels/gram';
 import { cholesky, inverse, solve } from '../../math/cholesky';
-import { dot, gramMatrix } from '../../math/vectors';
+import { dot } from '../../math/vectors';
 
 export interface Subset {
   /** Indices of the columns. */

@@ -26,5 +26,5 @@ export function binFeature(x: Float64Array, most = MOST_BINS): Binned {
     highs.push(sorted[end - 1]);
   }
   const edges = Float64Array.from(lows);
-  return { bins: locate(x, edges), lows: edges, highs: Float64Array.from(highs) };
+  return { bins: locate(x, edges, new Uint8Array(n)), lows: edges, highs: Float64Array.from(highs) };
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { indices } from '../../math/vectors';
 import { assertIntact, float64s, int32s } from '../stored';
 
 export const LEAF = -1;
@@ -65,17 +66,42 @@ function assertWalkable({ sizes, features, values, skips }: Trees, columns: numb
   assertIntact(node === features.length);
 }
 
+/** Moves the rows that are not above the threshold to the front, and says where the others begin. */
+function partition(
+  order: Int32Array,
+  start: number,
+  end: number,
+  x: Float64Array,
+  threshold: number,
+): number {
+  let middle = start;
+  for (let i = start; i < end; i++) {
+    const row = order[i];
+    order[i] = order[middle];
+    order[middle] = row;
+    middle += 1 - Number(x[row] > threshold);
+  }
+  return middle;
+}
+
 /** For each row, the total of its leaves. */
 export function sumTrees(trees: Trees, columns: readonly Float64Array[], rows: number): Float64Array {
   assertWalkable(trees, columns.length);
   const { sizes, features, values, skips } = trees;
   const totals = new Float64Array(rows);
+  const order = indices(rows);
+  // The rows go down a tree together. Walking one at a time, the processor would wait at every node.
   let root = 0;
   for (const size of sizes) {
-    for (let row = 0; row < rows; row++) {
-      let node = root;
-      while (features[node] !== LEAF) node += columns[features[node]][row] > values[node] ? skips[node] : 1;
-      totals[row] += values[node];
+    const waiting = [{ node: root, start: 0, end: rows }];
+    for (let next = waiting.pop(); next; next = waiting.pop()) {
+      let { node, end } = next;
+      for (; next.start < end && features[node] !== LEAF; node++) {
+        const middle = partition(order, next.start, end, columns[features[node]], values[node]);
+        if (middle < end) waiting.push({ node: node + skips[node], start: middle, end });
+        end = middle;
+      }
+      for (let i = next.start; i < end; i++) totals[order[i]] += values[node];
     }
     root += size;
   }

@@ -20,10 +20,9 @@ export function normalLikelihood(outcome: Float64Array): Likelihood {
     deviance: ([score], [intercept]) => rows * Math.log(meanSquare(score, intercept) / least),
     slopes([score], [intercept]) {
       const precision = 1 / meanSquare(score, intercept);
-      return interceptSlopes(
-        outcome.map((y, i) => (y - intercept - score[i]) * precision),
-        new Float64Array(rows).fill(precision),
-      );
+      const residuals = new Float64Array(rows);
+      for (let i = 0; i < rows; i++) residuals[i] = (outcome[i] - intercept - score[i]) * precision;
+      return interceptSlopes(residuals, new Float64Array(rows).fill(precision));
     },
   };
 }

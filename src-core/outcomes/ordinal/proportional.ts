@@ -1,4 +1,5 @@
-import { fitLikelihood, inEveryScore } from '../../math/likelihood';
+import { fitLikelihood } from '../../fitting/newton';
+import { inEveryScore } from '../../math/likelihood';
 import { dot } from '../../math/vectors';
 import { departureOf } from '../departure';
 import type { Departure } from '../kind';

@@ -8,6 +8,11 @@ import type { Confirmed } from './confirmed';
 
 /** The rows that the scan of all pairs reads. They are in random order. */
 const MOST_ROWS = 4000;
+/** Of a longer table, so many of the pairs that lead on those rows are measured again on all. */
+const MEASURED_AGAIN = 4;
+const PROMISING = 2;
+
+type Note = (a: number, b: number, strength: number) => void;
 
 export interface Lead {
   /** Indices into the design's variables, ascending. */
@@ -43,7 +48,8 @@ export class PairScan {
       if (a !== b && strength > (strengths.get(key) ?? least)) strengths.set(key, strength);
     };
     for (const each of residuals) {
-      if (this.allPairs) this.scanAll(each, note);
+      if (this.allPairs && each.length > MOST_ROWS) this.scanSample(each, note);
+      else if (this.allPairs) this.scanAll(each, note);
       this.scanMembers(each, members, note);
     }
     return [...strengths]
@@ -51,31 +57,40 @@ export class PairScan {
       .map(([key, strength]) => ({ variables: [Math.floor(key / count), key % count], strength }));
   }
 
-  private scanAll(residuals: Float64Array, note: (a: number, b: number, strength: number) => void): void {
+  private scanAll(residuals: Float64Array, note: Note): void {
     this.features.forEach((own, a) => {
       for (const feature of own) {
         const weighted = times(feature, residuals);
-        const scale = residuals.length / feature.length / dot(weighted, weighted);
+        const scale = 1 / dot(weighted, weighted);
         for (let b = 0; b < a; b++)
           for (const other of this.features[b]) note(a, b, scale * dot(weighted, other) ** 2);
       }
     });
   }
 
+  /** Chance alone makes some pair strong in a sample, and scaled up to all rows it would crowd out the true ones. */
+  private scanSample(residuals: Float64Array, note: Note): void {
+    const leading: { a: number; b: number; strength: number }[] = [];
+    this.scanAll(residuals, (a, b, strength) => strength > PROMISING && leading.push({ a, b, strength }));
+    for (const { a, b } of leading.sort((x, y) => y.strength - x.strength).slice(0, MEASURED_AGAIN)) {
+      const [own, others] = [a, b].map((v) =>
+        featuresOf(this.state.design.variables[v], residuals.length, 1),
+      );
+      for (const weighted of own.map((feature) => times(feature, residuals)))
+        for (const other of others) note(a, b, dot(weighted, other) ** 2 / dot(weighted, weighted));
+    }
+  }
+
   /**
    * Members may also take part by a bend: the interaction in sin(πab) has next to no straight part. The screen has every
    * candidate ready as a line, which serves here in place of its rank.
    */
-  private scanMembers(
-    residuals: Float64Array,
-    members: readonly number[],
-    note: (a: number, b: number, strength: number) => void,
-  ): void {
+  private scanMembers(residuals: Float64Array, members: readonly number[], note: Note): void {
     const { design, screen } = this.state;
     const features = members.map((member) => featuresOf(design.variables[member], residuals.length, 2));
     features.forEach((own, m) => {
       const vectors = own.map((feature) => times(feature, residuals));
-      const withLines = this.allPairs ? [] : screen.products(vectors);
+      const withLines = this.allPairs && residuals.length <= MOST_ROWS ? [] : screen.products(vectors);
       vectors.forEach((vector, v) => {
         const squares = dot(vector, vector);
         withLines[v]?.forEach((product, b) =>

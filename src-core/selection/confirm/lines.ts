@@ -1,15 +1,16 @@
+import { dot } from '../../math/vectors';
 import type { Design, DesignColumn } from '../../models/additive/design';
 import type { LeastSquares } from '../../models/additive/least-squares';
 import type { ResidualScreen } from '../residual-screen';
 
-/** The indices of the few highest scores. Scores that differ only by rounding go by index. */
-export function highest(scores: Float64Array, count: number): number[] {
+/** The indices of the few highest scores above `least`. Scores that differ only by rounding go by index. */
+export function highest(scores: Float64Array, count: number, least = 0): number[] {
   const best: number[] = [];
   for (let j = 0; j < scores.length; j++) {
     const score = scores[j];
     let place = best.length;
     while (place > 0 && score > scores[best[place - 1]] * (1 + 1e-9)) place--;
-    if (score > 0 && place < count) {
+    if (score > least && place < count) {
       best.splice(place, 0, j);
       best.length = Math.min(best.length, count);
     }
@@ -39,14 +40,21 @@ export class LineScan {
     return columns.flatMap((column) => this.products.get(column) ?? []);
   }
 
+  /** What a line must explain of this sum of squares to be offered. */
+  private least(squares: number): number {
+    return ((this.screen.floor ?? 0) * Math.max(squares, 0)) / this.design.rows;
+  }
+
   /** The candidates most correlated with this one. */
   nearest(variable: number, count: number): number[] {
     const [line] = this.design.columnsOf(this.design.simplest(variable));
+    const values = this.design.values(line);
     return highest(
       this.productsWith([line])[0]
         .map(Math.abs)
         .fill(0, variable, variable + 1),
       count,
+      Math.sqrt(this.least(dot(values, values))),
     );
   }
 
@@ -58,8 +66,8 @@ export class LineScan {
     const gains = fit.updates.lineGains(this.productsWith([...fit.columns, this.design.outcome]));
     for (const row of gains) for (const { variable } of fit.terms) row.fill(0, variable, variable + 1);
     return {
-      added: highest(gains[fit.terms.length], counts.added),
-      inPlace: fit.terms.map((_, t) => highest(gains[t], counts.inPlace)),
+      added: highest(gains[fit.terms.length], counts.added, this.least(fit.rss)),
+      inPlace: fit.terms.map((_, t) => highest(gains[t], counts.inPlace, this.least(fit.rssWithout(t)))),
     };
   }
 }

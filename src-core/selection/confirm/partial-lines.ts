@@ -1,5 +1,6 @@
+import { gramMatrix } from '../../kernels/gram';
 import { cholesky, solveLower } from '../../math/cholesky';
-import { dot, gramMatrix } from '../../math/vectors';
+import { dot } from '../../math/vectors';
 import type { ResidualScreen } from '../residual-screen';
 import { highest } from './lines';
 
@@ -26,12 +27,13 @@ export class PartialLines {
       solveLower(factor, shared);
       return 1 - dot(shared, shared);
     });
-    return residuals.flatMap((_, k) =>
+    return residuals.flatMap((each, k) =>
       highest(
         found[k].map((product, candidate) =>
           left[candidate] > CONTAINED ? product ** 2 / left[candidate] : 0,
         ),
         count,
+        ((this.screen.floor ?? 0) * dot(each, each)) / each.length,
       ),
     );
   }

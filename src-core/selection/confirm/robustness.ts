@@ -1,5 +1,6 @@
-import { fitLikelihood, inEveryScore, type Likelihood } from '../../math/likelihood';
-import { normalScores } from '../../math/normal-scores';
+import { fitLikelihood } from '../../fitting/newton';
+import { normalScores } from '../../kernels/ranks';
+import { inEveryScore, type Likelihood } from '../../math/likelihood';
 import { dot } from '../../math/vectors';
 import { width } from '../../models/additive/design';
 import type { LeastSquares } from '../../models/additive/least-squares';

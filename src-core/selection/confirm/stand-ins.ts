@@ -1,4 +1,5 @@
-import { addScaled, correlation, midRanks } from '../../math/vectors';
+import { midRanks } from '../../kernels/ranks';
+import { addScaled, correlation } from '../../math/vectors';
 import { LeastSquares } from '../../models/additive/least-squares';
 import { improve, Place } from '../../models/additive/search';
 import type { Dataset, Variable } from '../../prepare/dataset';

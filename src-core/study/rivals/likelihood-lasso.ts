@@ -1,8 +1,8 @@
+import { informationMatrix } from '../../fitting/information';
 import {
   type Direction,
   gradientAlong,
   inEveryScore,
-  informationRow,
   type Likelihood,
   type Slopes,
   zeroScores,
@@ -114,17 +114,13 @@ export class LikelihoodLasso {
   /** Extends the information matrix to the columns that have come into play. */
   private completeInformation(): void {
     const { rows: known, at } = this.information;
-    const [own, size] = [this.likelihood.start.length, this.coefficients.length];
+    const size = this.coefficients.length;
     if (known.length === size) return;
-    const rows = Array.from({ length: size }, () => new Float64Array(size));
-    known.forEach((row, i) => rows[i].set(row));
-    for (let i = known.length; i < size; i++) {
-      const row =
-        i < own
-          ? at.ownInformation.subarray(i * own, (i + 1) * own)
-          : informationRow(at, this.directions[i - own], this.directions.slice(0, i - own + 1));
-      for (let j = 0; j <= i; j++) rows[i][j] = rows[j][i] = row[j];
-    }
+    const start = new Float64Array(known.length ** 2);
+    known.forEach((row, i) => start.set(row, i * known.length));
+    const matrix = informationMatrix(at, this.directions, known.length > 0 ? start : undefined);
+    const rows = Array.from({ length: size }, (_, i) => matrix.subarray(i * size, (i + 1) * size));
+    for (let i = 0; i < size; i++) for (let j = 0; j < i; j++) rows[j][i] = rows[i][j];
     this.information = { rows, at };
   }
 

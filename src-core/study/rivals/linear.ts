@@ -1,5 +1,6 @@
 // Straight lines in the outcome's own model: the ordinary regression, and the lasso.
-import { fitLikelihood, inEveryScore } from '../../math/likelihood';
+import { fitLikelihood } from '../../fitting/newton';
+import { inEveryScore } from '../../math/likelihood';
 import { dot, sum, take } from '../../math/vectors';
 import { encode, type Input, learnInput } from '../../models/inputs';
 import { standardise } from '../../models/standardise';

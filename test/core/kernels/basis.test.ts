@@ -4,9 +4,9 @@ import {
   basisFunction,
   createBasis,
   expand,
-  interpolate,
   project,
 } from '../../../src-core/models/additive/basis';
+import { interpolate } from '../../../src-core/models/additive/interpolate';
 import { draws } from '../../support/plain-table';
 
 const { uniform } = draws(3, 301);

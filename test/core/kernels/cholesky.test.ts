@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { fastCholesky, fastInverse } from '../../../src-core/kernels/cholesky';
+import { gramMatrix } from '../../../src-core/kernels/gram';
 import { cholesky, inverse } from '../../../src-core/math/cholesky';
-import { gramMatrix } from '../../../src-core/math/vectors';
 import { draws } from '../../support/plain-table';
 
 const close = (expected) => Array.from(expected, (value) => expect.closeTo(value, 11));

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { fitLogistic } from '../../../src-core/fitting/newton';
 import { cholesky, inverse, solve } from '../../../src-core/math/cholesky';
 import { effectiveRows } from '../../../src-core/math/clustering';
-import { fitLogistic } from '../../../src-core/math/logistic';
 import { draws } from '../../support/plain-table';
 
 const close = (values) => values.map((value) => expect.closeTo(value, 6));

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { gramMatrix } from '../../../src-core/kernels/gram';
 import { cholesky, solve } from '../../../src-core/math/cholesky';
 import { GAUSSIAN } from '../../../src-core/math/families';
-import { addScaled, dot, gramMatrix, indices, mean } from '../../../src-core/math/vectors';
+import { addScaled, dot, indices, mean } from '../../../src-core/math/vectors';
 import { encodeTrainingData } from '../../../src-core/models/inputs';
 import { forwardPass } from '../../../src-core/models/mars/forward';
 import { hingeValues } from '../../../src-core/models/mars/hinge';

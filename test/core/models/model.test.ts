@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { fitLogistic, logistic, logit } from '../../../src-core/math/logistic';
+import { fitLogistic } from '../../../src-core/fitting/newton';
+import { logistic, logit } from '../../../src-core/math/logistic';
 import { randomStream } from '../../../src-core/math/random';
 import { extent, indices, mean, take, variance } from '../../../src-core/math/vectors';
 import { fitModel, fittedModelSchema, type ModelKind, predictModel } from '../../../src-core/models/model';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { OuterProducts, quadraticForms } from '../../../src-core/kernels/gram';
+import { gramMatrix, OuterProducts, quadraticForms } from '../../../src-core/kernels/gram';
 import { cholesky, solve } from '../../../src-core/math/cholesky';
-import { dot, gramMatrix } from '../../../src-core/math/vectors';
+import { dot } from '../../../src-core/math/vectors';
 import { ridgeOn } from '../../../src-core/models/full/ridge';
 import { draws } from '../../support/plain-table';
 

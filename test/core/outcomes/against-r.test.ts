@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { informationMatrix } from '../../../src-core/fitting/information';
+import { fitLikelihood } from '../../../src-core/fitting/newton';
 import { cholesky, inverse } from '../../../src-core/math/cholesky';
-import { fitLikelihood, inEveryScore, informationMatrix } from '../../../src-core/math/likelihood';
+import { inEveryScore } from '../../../src-core/math/likelihood';
 import { contrastsOf } from '../../../src-core/outcomes/classes/likelihood';
 import { kindOf, scorePredictions } from '../../../src-core/outcomes/kinds';
 import { incidence } from '../../../src-core/outcomes/survival/incidence';

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { midRanks } from '../../../src-core/kernels/ranks';
 import { plainOrdering } from '../../../src-core/math/ordering';
 import { normal, randomStream } from '../../../src-core/math/random';
 import { unitVector } from '../../../src-core/math/unit-vector';
-import { addScaled, dot, mean, midRanks } from '../../../src-core/math/vectors';
+import { addScaled, dot, mean } from '../../../src-core/math/vectors';
 import { dcolGradient, explained } from '../../../src-core/selection/dcol';
 import {
   chanceShare,

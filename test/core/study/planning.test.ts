@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { planningAdvice, planningMeasures } from '../../../src-core/figures/planning';
-import { fitLikelihood, inEveryScore } from '../../../src-core/math/likelihood';
-import { fitLogistic } from '../../../src-core/math/logistic';
+import { fitLikelihood, fitLogistic } from '../../../src-core/fitting/newton';
+import { inEveryScore } from '../../../src-core/math/likelihood';
 import { correlation, mean, variance } from '../../../src-core/math/vectors';
 import { coxLikelihood } from '../../../src-core/outcomes/survival/likelihood';
 import { planningTask, planStudy } from '../../../src-core/study/planning';
