@@ -114,7 +114,7 @@ async function fitAndValidate(
 const copied = (variable: Variable): Variable => ({ ...variable, values: variable.values.slice() });
 
 function withFrequency<Item>(item: Item, frequencies: ReadonlyMap<string, number> | undefined, key: string) {
-  return frequencies ? { ...item, frequency: frequencies.get(key) ?? 0 } : item;
+  return frequencies ? Object.assign({}, item, { frequency: frequencies.get(key) ?? 0 }) : item;
 }
 
 function resultOf(
@@ -187,7 +187,7 @@ function resultOf(
         characteristic(variable, i < selected.length ? 'selected' : 'covariate', outcome),
       ),
     ],
-    otherCharacteristics: otherCharacteristics(review.candidates, dataset.candidates, outcome),
+    otherCharacteristics: otherCharacteristics(review.candidates, dataset, outcome),
     rows: {
       index: roles.rowIndex,
       ...outcomeRows(dataset.outcome),
@@ -202,6 +202,11 @@ function resultOf(
   return { ...result, cautions: allCautions(result) };
 }
 
+function setUpForProcedure(table: Table, input: SettingsInput) {
+  const { settings, roles, plan } = setUp(table, input);
+  return { settings, plan, roles: { ...roles, dataset: readyFor(settings, roles.dataset) } };
+}
+
 /** The whole analysis. The same table and settings always give the same result. */
 export async function analyse(
   table: Table,
@@ -209,8 +214,8 @@ export async function analyse(
   context: AnalysisContext = {},
 ): Promise<AnalysisResult> {
   context.onProgress?.({ stage: 'Preparing the data', fraction: 0 });
-  const { settings, roles, plan } = setUp(table, input);
-  const dataset = readyFor(settings, roles.dataset);
+  const { settings, roles, plan } = setUpForProcedure(table, input);
+  const { dataset } = roles;
   const testRows = context.test && prepareTestRows(context.test, table);
   if (testRows) testOutcome(testRows, plan);
 

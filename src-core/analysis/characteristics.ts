@@ -1,9 +1,11 @@
-import { mean, quantile, variance } from '../math/vectors';
-import type { Variable } from '../prepare/dataset';
+import { inOrder } from '../kernels/sort';
+import { mean, quantile, variance, withoutGaps } from '../math/vectors';
+import type { Dataset, Variable } from '../prepare/dataset';
+import { findCandidate } from '../prepare/packed';
 import type { Candidate, Characteristic, VariableSummary } from './result';
 
 function summarise(values: Float64Array, levels: Variable['levels']): VariableSummary {
-  const known = values.filter((value) => !Number.isNaN(value)).sort();
+  const known = inOrder(withoutGaps(values));
   const missing = values.length - known.length;
   if (levels) {
     const counts = levels.map((level) => ({ level, count: 0 }));
@@ -70,13 +72,15 @@ const DESCRIBED = { all: 50, strongest: 15 };
 /** The candidates that were not selected, strongest evidence first. Of very many, those that came nearest. */
 export function otherCharacteristics(
   candidates: readonly Candidate[],
-  variables: readonly Variable[],
+  dataset: Dataset,
   outcome: Variable,
 ): Characteristic[] {
   const others = candidates.filter(({ status }) => status !== 'selected');
-  const nearest = () =>
-    [...others].sort((a, b) => Number(a.status === 'other') - Number(b.status === 'other'));
+  const nearest = () => [
+    ...others.filter(({ status }) => status !== 'other'),
+    ...others.filter(({ status }) => status === 'other').slice(0, DESCRIBED.strongest),
+  ];
   return (candidates.length > DESCRIBED.all ? nearest().slice(0, DESCRIBED.strongest) : others)
-    .flatMap(({ name }) => variables.find((variable) => variable.name === name) ?? [])
+    .flatMap(({ name }) => findCandidate(dataset, name) ?? [])
     .map((variable) => characteristic(countedIfFew(variable), 'candidate', outcome));
 }

@@ -5,8 +5,8 @@ import { fitFullModel, type FullModel, predictFullModel } from '../models/full/f
 import { type FittedModel, fitModel, type ModelKind } from '../models/model';
 import { completed, modelVariables, predictNewRows, trainingData } from '../models/prediction';
 import { type Predicted, takeOutcome, withExposure } from '../outcomes/outcome';
-import type { Dataset, Variable } from '../prepare/dataset';
-import { headingAt, packedIfWide, valuesAt } from '../prepare/packed';
+import type { Dataset, Heading, Variable } from '../prepare/dataset';
+import { headingAt, headingOf, packedIfWide, valuesAt } from '../prepare/packed';
 import { observedIn, type TrainingSet, trainingSet } from '../prepare/training';
 import type { PathStep } from '../selection/path-result';
 import { selectPublished } from '../selection/published';
@@ -108,10 +108,10 @@ export function fitFull(
   rows: Int32Array | undefined,
   seed: number,
 ): FullModel {
-  const variables = [
-    ...Array.from(usable, (index) => headingAt(dataset, index)),
-    ...dataset.covariates.map(({ name, levels }) => ({ name, ...(levels && { levels }) })),
-  ];
+  const { covariates } = dataset;
+  const variables = new Array<Heading>(usable.length + covariates.length);
+  usable.forEach((index, v) => (variables[v] = headingAt(dataset, index)));
+  covariates.forEach((covariate, i) => (variables[usable.length + i] = headingOf(covariate)));
   return fitFullModel(
     { variables, rows, whole: wholeOf(dataset, usable) },
     trainingData(training, selection.selected, selection.pairs),

@@ -68,6 +68,14 @@ export function countMissing(x: Float64Array): number {
   return missing;
 }
 
+/** The values that are not NaN, or the first so many of them, in a new array. */
+export function withoutGaps(x: Float64Array, most = x.length): Float64Array {
+  const known = new Float64Array(Math.min(x.length, most));
+  let count = 0;
+  for (let i = 0; i < x.length && count < known.length; i++) if (!Number.isNaN(x[i])) known[count++] = x[i];
+  return known.subarray(0, count);
+}
+
 export function clamp(x: number, min: number, max: number): number {
   return x < min ? min : x > max ? max : x;
 }

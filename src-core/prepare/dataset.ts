@@ -11,6 +11,9 @@ export interface Variable {
   readonly reference?: number;
 }
 
+/** A variable without its values. */
+export type Heading = Pick<Variable, 'name' | 'levels'>;
+
 /** Candidates without an object each: see packed.ts. */
 export interface PackedCandidates extends SortedColumns {
   readonly names: readonly string[];

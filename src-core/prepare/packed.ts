@@ -2,7 +2,7 @@
 // an object each, which is more than the values of a short column take.
 import { transientOrder } from '../kernels/sort';
 import { rowNumberType, type RowNumbers } from '../math/ordering';
-import type { Dataset, PackedCandidates, Variable } from './dataset';
+import type { Dataset, Heading, PackedCandidates, Variable } from './dataset';
 
 /** A table is packed beyond so many candidates, or beyond the fewer if it has many cells. */
 export const PACKED_BEYOND = { candidates: 15_000, ifLarge: 5000, cells: 5_000_000 };
@@ -58,11 +58,12 @@ export function valuesAt({ candidates, packed }: Dataset, index: number): Float6
   return packed?.values.subarray(index * packed.rows, (index + 1) * packed.rows) ?? candidates[index].values;
 }
 
-/** A candidate's name and categories. */
-export function headingAt({ candidates, packed }: Dataset, index: number): Pick<Variable, 'name' | 'levels'> {
-  const name = packed?.names[index] ?? candidates[index].name;
-  const levels = (packed ? packed.categories.get(index) : candidates[index])?.levels;
-  return levels ? { name, levels } : { name };
+export const headingOf = ({ name, levels }: Heading): Heading => (levels ? { name, levels } : { name });
+
+export function headingAt({ candidates, packed }: Dataset, index: number): Heading {
+  return headingOf(
+    packed ? { name: packed.names[index], ...packed.categories.get(index) } : candidates[index],
+  );
 }
 
 export function candidateAt(dataset: Dataset, index: number): Variable {

@@ -170,8 +170,9 @@ export function assignRoles(table: Table, settings: RoleSettings): Roles {
   const labels = groupColumn ? [toVariable(groupColumn, rows).values] : [];
   const variables = [...covariates, ...candidates];
   const order = contentOrder([...outcomeColumns(outcome), ...variables.map(valuesByName), ...labels]);
+  const room = new Float64Array(rows.length);
   for (const values of [...outcomeColumns(outcome), ...variables.map(({ values }) => values), ...labels])
-    values.set(take(values, order));
+    values.set(take(values, order, room));
 
   const groups = groupColumn && numberGroups(labels[0]);
   const groupCount = groups && new Set(groups).size;

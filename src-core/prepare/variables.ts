@@ -1,3 +1,4 @@
+import { take } from '../math/vectors';
 import type { Column } from '../table/table';
 import type { Variable } from './dataset';
 
@@ -24,7 +25,7 @@ export function toVariable(
 ): Variable {
   const { name } = column;
   if ('values' in column) {
-    for (let i = 0; i < rows.length; i++) values[i] = column.values[rows[i]];
+    take(column.values, rows, values);
     if (column.kind === 'date')
       values.forEach((time, i) => (values[i] = 1970 + time / MILLISECONDS_PER_YEAR));
     return { name, values };

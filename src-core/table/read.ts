@@ -75,7 +75,7 @@ interface Part extends Field {
 
 function partsOf(table: RawTable, file: SourceFile): Part[] {
   const conventions = new Conventions(table);
-  return table.fields.map((field) => ({ ...field, nameInFile: field.name, file, conventions }));
+  return table.fields.map((field) => ({ nameInFile: field.name, file, conventions, ...field }));
 }
 
 /** The identifier, then the sample sheet, then the data. */

@@ -1,4 +1,4 @@
-import { correlation, mean, take, variance } from '../../math/vectors';
+import { correlation, countMissing, mean, take, variance } from '../../math/vectors';
 import { kindOf } from '../../outcomes/kinds';
 import type { Dataset, Variable } from '../../prepare/dataset';
 import { separates } from '../../selection/beyond/marker';
@@ -36,10 +36,12 @@ function monotone(x: Float64Array, y: Float64Array): boolean {
 }
 
 function knownPairs(values: Float64Array, outcome: Float64Array): [Float64Array, Float64Array] {
+  const first = values.subarray(0, MAX_ROWS);
+  if (countMissing(first) === 0) return [first, outcome.subarray(0, MAX_ROWS)];
   const rows = [];
   for (let row = 0; row < values.length && rows.length < MAX_ROWS; row++)
     if (!Number.isNaN(values[row])) rows.push(row);
-  return rows.length === values.length ? [values, outcome] : [take(values, rows), take(outcome, rows)];
+  return [take(values, rows), take(outcome, rows)];
 }
 
 /** Whether a candidate is nearly the outcome itself: a copy, a transformation, or what the outcome was cut from. */

@@ -1,5 +1,6 @@
 // The values of a variable that its effect is stated between.
-import { quantile } from '../../math/vectors';
+import { inOrder } from '../../kernels/sort';
+import { quantile, withoutGaps } from '../../math/vectors';
 import { type AdditiveTerm, effectAt } from '../../models/additive/additive';
 import type { Variable } from '../../prepare/dataset';
 import { MAX_DISCRETE } from '../effects/curve';
@@ -47,7 +48,7 @@ function quantileRounder(sorted: Float64Array): (some: Float64Array, share: numb
  */
 export function pointsOf(variable: Variable, shape: Shape, curve?: AdditiveTerm): Points[] {
   if (variable.levels) return ofCategories(variable);
-  const sorted = variable.values.filter((x) => !Number.isNaN(x)).sort();
+  const sorted = inOrder(withoutGaps(variable.values));
   const round = quantileRounder(sorted);
   const at = (share: number) => round(sorted, share);
   /** The median of the values beyond a place. */

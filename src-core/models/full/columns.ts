@@ -1,12 +1,12 @@
 // The full model's columns for all variables. Each is made when it is needed, from values that are read where they stand.
 import { addScaled, countMissing, extent, mean, take } from '../../math/vectors';
-import type { Variable } from '../../prepare/dataset';
+import type { Heading } from '../../prepare/dataset';
 import { type Curves, expand, filled, fillFor, onRows } from './features';
 import type { Columns, RidgeFit } from './ridge';
 
 /** Variables that may be too many to copy. */
 export interface VariableSource {
-  readonly variables: readonly Pick<Variable, 'name' | 'levels'>[];
+  readonly variables: readonly Heading[];
   whole(v: number): Float64Array;
   /** The rows of the whole values that are meant, unless all are. */
   readonly rows?: Int32Array;
@@ -21,6 +21,29 @@ export function readerOf(
   if (!rows) return whole;
   const room = new Float64Array(rows.length);
   return (v) => take(whole(v), rows, room);
+}
+
+/** Numbers that are gathered one array after another. */
+class Pile {
+  length = 0;
+  private room: Float64Array;
+
+  constructor(expected: number) {
+    this.room = new Float64Array(expected);
+  }
+
+  append(more: Float64Array): void {
+    if (this.length + more.length > this.room.length) {
+      const larger = new Float64Array(Math.ceil(1.5 * (this.length + more.length)));
+      larger.set(this.room);
+      this.room = larger;
+    }
+    for (let i = 0; i < more.length; i++) this.room[this.length++] = more[i];
+  }
+
+  all(): Float64Array {
+    return this.length < this.room.length ? this.room.slice(0, this.length) : this.room;
+  }
 }
 
 export class FullColumns implements Columns {
@@ -47,7 +70,7 @@ export class FullColumns implements Columns {
     this.starts = new Int32Array(variables.length + 1);
     this.widths = new Uint16Array(variables.length);
     const readAll = readerOf(source);
-    const [knots, functions]: number[][] = [[], []];
+    const [knots, functions] = [new Pile(2 * variables.length), new Pile(2 * variables.length)];
     for (let v = 0; v < variables.length; v++) {
       const { name, levels } = variables[v];
       const values = readAll(v);
@@ -56,13 +79,13 @@ export class FullColumns implements Columns {
       this.fills[v] = waves || levels || hasGaps ? fillFor({ name, levels, values }) : mean(values);
       const complete = hasGaps || values.length > rows.length ? this.complete(v) : values;
       const expansion = expand({ name, levels, values: complete }, waves);
-      for (const knot of expansion.knots) knots.push(knot);
-      for (const own of expansion.functions) for (const value of own) functions.push(value);
+      knots.append(expansion.knots);
+      for (const own of expansion.functions) functions.append(own);
       this.starts[v + 1] = knots.length;
       this.count += this.widths[v] = expansion.functions.length;
     }
-    this.knots = new Float64Array(knots);
-    this.functions = new Float64Array(functions);
+    this.knots = knots.all();
+    this.functions = functions.all();
   }
 
   /** A variable with its gaps filled. It lasts until the next call. */

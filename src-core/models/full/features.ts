@@ -1,7 +1,7 @@
 // The full model's columns. All are linear between knots, so whatever is fitted to them is one curve per variable.
 import { z } from 'zod';
 import { inOrder } from '../../kernels/sort';
-import { clamp, countMissing, extent, mean, quantile, variance } from '../../math/vectors';
+import { clamp, countMissing, extent, mean, quantile, variance, withoutGaps } from '../../math/vectors';
 import type { Variable } from '../../prepare/dataset';
 import { commonest, levelCounts } from '../../prepare/donor-pool';
 import { addInterpolated, interpolate } from '../additive/interpolate';
@@ -25,12 +25,8 @@ const MEDIAN_ROWS = 5000;
 /** What stands in for a missing value: the median, or the commonest category. */
 export function fillFor(variable: Variable): number {
   if (variable.levels) return commonest(levelCounts(variable));
-  const { values } = variable;
-  const known = new Float64Array(Math.min(values.length, MEDIAN_ROWS));
-  let count = 0;
-  for (let row = 0; row < values.length && count < known.length; row++)
-    if (!Number.isNaN(values[row])) known[count++] = values[row];
-  return count > 0 ? quantile(inOrder(known.subarray(0, count)), 0.5) : 0;
+  const known = inOrder(withoutGaps(variable.values, MEDIAN_ROWS));
+  return known.length > 0 ? quantile(known, 0.5) : 0;
 }
 
 export function filled(values: Float64Array, fill: number): Float64Array {
@@ -57,12 +53,12 @@ function ofCategories(variable: Variable): Expansion {
 export function expand(variable: Variable, waves: boolean): Expansion {
   if (variable.levels) return ofCategories(variable);
   const { values } = variable;
-  const [centre, spread] = [mean(values), Math.sqrt(variance(values)) || 1];
+  const centre = mean(values);
+  const spread = Math.sqrt(variance(values)) || 1;
   const [min, max] = extent(values);
-  const ends = Float64Array.of(
-    Math.max(min, centre - REACH * spread),
-    Math.min(max, centre + REACH * spread),
-  );
+  const ends = new Float64Array(2);
+  ends[0] = Math.max(min, centre - REACH * spread);
+  ends[1] = Math.min(max, centre + REACH * spread);
   const line = (x: number) => (clamp(x, ends[0], ends[1]) - centre) / spread;
   const scale = waves ? rankScale(values) : undefined;
   if (!scale || scale.knots.length <= WAVES.count) return { knots: ends, functions: [ends.map(line)] };

@@ -68,7 +68,18 @@ function timeHint(words: readonly string[]): number {
   return words.every((word) => /^(day|week|month|year|period|length)$/.test(word)) ? 1 : 2;
 }
 
+/** The thousands of probes of an array differ only in their digits, which say nothing. */
+const lately = new Map<string, NameHints>();
+
 function hintsIn(text: string): NameHints {
+  const pattern = text.replace(/\d+/g, '0');
+  if (lately.size > 1000) lately.clear();
+  const hints = lately.get(pattern) ?? findHints(pattern);
+  lately.set(pattern, hints);
+  return hints;
+}
+
+function findHints(text: string): NameHints {
   const words = wordsOf(text);
   const own = words.filter((word) => !TIME.test(word) && !FILLER.test(word));
   const says = (kind: RegExp) => words.some((word) => kind.test(word));

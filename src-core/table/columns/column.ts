@@ -101,8 +101,8 @@ export function readColumn(field: Field, context: ColumnContext): { column: Colu
   const order = verdict.kind === 'date' ? dateOrderOf(survey, context) : 'dmy';
   if (!order) verdict = withoutDateOrder(name, survey, asked !== undefined);
 
-  const base = {
-    name,
+  // V8 gives an object that begins with a spread a hidden class of its own, which doubles a wide table's overhead.
+  const details = {
     ...(label && label !== name && { label }),
     ...(origin && { origin }),
     ...(bookkeeping && { bookkeeping }),
@@ -115,7 +115,13 @@ export function readColumn(field: Field, context: ColumnContext): { column: Colu
         ? settleNumbers(field, survey, options, file)
         : [...settleDates(survey, order ?? 'dmy'), suggestPlaceholders(survey, options.keep ?? [])]),
     );
-    column = { ...base, kind: verdict.kind, values: survey.values, ...(clocks && { unit: clocks.unit }) };
+    column = {
+      name,
+      ...details,
+      kind: verdict.kind,
+      values: survey.values,
+      ...(clocks && { unit: clocks.unit }),
+    };
   } else {
     const found = collectLevels(survey);
     const present = found.codes.reduce((count, code) => count + Number(code >= 0), 0);
@@ -127,7 +133,7 @@ export function readColumn(field: Field, context: ColumnContext): { column: Colu
     const levels = categories ? inOrder(categories, field.valueLabels !== undefined) : found;
     decisions.push(decision, categories?.decision);
     if (categories) decisions.push(suggestCodeLevels(survey, categories, options.keep ?? []));
-    column = { ...base, kind, ...levels };
+    column = { name, ...details, kind, ...levels };
   }
   decisions.push(...describeAbsent(survey, column.kind));
   return { column, decisions: decisions.filter((decision) => decision !== undefined) };

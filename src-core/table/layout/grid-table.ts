@@ -45,11 +45,11 @@ function variablesInColumns(grid: Grid, layout: Layout): RawTable {
   }
   if (isProteinTable(names)) notices.push(TURN_PROTEINS);
   const fields = used.map((column): Field => ({
+    cells: new ColumnCells(grid, body, column),
     ...facts?.[column],
     name: names[column] || `Column ${column + 1}`,
     label: labels[column] || undefined,
     unnamed: names[column] === '',
-    cells: new ColumnCells(grid, body, column),
   }));
   return { rows: body.length, fields, notices };
 }

@@ -80,7 +80,8 @@ export function detectDialect(text: Uint8Array, options: LayoutOptions): Dialect
   const head = sample.subarray(0, 2 ** 15);
   let best: Dialect = { ...(asked ?? SEPARATORS.none)[0], quotes };
   if (asked?.length === 1) return best;
-  if (!asked && !head.includes(TAB) && isOneColumn(sampleGrid(sample, best))) return best;
+  const mayBeOne = !asked && !head.includes(TAB) && (head.includes(LF) || head.includes(CR));
+  if (mayBeOne && isOneColumn(sampleGrid(sample, best))) return best;
 
   let bestScore = 0;
   for (const separator of asked ?? Object.values(SEPARATORS).flat()) {

@@ -10,6 +10,7 @@ const [COLUMN, AT, NEXT, CURSOR] = [0, 1, 2, 3];
 const COMMA = 44;
 /** Titles and notes, beyond the limits on the table itself. */
 const SPARE = 1000;
+const AHEAD = 64;
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /**
@@ -28,6 +29,9 @@ export class TextGrid implements Grid {
   private readonly number: PlainNumber;
   private facts = new Uint32Array(64 * FACTS);
   private readonly cursors: Uint32Array;
+  private lastRow = 0;
+  /** Kept only so that the fetching is not optimised away. */
+  private fetched = 0;
 
   constructor(
     private readonly bytes: Uint8Array,
@@ -119,8 +123,18 @@ export class TextGrid implements Grid {
     return at;
   }
 
+  /** Down a column of a large file every cell is far from the last. Asked for together, their waits overlap. */
+  private fetchAhead(row: number): void {
+    const { bytes, cursors } = this;
+    const last = bytes.length - 1;
+    for (let next = row; next < Math.min(row + AHEAD, this.rows); next++)
+      this.fetched ^= bytes[Math.min(cursors[next * CURSOR + NEXT] + 4, last)];
+  }
+
   read(row: number, column: number): Form {
     if (column >= this.facts[row * FACTS + EXTENT]) return Form.blank;
+    if (row % AHEAD === 0 && row === this.lastRow + 1) this.fetchAhead(row);
+    this.lastRow = row;
     const { bytes, scanner, number } = this;
     const { delimiter } = scanner.dialect;
     const start = this.seek(row, column);

@@ -1,11 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { dot, indices, sum } from '../../../src-core/math/vectors';
-import {
-  basisFunction,
-  createBasis,
-  expand,
-  project,
-} from '../../../src-core/models/additive/basis';
+import { basisFunction, createBasis, expand, project } from '../../../src-core/models/additive/basis';
 import { interpolate } from '../../../src-core/models/additive/interpolate';
 import { draws } from '../../support/plain-table';
 
