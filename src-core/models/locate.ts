@@ -10,7 +10,7 @@ export function locate<Places extends Uint8Array | Int32Array>(
 ): Places {
   for (let length = edges.length; length > 1; length -= length >> 1) {
     const half = length >> 1;
-    for (let i = 0; i < x.length; i++) places[i] += half & -Number(edges[places[i] + half] <= x[i]);
+    for (let i = 0; i < x.length; i++) places[i] += Math.imul(half, Number(edges[places[i] + half] <= x[i]));
   }
   return places;
 }

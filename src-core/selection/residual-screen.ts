@@ -9,7 +9,7 @@ export interface ResidualScreen extends Pick<Screen, 'strongest' | 'products'> {
 }
 
 /** Beyond both of these, a sorted copy of the table would be most of a thread's memory. */
-const LONG = { rows: 10_000, cells: 2_000_000 };
+export const LONG = { rows: 10_000, cells: 2_000_000 };
 
 export const isLong = (rows: number, candidates: number): boolean =>
   rows > LONG.rows && rows * candidates > LONG.cells;
