@@ -1,5 +1,5 @@
 import { inOrder } from '../kernels/sort';
-import { mean, quantile, variance, withoutGaps } from '../math/vectors';
+import { distinctValues, mean, quantile, variance, withoutGaps } from '../math/vectors';
 import type { Dataset, Variable } from '../prepare/dataset';
 import { findCandidate } from '../prepare/packed';
 import type { Candidate, Characteristic, VariableSummary } from './result';
@@ -54,14 +54,11 @@ const MOST_COUNTED = 4;
 
 export function countedIfFew(variable: Variable): Variable {
   const { name, values, levels } = variable;
-  const distinct = new Set<number>();
-  for (let row = 0; row < values.length && distinct.size <= MOST_COUNTED; row++)
-    if (!Number.isNaN(values[row])) distinct.add(values[row]);
-  if (levels || distinct.size > MOST_COUNTED) return variable;
-  const sorted = [...distinct].sort((a, b) => a - b);
+  const sorted = levels ? undefined : distinctValues(values, MOST_COUNTED);
+  if (!sorted) return variable;
   return {
     name,
-    levels: sorted.map(String),
+    levels: Array.from(sorted, String),
     values: values.map((x) => (Number.isNaN(x) ? x : sorted.indexOf(x))),
   };
 }

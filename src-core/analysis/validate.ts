@@ -72,7 +72,7 @@ function refitOn({ dataset, settings }: ValidationJob, refit: Refit): RefitOutpu
     covariatesOnly: dataset.covariates.length > 0 ? predictHeldOut(trial, []) : undefined,
     errorsBySize:
       settings.method === 'refined' && refit.repeat === 0
-        ? errorsBySize(trial, selection.selected)
+        ? errorsBySize(trial, selection.selected, selected)
         : undefined,
   };
 }

@@ -22,6 +22,8 @@ export interface Kernels {
   ): number;
   setRough(rows: number, places: number, vectors: number, length: number, room: number): void;
   roughScores(values: number, order: number, count: number, shaped: number, scores: number): number;
+  fillBins(x: number, n: number, centre: number, scale: number, bins: number, tallies: number): void;
+  sumByBin(bins: number, n: number, quartet: number, sums: number): void;
   donorDistances(
     places: number,
     blocks: number,

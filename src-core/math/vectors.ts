@@ -76,6 +76,13 @@ export function withoutGaps(x: Float64Array, most = x.length): Float64Array {
   return known.subarray(0, count);
 }
 
+/** The different values, ascending and without NaN, unless there are more than `most`. */
+export function distinctValues(x: Float64Array, most: number): Float64Array | undefined {
+  const distinct = new Set<number>();
+  for (let i = 0; i < x.length && distinct.size <= most; i++) if (!Number.isNaN(x[i])) distinct.add(x[i]);
+  return distinct.size > most ? undefined : Float64Array.from(distinct).sort();
+}
+
 export function clamp(x: number, min: number, max: number): number {
   return x < min ? min : x > max ? max : x;
 }

@@ -32,11 +32,18 @@ export function predictHeldOut(trial: SizeTrial, selected: readonly string[]): P
   return withExposure(predicted, takeOutcome(dataset.outcome, split.heldOut));
 }
 
-/** The held-out rows' losses with the first k of these variables, for k = 0, 1, … */
-export function errorsBySize(trial: SizeTrial, ordered: readonly string[]): Float64Array[] {
+/** The held-out rows' losses with the first k of these variables, for k = 0, 1, … `byAll` spares the last fit. */
+export function errorsBySize(
+  trial: SizeTrial,
+  ordered: readonly string[],
+  byAll?: Predicted,
+): Float64Array[] {
   const observed = takeOutcome(trial.dataset.outcome, trial.split.heldOut);
   return Array.from({ length: ordered.length + 1 }, (_, size) =>
-    kindOf(observed).rowLoss(observed, predictHeldOut(trial, ordered.slice(0, size))),
+    kindOf(observed).rowLoss(
+      observed,
+      byAll && size === ordered.length ? byAll : predictHeldOut(trial, ordered.slice(0, size)),
+    ),
   );
 }
 

@@ -1,5 +1,6 @@
-import { clamp, extent, mean } from '../../math/vectors';
+import { distinctValues, extent, mean } from '../../math/vectors';
 import { type AdditiveFit, type AdditiveTerm, effectAt } from '../../models/additive/additive';
+import { setValuesOf } from '../../models/additive/term';
 import { kindOf } from '../../outcomes/kinds';
 import type { Variable } from '../../prepare/dataset';
 import { Z } from '../../validation/intervals';
@@ -8,18 +9,13 @@ import type { Curve } from '../result';
 /** A variable with so few values is shown at those alone. */
 export const MAX_DISCRETE = 12;
 
-/** So is one that is recorded at set values, such as days of follow-up: between those a spline swings freely. */
-const SET_VALUES = { most: 40, rowsEach: 5 };
-
 /** The rows over which a probability is averaged. They are in random order. */
 const MAX_AVERAGED = 2000;
 
 export function gridFor({ values, levels }: Variable, { knots, jumps }: AdditiveTerm): number[] {
   if (levels) return [...levels.keys()];
-  const distinct = new Set<number>();
-  const most = clamp(values.length / SET_VALUES.rowsEach, MAX_DISCRETE, SET_VALUES.most);
-  for (let i = 0; i < values.length && distinct.size <= most; i++) distinct.add(values[i]);
-  if (distinct.size <= most) return [...distinct].sort((a, b) => a - b);
+  const few = setValuesOf(values) ?? distinctValues(values, MAX_DISCRETE);
+  if (few) return [...few];
 
   // A jump lies somewhere between the two observed values around it.
   const gaps = jumps.map(({ at }) => [

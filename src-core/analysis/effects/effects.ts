@@ -1,11 +1,7 @@
-import { addScaled } from '../../math/vectors';
-import {
-  type AdditiveFit,
-  type AdditiveScore,
-  additiveScores,
-  effectAt,
-} from '../../models/additive/additive';
+import { addScaled, withoutGaps } from '../../math/vectors';
+import { type AdditiveFit, type AdditiveScore, additiveScores } from '../../models/additive/additive';
 import { pairEffectAt } from '../../models/additive/pairs';
+import { effectsAt } from '../../models/additive/term';
 import type { TrainingData } from '../../models/training-data';
 import { inOwnUnits } from '../../outcomes/continuous/logarithm';
 import { kindOf } from '../../outcomes/kinds';
@@ -62,14 +58,16 @@ export function describeEffects(
   // Each variable's effect on the rows, in one after another of the scores for which it was selected.
   const focus = kind.focus?.(data.outcome) ?? data.outcome;
   const focused = model.scores.slice(0, kind.likelihood(focus).scores);
-  const effects = data.predictors.map(({ values }, t) =>
-    Float64Array.from(focused.flatMap(({ terms }) => Array.from(values, (x) => effectAt(terms[t], x)))),
-  );
+  const effects = data.predictors.map(({ values }, t) => {
+    const all = new Float64Array(focused.length * values.length);
+    focused.forEach(({ terms }, k) => effectsAt(terms[t], values, all.subarray(k * values.length)));
+    return all;
+  });
   const shares = varianceShares(withHalfOfEachPair(effects, focused, data));
   const departures = kind.assumption?.test(focus, effects);
 
   return observed.map(({ name, levels, reference, values: withGaps }, t) => {
-    const variable = { name, levels, reference, values: withGaps.filter((x) => !Number.isNaN(x)) };
+    const variable = { name, levels, reference, values: withoutGaps(withGaps) };
     const traces = trace(t, variable);
     const jumps = model.scores[0].terms[t].jumps.map(({ at }) => at);
     const events = kind.family?.probabilities

@@ -1,6 +1,6 @@
 // Each variable's effect as a number with an interval: a paper's Table 2.
 import { randomStream } from '../../math/random';
-import { clamp, indices, take } from '../../math/vectors';
+import { clamp, distinctValues, indices, take } from '../../math/vectors';
 import { type AdditiveFit, effectAt } from '../../models/additive/additive';
 import type { TrainingData } from '../../models/training-data';
 import type { Measure } from '../../outcomes/kind';
@@ -100,7 +100,7 @@ export function estimateEffects(input: EstimationInput): {
   const { data, fit, observed, shapes, outcome, search } = input;
   const kind = kindOf(outcome);
   const { measure, classes = [{ name: undefined, against: undefined, weights: [1] }] } = kind.effect(outcome);
-  const distinct = observed.map(({ values }) => new Set(values.filter((x) => !Number.isNaN(x))).size);
+  const distinct = observed.map(({ values }) => distinctValues(values, MAX_DISCRETE)?.length ?? Infinity);
   // With few values, a rare one far out can tilt a line away from what the common ones show.
   const forms = data.predictors.map((variable, t) =>
     formOf(

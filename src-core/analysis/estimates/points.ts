@@ -1,6 +1,6 @@
 // The values of a variable that its effect is stated between.
 import { inOrder } from '../../kernels/sort';
-import { quantile, withoutGaps } from '../../math/vectors';
+import { distinctValues, quantile, withoutGaps } from '../../math/vectors';
 import { type AdditiveTerm, effectAt } from '../../models/additive/additive';
 import type { Variable } from '../../prepare/dataset';
 import { MAX_DISCRETE } from '../effects/curve';
@@ -25,7 +25,7 @@ function ofCategories({ values, levels = [], reference = 0 }: Variable): Points[
 
 /** Quantiles as people would write them: values that occur, whole numbers, or else to a hundredth of the spread. */
 function quantileRounder(sorted: Float64Array): (some: Float64Array, share: number) => number {
-  if (new Set(sorted).size <= MAX_DISCRETE)
+  if (distinctValues(sorted, MAX_DISCRETE))
     return (some, share) => some[Math.round((some.length - 1) * share)];
   const spread = quantile(sorted, 0.75) - quantile(sorted, 0.25);
   const whole = sorted.every(Number.isInteger);

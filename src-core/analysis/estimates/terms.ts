@@ -1,8 +1,10 @@
 // The form in which each variable enters the model of the estimates.
+import { inOrder } from '../../kernels/sort';
 import { cholesky, solveLower } from '../../math/cholesky';
-import { dot, mean, quantile } from '../../math/vectors';
+import { dot, mean, quantile, shift } from '../../math/vectors';
 import type { AdditiveFit } from '../../models/additive/additive';
 import { createBasis, splineModes } from '../../models/additive/basis';
+import { effectAt, effectsAt } from '../../models/additive/term';
 import type { Variable } from '../../prepare/dataset';
 import type { Points } from './points';
 
@@ -48,15 +50,15 @@ function plainSpline(
   line: Pick<TermForm, 'columns' | 'at'>,
   bends: number,
 ): TermForm | undefined {
-  const sorted = values.slice().sort();
+  const sorted = inOrder(values);
   const [min, q1, median, q3, max] = [0, 0.25, 0.5, 0.75, 1].map((share) => quantile(sorted, share));
   if (Math.max(max - median, median - min) > LONG_TAIL * (q3 - q1)) return undefined;
   const { functions, roughness } = splineModes(min, max, Math.max(bends, SPLINE_BENDS));
-  const columns = functions.map((mode) => values.map(mode));
+  const columns = functions.map((mode) => effectsAt(mode, values));
   const centres = columns.map(mean);
   return {
-    columns: [...line.columns, ...columns.map((column, j) => column.map((value) => value - centres[j]))],
-    at: (x) => [...line.at(x), ...functions.map((mode, j) => mode(x) - centres[j])],
+    columns: [...line.columns, ...columns.map((column, j) => shift(column, -centres[j]))],
+    at: (x) => [...line.at(x), ...functions.map((mode, j) => effectAt(mode, x) - centres[j])],
     roughness,
     straight: false,
   };

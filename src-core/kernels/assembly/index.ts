@@ -3,6 +3,7 @@ export { dot, powerSums, unitVector } from './vectors';
 export { filterOrder, findTies, radixSort } from './sort';
 export { evaluate, products, setTables } from './statistics';
 export { roughScores, setRough } from './rough';
+export { fillBins, sumByBin } from './histograms';
 export { sweep } from './sweep';
 export { donorDistances, nearestDonors } from './neighbours';
 export { cholesky, inverse, inverseDiagonal } from './cholesky';

@@ -14,7 +14,7 @@ import { Design, type Term } from './design';
 import { assemblePair, factorsOf, pairEffectAt, type PairTerm, productsOf } from './pairs';
 import { fitPenalised, type PenaltyBlock } from './penalised';
 import { chooseTerms } from './shapes';
-import { type AdditiveTerm, effectAt, effectsAt } from './term';
+import { type AdditiveTerm, effectAt, effectsAt, setValuesOf, throughValues } from './term';
 
 export { type AdditiveTerm, effectAt };
 
@@ -84,7 +84,9 @@ function assemble(
     (total, { at, size }) => total + size * mean(x.map((value) => Number(value > at))),
     0,
   );
-  return { knots, values: values.map((value) => value - lift), jumps };
+  const term = { knots, values: values.map((value) => value - lift), jumps };
+  const set = flexibility > 1 && !basis.whole ? setValuesOf(x) : undefined;
+  return set ? throughValues(term, set) : term;
 }
 
 /** The working residuals of a model with these scores, or of one without any variable. */

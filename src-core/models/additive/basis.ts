@@ -3,7 +3,6 @@ import { workspaceFor } from '../../kernels/workspace';
 import { borrowZeros } from '../../math/borrowed';
 import { clamp, extent, indices, quantile, take, variance } from '../../math/vectors';
 import type { Variable } from '../../prepare/dataset';
-import { interpolate } from './interpolate';
 
 /** Enough that a curve through the knots looks smooth. */
 const INTERVALS = 64;
@@ -57,12 +56,12 @@ const MODES = Float64Array.from(Array.from({ length: MOST_MODES }, (_, j) => bea
 /** Of the straight line, then of each mode. */
 const ROUGHNESS = Array.from({ length: MOST_MODES + 1 }, (_, j) => (j === 0 ? 0 : ((j + 0.5) / 1.5) ** 4));
 
-/** The first modes over an evenly divided range, as functions of x. Under their roughness they make a cubic smoothing spline. */
+/** The first modes over an evenly divided range. Under their roughness they make a cubic smoothing spline. */
 export function splineModes(min: number, max: number, count: number) {
   const knots = Float64Array.from(indices(INTERVALS + 1), (k) => min + ((max - min) * k) / INTERVALS);
   const modes = Array.from(indices(count), (j) => MODES.subarray(j * knots.length, (j + 1) * knots.length));
   return {
-    functions: modes.map((mode) => (x: number) => interpolate(knots, mode, x)),
+    functions: modes.map((values) => ({ knots, values, jumps: [] })),
     roughness: ROUGHNESS.slice(1, count + 1),
   };
 }

@@ -1,3 +1,4 @@
+import { distinctValues } from '../../math/vectors';
 import { addInterpolated, interpolate } from './interpolate';
 
 /** One variable's effect: a curve through values at knots, plus jumps. It has mean zero over the training rows. */
@@ -22,4 +23,16 @@ export function effectsAt(
   for (const { at, size } of term.jumps)
     for (let row = 0; row < x.length; row++) if (x[row] > at) totals[row] += size;
   return addInterpolated(totals, term.knots, term.values, x);
+}
+
+const SET_VALUES = { most: 40, rowsEach: 5 };
+
+/** The values of a variable that is recorded at a few set ones, such as days of follow-up. */
+export function setValuesOf(x: Float64Array): Float64Array | undefined {
+  return distinctValues(x, Math.min(x.length / SET_VALUES.rowsEach, SET_VALUES.most));
+}
+
+/** The same term at these values, and straight between them, where no row holds a spline and it swings freely. */
+export function throughValues(term: AdditiveTerm, knots: Float64Array): AdditiveTerm {
+  return { knots, values: knots.map((x) => interpolate(term.knots, term.values, x)), jumps: term.jumps };
 }

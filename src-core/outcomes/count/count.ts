@@ -67,7 +67,7 @@ export const count: OutcomeKind<'count'> = {
   effect: () => ({ measure: 'rate-ratio' }),
   quantities: ({ name, exposure }) => [
     {
-      subject: `the expected ${name}${exposure === undefined ? '' : ` per unit of ${exposure}`}`,
+      subject: `the expected count of ${name}${exposure === undefined ? '' : ` per unit of ${exposure}`}`,
       probability: false,
       range: [0, Infinity],
     },

@@ -3,6 +3,7 @@ import { times } from '../../math/likelihood';
 import { dot } from '../../math/vectors';
 import { factorsOf } from '../../models/additive/pairs';
 import { searchedIn, type Variable } from '../../prepare/dataset';
+import { glimpse } from '../../prepare/row-subsets';
 import { ALL_PAIRS_UP_TO } from '../../work/constants';
 import type { Confirmed } from './confirmed';
 
@@ -23,9 +24,9 @@ export interface Lead {
 
 /** Polynomials of a number's rank, or an indicator for each category. */
 function featuresOf(variable: Variable, rows: number, degree: number): Float64Array[] {
-  return factorsOf({ ...variable, values: variable.values.subarray(0, rows) }, { degree }).map(
-    (factor) => factor.rows,
-  );
+  const { name, levels } = variable;
+  const values = glimpse(variable).subarray(0, rows);
+  return factorsOf({ name, levels, values }, { degree }).map((factor) => factor.rows);
 }
 
 export class PairScan {

@@ -145,3 +145,21 @@ describe('the additive model', () => {
     expect(Math.abs(mean(covered) - 0.95)).toBeLessThan(0.04);
   });
 });
+
+test('between the set values of a variable, the curve runs straight', () => {
+  const days = [1, 3, 7, 14, 28, 56, 90, 91, 100, 120, 180, 270, 360, 365];
+  const { column, noise } = draws(4, 980);
+  const x = Float64Array.from(column((row) => days[row % days.length]));
+  const y = x.map((day) => 10 * Math.log(day) + 6 * Number(day === 100) + noise());
+  const { scores } = fitAdditive({
+    predictors: [{ name: 'days', values: x }],
+    outcome: { kind: 'continuous', values: y },
+  });
+  const at = (day) => effectAt(scores[0].terms[0], day);
+  expect(at(56) - at(28)).toBeCloseTo(10 * Math.log(2), 0);
+  for (const [from, to] of [
+    [28, 56],
+    [180, 270],
+  ])
+    expect(at((from + to) / 2)).toBeCloseTo((at(from) + at(to)) / 2, 9);
+});

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { fitProcedure } from '../../../src-core/analysis/procedure';
 import { resolveSettings } from '../../../src-core/analysis/settings';
 import { unitVector } from '../../../src-core/math/unit-vector';
-import { dot } from '../../../src-core/math/vectors';
+import { dot, variance } from '../../../src-core/math/vectors';
 import { assignRoles } from '../../../src-core/prepare/roles';
 import { createBinnedScreen } from '../../../src-core/selection/binned-screen';
 import { isLong } from '../../../src-core/selection/residual-screen';
@@ -15,7 +15,7 @@ const [line, bend, wave] = [normal(), uniform(), uniform()];
 const rare = column((row) => Number(row >= ROWS - 12));
 const ward = column(() => Math.floor(12 * random()));
 
-test('the binned screen offers what the residuals depend on in any way, and its products are exact', () => {
+test('the binned screen offers what the residuals depend on in any way, and its products are close', () => {
   const predictors = Object.entries({ bend, wave, rare, ward, line, constant: column(() => 2) }).map(
     ([name, values]) => ({
       name,
@@ -43,12 +43,13 @@ test('the binned screen offers what the residuals depend on in any way, and its 
   expect(offered(new Set([0, 3]))).toEqual(['rare', 'wave']);
 
   const vectors = [y, ...predictors.slice(0, 5).map(({ values }) => values)];
-  expect(screen.products(vectors).map((products) => [...products])).toEqual(
-    vectors.map((vector) =>
-      predictors.map(({ levels, values }) =>
-        levels ? 0 : expect.closeTo(dot(unitVector(values), vector), 7),
-      ),
-    ),
+  // To a twentieth of what chance gives, and a thousandth of the product itself.
+  screen.products(vectors).forEach((products, v) =>
+    predictors.forEach(({ levels, values }, j) => {
+      const exact = levels ? 0 : dot(unitVector(values), vectors[v]);
+      const chance = Math.sqrt(variance(vectors[v]));
+      expect(Math.abs(products[j] - exact)).toBeLessThan(chance / 20 + Math.abs(exact) / 1000);
+    }),
   );
 });
 

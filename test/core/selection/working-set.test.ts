@@ -30,7 +30,7 @@ describe('among very many candidates', () => {
         correlation(many[name], y),
         12,
       );
-    expect(correlation(predict(result, table, { model: 'full' }).predictions, y)).toBeGreaterThan(0.95);
+    expect(correlation(predict(result, table, { model: 'full' }).values, y)).toBeGreaterThan(0.95);
 
     const provenance = { data: { name: 'wide.csv', sha256: '' }, options: {} };
     const { blocks } = analysisReport({ result, notices: [], provenance });
