@@ -19,12 +19,12 @@ export interface CandidateReview {
   readonly standIns: readonly (readonly StandIn[])[];
 }
 
-/** The evidence of a large table is found for so many cells at a time, and none of them is kept. */
-const BLOCK_CELLS = 1_000_000;
+/** The evidence of a large table is found a block at a time, and nothing else of a block is kept. */
+const BLOCK = { cells: 1_000_000, candidates: 2000 };
 
 /** The candidates that were not dropped, without gaps, a block at a time. */
 function* blocksOf(dataset: Dataset, { training, usable }: FittedProcedure, maxMissing: number) {
-  const size = Math.ceil(BLOCK_CELLS / dataset.outcome.values.length);
+  const size = Math.min(Math.ceil(BLOCK.cells / dataset.outcome.values.length), BLOCK.candidates);
   for (let first = 0; first < usable.length; first += size) {
     yield dataset.packed
       ? trainingSet(narrowed(dataset, usable.subarray(first, first + size)), undefined, maxMissing).candidates

@@ -19,20 +19,24 @@ export interface Provenance {
   readonly options: ReadOptions;
 }
 
-export function recordOf({ name, bytes }: SourceFile): FileRecord {
-  return { name, sha256: bytesToHex(sha256(bytes)) };
+/** For a caller that has a faster one. */
+type Sha256 = (bytes: Uint8Array) => Uint8Array;
+
+export function recordOf({ name, bytes }: SourceFile, hash: Sha256 = sha256): FileRecord {
+  return { name, sha256: bytesToHex(hash(bytes)) };
 }
 
 export function provenanceOf(
   { data, samples, probes }: Source,
   options: ReadOptions,
   test?: SourceFile,
+  hash?: Sha256,
 ): Provenance {
   return {
-    data: recordOf(data),
-    ...(samples && { samples: recordOf(samples) }),
-    ...(probes && { probes: recordOf(probes) }),
-    ...(test && { test: recordOf(test) }),
+    data: recordOf(data, hash),
+    ...(samples && { samples: recordOf(samples, hash) }),
+    ...(probes && { probes: recordOf(probes, hash) }),
+    ...(test && { test: recordOf(test, hash) }),
     options,
   };
 }

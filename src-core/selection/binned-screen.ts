@@ -9,7 +9,7 @@ import type { Variable } from '../prepare/dataset';
 import { glimpse } from '../prepare/row-subsets';
 import { isUnordered } from './predictor';
 import { bestFindings, type Finding } from './ranking';
-import type { ResidualScreen } from './residual-screen';
+import type { ResidualScreen } from './screen';
 import { smoothBasis } from './smooth-basis';
 
 const BINS = 256;

@@ -8,8 +8,8 @@ import type { Observed } from './confirm/gaps';
 import { confirmCandidates } from './confirm/searches';
 import type { Path } from './path-result';
 import { tracePaths } from './paths';
-import { type ResidualScreen, residualScreen } from './residual-screen';
-import { createScreen } from './screen';
+import { residualScreen } from './residual-screen';
+import { createScreen, type ResidualScreen } from './screen';
 import type { Selection, SelectionOptions } from './selection';
 
 /** A path's length grows with the rows. Here it only makes the first offers, and confirmation uses all rows. */

@@ -1,12 +1,6 @@
 import type { Dataset } from '../prepare/dataset';
 import { createBinnedScreen } from './binned-screen';
-import { createScreen, type Screen } from './screen';
-
-/** What the searches after the path ask of all candidates, on all rows. Its answers are only offers. */
-export interface ResidualScreen extends Pick<Screen, 'strongest' | 'products'> {
-  /** Where trying an offer is dear: the chi-squared statistic that a line must reach to be one. */
-  readonly floor?: number;
-}
+import { createScreen, type ResidualScreen } from './screen';
 
 /** Beyond both of these, a sorted copy of the table would be most of a thread's memory. */
 export const LONG = { rows: 10_000, cells: 2_000_000 };

@@ -40,6 +40,12 @@ export interface Screen {
   products(vectors: readonly Float64Array[]): Float64Array[];
 }
 
+/** What the searches after the path ask of all candidates, on all rows. Its answers are only offers. */
+export interface ResidualScreen extends Pick<Screen, 'strongest' | 'products'> {
+  /** Where trying an offer is dear: the chi-squared statistic that a line must reach to be one. */
+  readonly floor?: number;
+}
+
 /** The third permutation moment is undefined for fewer. */
 const FEWEST_ROWS = 6;
 

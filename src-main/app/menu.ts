@@ -105,7 +105,7 @@ function template(session: Session, handlers: Handlers, facts: ReturnType<typeof
       submenu: [undefined, ...memoryLimits(memory)].map((limit) =>
         action(
           `memory-${limit ?? 'usual'}`,
-          limit ? `Up to ${limit / 1000} GB` : 'Automatic (Half of This Computer’s)',
+          limit ? `Up to ${limit / 1000} GB` : 'Automatic',
           () => {
             session.preferences.change({ memory: limit });
             session.changed();

@@ -14,10 +14,8 @@ import {
   FORMATS,
   resolveExportSettings,
 } from '../../src-core/report/export-settings';
-import { provenanceOf } from '../../src-core/report/provenance';
 import { SECTION_NAMES } from '../../src-core/report/sections';
-import type { ReadOptions } from '../../src-core/table/options';
-import type { Source, SourceFile, Table } from '../../src-core/table/table';
+import type { Table } from '../../src-core/table/table';
 import { InputError } from '../../src-core/work/errors';
 import { checkFolder, refuseInputs } from '../export/destination';
 import { parseNumber } from './analysis-options';
@@ -74,12 +72,9 @@ export function addExportOptions(command: Command, { rows = true } = {}): Comman
   return command;
 }
 
-export interface FinishedRun extends Pick<ReportInput, 'comparison'> {
+export interface FinishedRun extends Pick<ReportInput, 'comparison' | 'provenance'> {
   readonly result: AnalysisResult;
   readonly table: Table;
-  readonly source: Source;
-  readonly options: ReadOptions;
-  readonly test?: SourceFile;
 }
 
 export interface Exporter {
@@ -136,10 +131,8 @@ export async function prepareExport(
   return {
     details,
     write,
-    async writeRun({ result, table, source, options, test, comparison }) {
+    async writeRun({ result, table, provenance, comparison }) {
       const { analysisReport } = await import('../../src-core/report/analysis-report');
-
-      const provenance = provenanceOf(source, options, test);
       await write(analysisReport({ result, notices: table.notices, provenance, comparison, ...details }));
       if (!flags.exportRows) return;
       const { exportRows } = await import('../export/export');

@@ -105,7 +105,7 @@ async function run(file: string, flags: ModulesFlags): Promise<void> {
   printNotices(noticesGroupedBy(settings.group, table.notices));
 
   const result = await withThreads(flags, (threads) =>
-    analyseModules(table, settings, geneSets, threads.fitted(needsOf('modules', table, settings.exclude))),
+    analyseModules(table, settings, geneSets, threads.fitted(needsOf('modules', table, settings))),
   );
   if (flags.json) printJson(toJson(result));
   else print(summarise(result));

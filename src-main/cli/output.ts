@@ -19,6 +19,26 @@ export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
 }
 
+const ITEMS_AT_ONCE = 2000;
+
+/** The same text, for a record whose lists may be too long to hold once more as text. */
+export async function printJsonInParts(record: object): Promise<void> {
+  const write = (text: string) => new Promise((resolve) => process.stdout.write(text, resolve));
+  const member = (key: string, value: unknown) => JSON.stringify({ [key]: value }, null, 2).slice(1, -2);
+  let before = '{';
+  for (const [key, value] of Object.entries(record)) {
+    if (value === undefined) continue;
+    const long = Array.isArray(value) && value.length > ITEMS_AT_ONCE;
+    await write(before + (long ? member(key, []).slice(0, -1) : member(key, value)));
+    for (let first = 0; long && first < value.length; first += ITEMS_AT_ONCE) {
+      const some = member(key, value.slice(first, first + ITEMS_AT_ONCE));
+      await write((first > 0 ? ',' : '') + some.slice(member(key, []).length - 1, -'\n  ]'.length));
+    }
+    before = long ? '\n  ],' : ',';
+  }
+  await write(`${before.slice(0, -1)}\n}\n`);
+}
+
 let progressShown = false;
 
 export function clearProgress(): void {
@@ -64,7 +84,6 @@ export function wrap(text: string, indent = '', hanging = indent): string {
   return lines.join('\n');
 }
 
-/** The importer's decisions, to standard error. */
 /** The other ways to decide, each with its flags. */
 export function printChoices({ choices = [] }: Notice): void {
   for (const choice of choices.slice(0, MOST_CHOICES))

@@ -1,9 +1,11 @@
+import { createHash } from 'node:crypto';
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { analyse } from '../../src-core/analysis/analyse';
 import type { AnalysisResult } from '../../src-core/analysis/result';
 import type { SettingsInput } from '../../src-core/analysis/settings';
 import { headline } from '../../src-core/report/headline';
+import { provenanceOf } from '../../src-core/report/provenance';
 import { stepEffect } from '../../src-core/report/steps';
 import { STEP_NOTICE } from '../../src-core/steps/apply';
 import { labelled, withLabels } from '../../src-core/steps/labels';
@@ -20,7 +22,7 @@ import { needsOf } from '../threads/needs';
 import { addSettingOptions, settingsFromFlags } from './analysis-options';
 import { describeComparison } from './compare-summary';
 import { addExportOptions, type ExportFlags, prepareExport } from './export-options';
-import { print, printJson, printNote, printNotices } from './output';
+import { print, printJsonInParts, printNote, printNotices } from './output';
 import { addReadingOptions, filesOf, type ReadingFlags, readTableFromFlags } from './reading-options';
 import { addStepOptions } from './step-options';
 import { summariseRun } from './summary';
@@ -59,12 +61,17 @@ async function readTestRows(path: string, trained: { table: Table; source: Sourc
   return { file, table, notices };
 }
 
-/** The file's bytes are as large as the table, and are kept only for a report or a project. */
+const nativeSha256 = (bytes: Uint8Array) => createHash('sha256').update(bytes).digest();
+
+/** The file's bytes are as large as the table, and are kept only for a project. */
 async function readInputs(file: string, flags: RunFlags) {
   const data = await readTableFromFlags(file, flags);
   printNotices(noticesGroupedBy(flags.group, data.table.notices));
   const test = flags.test === undefined ? undefined : await readTestRows(flags.test, data);
-  return { ...data, test, source: (flags.save ?? flags.out) === undefined ? undefined : data.source };
+  const { table, options, source } = data;
+  const provenance =
+    flags.out === undefined ? undefined : provenanceOf(source, options, test?.file, nativeSha256);
+  return { table, options, test, provenance, source: flags.save === undefined ? undefined : source };
 }
 
 /** For someone who waits at a terminal. */
@@ -82,19 +89,21 @@ async function run(file: string, flags: RunFlags): Promise<void> {
     await refuseInputs([flags.save], inputs);
   }
 
-  const { table, options, source, test, result, comparison } = await withThreads(flags, async (threads) => {
-    if (settings.validate) threads.warmUp();
-    const read = await readInputs(file, flags);
-    const context = threads.fitted(
-      needsOf(flags.compare ? 'comparison' : 'analysis', read.table, settings.exclude),
-    );
-    return {
-      ...read,
-      result: await analyse(read.table, settings, { ...context, test: read.test?.table, onFindings }),
-      comparison: flags.compare ? await compareMethods(read.table, settings, context) : undefined,
-    };
-  });
-  if (flags.json) printJson({ ...withoutRows(result), comparison });
+  const { table, options, source, provenance, test, result, comparison } = await withThreads(
+    flags,
+    async (threads) => {
+      if (settings.validate) threads.warmUp();
+      const read = await readInputs(file, flags);
+      const needs = needsOf(flags.compare ? 'comparison' : 'analysis', read.table, settings);
+      const context = threads.fitted({ ...needs, once: needs.once + (read.source?.data.bytes.length ?? 0) });
+      return {
+        ...read,
+        result: await analyse(read.table, settings, { ...context, test: read.test?.table, onFindings }),
+        comparison: flags.compare ? await compareMethods(read.table, settings, context) : undefined,
+      };
+    },
+  );
+  if (flags.json) await printJsonInParts({ ...withoutRows(result), comparison });
   else
     print(
       [
@@ -103,15 +112,21 @@ async function run(file: string, flags: RunFlags): Promise<void> {
       ].join('\n\n'),
     );
 
-  if (!source) return;
   const notices = [...table.notices, ...(test?.notices ?? [])];
-  const finished = { table: { ...table, notices }, options, source, result, comparison, test: test?.file };
-  if (flags.save !== undefined) {
+  const finished = { table: { ...table, notices }, result, comparison };
+  if (source && flags.save !== undefined) {
     const { saveRunAsProject } = await import('../projects/save-run');
-    await saveRunAsProject(flags.save, { kind: 'analysis', ...finished, details: flags });
+    await saveRunAsProject(flags.save, {
+      kind: 'analysis',
+      ...finished,
+      options,
+      source,
+      test: test?.file,
+      details: flags,
+    });
     printNote(`Wrote ${flags.save}`);
   }
-  await exporter?.writeRun(finished);
+  if (provenance) await exporter?.writeRun({ ...finished, provenance });
 }
 
 export function registerRun(program: Command): void {

@@ -22,7 +22,7 @@ export function addThreadOptions(command: Command): Command {
     })
     .option(
       '--memory <MB>',
-      'The memory to stay within, by using fewer threads. Default: half of the machine’s.',
+      'The memory to stay within, by using fewer threads. Default: in proportion to the table, and at most half of the machine’s.',
       (text) => {
         if (!/^[1-9]\d{0,7}$/.test(text))
           throw new InvalidArgumentError('Give whole megabytes, such as 4000 for 4 GB.');
@@ -46,7 +46,9 @@ export async function withThreads<T>(
       fitted(needs) {
         const threads = threadsFor(needs, allowance, '--memory');
         if (threads < most)
-          printNote(`Using ${countOf(threads, 'thread')} of ${most}, to stay within memory (--memory).`);
+          printNote(
+            `Using ${countOf(threads, 'thread')} of ${most}, to save memory. A higher --memory allows more.`,
+          );
         runner.resize(threads);
         collectAfterReading();
         return { runner, onProgress: showProgress };

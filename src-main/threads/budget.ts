@@ -19,6 +19,8 @@ export interface Machine {
 const USUAL_SHARE = 0.5;
 /** Without a limit, a job that is too large for the usual share still runs on one thread, up to this share. */
 const UTMOST_SHARE = 0.85;
+/** Nor do threads beyond the second take a job past so many times its table and a little more, or past the least. */
+const IN_PROPORTION = { times: 4, more: 300 * MEGABYTE, least: 1000 * MEGABYTE, threads: 2 };
 /** Twenty refits are the most work that there is to share. */
 const MOST_USUAL_THREADS = 10;
 
@@ -55,6 +57,14 @@ export function threadsFor(
       }`,
     );
   }
-  const fitting = Math.floor(((limit ?? USUAL_SHARE * machine.bytes) - needs.once) / needs.perThread);
+  const within = (bytes: number) => Math.floor((bytes - needs.once) / needs.perThread);
+  const proportionate = Math.max(
+    IN_PROPORTION.times * (needs.table ?? Infinity) + IN_PROPORTION.more,
+    IN_PROPORTION.least,
+  );
+  const fitting =
+    limit === undefined
+      ? Math.min(within(USUAL_SHARE * machine.bytes), Math.max(within(proportionate), IN_PROPORTION.threads))
+      : within(limit);
   return Math.max(1, Math.min(fitting, mostThreads(allowance, machine)));
 }

@@ -1,4 +1,7 @@
 // What a job's process holds at its peak. `npm run bench -- speed memory` sets these beside the measured peaks.
+import { isPacked } from '../../src-core/prepare/packed';
+import { MAX_PATH_ROWS } from '../../src-core/selection/refined';
+import { isLong } from '../../src-core/selection/residual-screen';
 import type { Column, Table } from '../../src-core/table/table';
 
 /** In bytes. */
@@ -6,6 +9,8 @@ export interface Needs {
   /** Whatever the number of threads. */
   readonly once: number;
   readonly perThread: number;
+  /** The table as doubles, if the job has one. */
+  readonly table?: number;
 }
 
 export interface Size {
@@ -18,18 +23,25 @@ type Cost = readonly [fixed: number, cell: number, column: number, row: number];
 
 export const MEGABYTE = 1e6;
 
-/** Node and NVSD, the file's bytes, and the table as it was read. */
-const READING: Cost = [150 * MEGABYTE, 16, 2000, 300];
-/** The columns that are analysed, which all threads share. */
-const SHARED: Cost = [0, 8, 500, 300];
+/** Node and NVSD, and the table as it was read. */
+const READ: Cost = [100 * MEGABYTE, 8, 600, 100];
+/** The columns that are analysed, which all threads share, and the result. */
+const SHARED: Cost = [0, 8, 450, 150];
+/** The orders of packed columns. */
+const ORDERS: Cost = [0, 2, 0, 0];
 /** Gaps are filled in a copy, from a pool of donors. */
-const FILLING: Cost = [20 * MEGABYTE, 16, 300, 400];
+const FILLING: Cost = [20 * MEGABYTE, 16, 300, 100];
 
 const PER_THREAD = {
   analysis: [60 * MEGABYTE, 13, 1100, 1500],
   comparison: [90 * MEGABYTE, 80, 2500, 2000],
   modules: [60 * MEGABYTE, 11, 900, 1000],
 } satisfies Record<string, Cost>;
+
+/** The refined method holds less of a long table, and of a packed one a working set and a few numbers for each column. */
+const LONG: Cost = [100 * MEGABYTE, 1, 13 * MAX_PATH_ROWS, 500];
+const PACKED: Cost = [0, 0, 200, 0];
+const WORKING_COLUMNS = 3000;
 
 export type TableJob = keyof typeof PER_THREAD;
 
@@ -39,19 +51,32 @@ const bytesFor = ([fixed, cell, column, row]: Cost, { rows, columns }: Size) =>
 const hasGaps = (column: Column) =>
   'values' in column ? column.values.includes(NaN) : column.codes.includes(-1);
 
-export function needsOf(job: TableJob, table: Table, exclude: readonly string[] = []): Needs {
+export function needsOf(
+  job: TableJob,
+  table: Table,
+  { exclude = [], method }: { readonly exclude?: readonly string[]; readonly method?: string } = {},
+): Needs {
   const excluded = new Set(exclude);
   const used = table.columns.filter(
     ({ name, kind }) => kind !== 'identifier' && kind !== 'text' && !excluded.has(name),
   );
-  const size = { rows: table.rows, columns: used.length };
+  const { rows } = table;
+  const size = { rows, columns: used.length };
+  const refined = job === 'analysis' && method !== 'published';
+  const packed = refined && isPacked(rows, size.columns);
+  const held = packed ? { rows, columns: WORKING_COLUMNS } : size;
+  const ifPacked = (cost: Cost) => (packed ? bytesFor(cost, size) : 0);
   return {
-    once: bytesFor(READING, { ...size, columns: table.columns.length }) + bytesFor(SHARED, size),
-    perThread: bytesFor(PER_THREAD[job], size) + (used.some(hasGaps) ? bytesFor(FILLING, size) : 0),
+    once: bytesFor(READ, { rows, columns: table.columns.length }) + bytesFor(SHARED, size) + ifPacked(ORDERS),
+    perThread:
+      bytesFor(refined && isLong(rows, held.columns) ? LONG : PER_THREAD[job], held) +
+      ifPacked(PACKED) +
+      (used.some(hasGaps) ? bytesFor(FILLING, held) : 0),
+    table: 8 * rows * table.columns.length,
   };
 }
 
 /** Each thread draws data sets of its own, up to this size. */
 export function needsOfSimulated(job: TableJob, size: Size): Needs {
-  return { once: READING[0], perThread: 2 * bytesFor(SHARED, size) + bytesFor(PER_THREAD[job], size) };
+  return { once: READ[0], perThread: 2 * bytesFor(SHARED, size) + bytesFor(PER_THREAD[job], size) };
 }

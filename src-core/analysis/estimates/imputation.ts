@@ -78,6 +78,9 @@ function placeOf(sorted: Int32Array, keys: Float64Array, value: number, past: bo
   return low;
 }
 
+/** The nearest donors so far, with room for one that falls out. */
+const [nearest, distances] = [new Int32Array(DONORS + 1), new Float64Array(DONORS + 1)];
+
 /** One of the rows in `sorted` whose predicted traits are nearest to this row's. */
 function donorFor(
   row: number,
@@ -90,11 +93,21 @@ function donorFor(
   // Among many rows with the very same prediction, any will do.
   if (to - from >= DONORS) return sorted[from + Math.floor(random() * (to - from))];
   const reach = predicted.length > 1 ? WINDOW : DONORS;
-  const near = Array.from(sorted.subarray(Math.max(from - reach, 0), from + reach), (donor) => ({
-    donor,
-    distance: predicted.reduce((total, trait) => total + (trait[donor] - trait[row]) ** 2, 0),
-  })).sort((a, b) => a.distance - b.distance);
-  return near[Math.floor(random() * Math.min(DONORS, near.length))].donor;
+  let count = 0;
+  for (let place = Math.max(from - reach, 0); place < Math.min(from + reach, sorted.length); place++) {
+    const donor = sorted[place];
+    let distance = 0;
+    for (const trait of predicted) distance += (trait[donor] - trait[row]) ** 2;
+    let at = count;
+    for (; at > 0 && distances[at - 1] > distance; at--) {
+      nearest[at] = nearest[at - 1];
+      distances[at] = distances[at - 1];
+    }
+    nearest[at] = donor;
+    distances[at] = distance;
+    count = Math.min(count + 1, DONORS);
+  }
+  return nearest[Math.floor(random() * count)];
 }
 
 /**
@@ -126,7 +139,7 @@ export function* imputations(
       const sample = known.map(() => drawFrom(known));
       const others = states.flatMap((other) => (other === state ? [] : other.filled));
       const predicted = predictTraits(traits, [...fixed, ...others], sample);
-      const sorted = Int32Array.from(radixOrder(take(predicted[0], sample)), (place) => sample[place]);
+      const sorted = new Int32Array(radixOrder(take(predicted[0], sample))).map((place) => sample[place]);
       for (const row of gaps) sources[row] = donorFor(row, sorted, predicted, random);
       state.filled = traits.map((trait) => take(trait, sources));
     }

@@ -3,7 +3,7 @@ import { clamp, indices } from '../../math/vectors';
 import type { Sample } from '../training-data';
 import { binFeature } from './bins';
 import { type LeafRule, TreeGrower } from './grower';
-import { leafValue, type Tree } from './trees';
+import { addTree, packTrees, type Tree } from './trees';
 
 export interface BoostingOptions {
   /** Levels of splits in each tree. 1 gives an additive model. */
@@ -104,5 +104,5 @@ export class Booster {
 }
 
 export function addLeaves(scores: Float64Array, tree: Tree, features: readonly Float64Array[]): void {
-  for (let row = 0; row < scores.length; row++) scores[row] += leafValue(tree, features, row);
+  addTree(packTrees([tree]), 0, { columns: features, rows: indices(scores.length), totals: scores });
 }

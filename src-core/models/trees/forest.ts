@@ -6,7 +6,7 @@ import { applyCalibration, calibrationSchema, fitCalibration } from '../calibrat
 import type { Sample } from '../training-data';
 import { binFeature } from './bins';
 import { TreeGrower } from './grower';
-import { leafValue, packTrees, sumTrees, type Tree, type Trees, treesSchema } from './trees';
+import { addTree, packTrees, sumTrees, type Tree, type Trees, treesSchema } from './trees';
 
 export const forestSchema = z.object({
   trees: treesSchema,
@@ -86,14 +86,16 @@ export function forestWithVotes(
   const { features, outcome } = sample;
   const grown: Tree[] = [];
   const totals = new Float64Array(outcome.length);
-  const votes = new Int32Array(outcome.length);
+  const [votes, unseen] = [new Int32Array(outcome.length), new Int32Array(outcome.length)];
   growForest(sample, seed, options, (tree, counts) => {
     grown.push(tree);
+    let count = 0;
     for (let row = 0; row < counts.length; row++) {
       if (counts[row] > 0 || votes[row] >= ENOUGH_VOTES) continue;
-      totals[row] += leafValue(tree, features, row);
+      unseen[count++] = row;
       votes[row]++;
     }
+    addTree(packTrees([tree]), 0, { columns: features, rows: unseen.subarray(0, count), totals });
   });
   const overall = mean(outcome);
   return {

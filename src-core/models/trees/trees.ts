@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { indices } from '../../math/vectors';
 import { assertIntact, float64s, int32s } from '../stored';
 
 export const LEAF = -1;
@@ -40,16 +39,6 @@ export function packTrees(trees: readonly Tree[]): Trees {
   return packed;
 }
 
-export function leafValue(
-  { features, values, skips }: Tree,
-  columns: readonly Float64Array[],
-  row: number,
-): number {
-  let node = 0;
-  while (features[node] !== LEAF) node += columns[features[node]][row] > values[node] ? skips[node] : 1;
-  return values[node];
-}
-
 /** Every step leads forwards and stays inside its tree, so every walk ends. */
 function assertWalkable({ sizes, features, values, skips }: Trees, columns: number): void {
   assertIntact(values.length === features.length && skips.length === features.length);
@@ -84,25 +73,35 @@ function partition(
   return middle;
 }
 
-/** For each row, the total of its leaves. */
-export function sumTrees(trees: Trees, columns: readonly Float64Array[], rows: number): Float64Array {
-  assertWalkable(trees, columns.length);
-  const { sizes, features, values, skips } = trees;
-  const totals = new Float64Array(rows);
-  const order = indices(rows);
-  // The rows go down a tree together. Walking one at a time, the processor would wait at every node.
-  let root = 0;
-  for (const size of sizes) {
-    const waiting = [{ node: root, start: 0, end: rows }];
-    for (let next = waiting.pop(); next; next = waiting.pop()) {
-      let { node, end } = next;
-      for (; next.start < end && features[node] !== LEAF; node++) {
-        const middle = partition(order, next.start, end, columns[features[node]], values[node]);
-        if (middle < end) waiting.push({ node: node + skips[node], start: middle, end });
-        end = middle;
-      }
-      for (let i = next.start; i < end; i++) totals[order[i]] += values[node];
+/**
+ * Adds to the total of each of these rows its leaf in the tree that begins at `root`, and reorders `rows`. They go down
+ * together: walking one at a time, the processor would wait at every node.
+ */
+export function addTree(
+  { features, values, skips }: Omit<Trees, 'sizes'>,
+  root: number,
+  { columns, rows, totals }: { columns: readonly Float64Array[]; rows: Int32Array; totals: Float64Array },
+): void {
+  const waiting = [{ node: root, start: 0, end: rows.length }];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    let { node, end } = next;
+    for (; next.start < end && features[node] !== LEAF; node++) {
+      const middle = partition(rows, next.start, end, columns[features[node]], values[node]);
+      if (middle < end) waiting.push({ node: node + skips[node], start: middle, end });
+      end = middle;
     }
+    for (let i = next.start; i < end; i++) totals[rows[i]] += values[node];
+  }
+}
+
+/** For each row, the total of its leaves. */
+export function sumTrees(trees: Trees, columns: readonly Float64Array[], count: number): Float64Array {
+  assertWalkable(trees, columns.length);
+  const [rows, totals] = [new Int32Array(count), new Float64Array(count)];
+  let root = 0;
+  for (const size of trees.sizes) {
+    for (let row = 0; row < count; row++) rows[row] = row;
+    addTree(trees, root, { columns, rows, totals });
     root += size;
   }
   return totals;

@@ -5,7 +5,7 @@ import type { Dataset } from '../../prepare/dataset';
 import { robustGain } from '../confirm/evidence';
 import type { Observed } from '../confirm/gaps';
 import type { PartialLines } from '../confirm/partial-lines';
-import type { ResidualScreen } from '../residual-screen';
+import type { ResidualScreen } from '../screen';
 
 /** Where confirmation ended, and the searches for pairs and for possible variables go on. */
 export interface Confirmed {

@@ -4,7 +4,7 @@ import { type Criterion, improve, type Offer, score } from '../../models/additiv
 import { shapeCriterion } from '../../models/additive/shapes';
 import { kindOf } from '../../outcomes/kinds';
 import { type Dataset, searchedIn } from '../../prepare/dataset';
-import type { ResidualScreen } from '../residual-screen';
+import type { ResidualScreen } from '../screen';
 import { type ModelSearch, type SearchOptions, STRICT } from './confirm';
 import { extendedBic } from './criterion';
 import { gapFillers } from './gaps';

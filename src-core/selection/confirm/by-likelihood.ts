@@ -6,7 +6,7 @@ import { TermFit } from '../../models/additive/term-fit';
 import { selectionProblem } from '../../models/regression';
 import { kindOf } from '../../outcomes/kinds';
 import { type Dataset, searchedIn } from '../../prepare/dataset';
-import type { ResidualScreen } from '../residual-screen';
+import type { ResidualScreen } from '../screen';
 import { type ModelSearch, type SearchOptions, STRICT } from './confirm';
 import { extendedBic } from './criterion';
 import { descendByLikelihood, type Scope, scoreOf } from './descent';

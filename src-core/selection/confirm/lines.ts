@@ -1,7 +1,7 @@
 import { dot } from '../../math/vectors';
 import type { Design, DesignColumn } from '../../models/additive/design';
 import type { LeastSquares } from '../../models/additive/least-squares';
-import type { ResidualScreen } from '../residual-screen';
+import type { ResidualScreen } from '../screen';
 
 /** The indices of the few highest scores above `least`. Scores that differ only by rounding go by index. */
 export function highest(scores: Float64Array, count: number, least = 0): number[] {

@@ -1,7 +1,7 @@
 import { gramMatrix } from '../../kernels/gram';
 import { cholesky, solveLower } from '../../math/cholesky';
 import { dot } from '../../math/vectors';
-import type { ResidualScreen } from '../residual-screen';
+import type { ResidualScreen } from '../screen';
 import { highest } from './lines';
 
 /** A candidate that keeps less than this share of its variance beside a model adds nothing to it. */

@@ -3,7 +3,7 @@ import { selectionProblem } from '../../models/regression';
 import { kindOf } from '../../outcomes/kinds';
 import type { Dataset } from '../../prepare/dataset';
 import type { Confirmed } from '../beyond/confirmed';
-import type { ResidualScreen } from '../residual-screen';
+import type { ResidualScreen } from '../screen';
 import { LeastSquaresSearch } from './by-least-squares';
 import { LikelihoodSearch } from './by-likelihood';
 import { confirm, type ModelSearch, type SearchOptions } from './confirm';

@@ -8,7 +8,8 @@ import { narrowed } from '../../prepare/packed';
 import { observedIn, type TrainingSet, trainingSet } from '../../prepare/training';
 import { adjustedOutcome } from '../adjustment';
 import { confirmPath, refinedPath, type RefinedOptions } from '../refined';
-import { type ResidualScreen, residualScreen } from '../residual-screen';
+import { residualScreen } from '../residual-screen';
+import type { ResidualScreen } from '../screen';
 import type { Selection } from '../selection';
 import { type Questions, sweep } from './sweep';
 

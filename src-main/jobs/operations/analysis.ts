@@ -56,7 +56,7 @@ function provenance({ files: { data, samples, probes }, options }: StoredData): 
 export function runAnalysis(input: TableAddress & Limit & { settings: Settings }, send: Send) {
   return withThreads(input, send, async (fitted) => {
     const table = await storedTable(input);
-    const context = fitted(needsOf('analysis', table, input.settings.exclude));
+    const context = fitted(needsOf('analysis', table, input.settings));
     const store = (parts: Parts, result: AnalysisResult) =>
       storeResult(parts, { kind: 'analysis', result }, table, provenance(input.data));
     async function onFindings(result: AnalysisResult) {
@@ -78,7 +78,7 @@ export function runComparison(input: RunAddress & Limit, send: Send): Promise<st
     const parts = partsInFolder(folder);
     const { result } = await loadRun(parts, run);
     const table = await storedTable({ folder, data: run.data });
-    const context = fitted(needsOf('comparison', table, result.settings.exclude));
+    const context = fitted(needsOf('comparison', table, result.settings));
     return parts.put(encodeValue(await compareMethods(table, result.settings, context)));
   });
 }
@@ -93,7 +93,7 @@ export function runModules(
     const parts = partsInFolder(input.folder);
     const geneSets = await loadGeneSets(input.geneSets && (await restoreFile(parts, input.geneSets)));
     const table = await storedTable(input);
-    const context = fitted(needsOf('modules', table, input.settings.exclude));
+    const context = fitted(needsOf('modules', table, input.settings));
     const result = await analyseModules(table, input.settings, geneSets, context);
     return storeResult(parts, { kind: 'modules', result }, table, provenance(input.data));
   });

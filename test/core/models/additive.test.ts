@@ -150,10 +150,10 @@ test('between the set values of a variable, the curve runs straight', () => {
   const days = [1, 3, 7, 14, 28, 56, 90, 91, 100, 120, 180, 270, 360, 365];
   const { column, noise } = draws(4, 980);
   const x = Float64Array.from(column((row) => days[row % days.length]));
-  const y = x.map((day) => 10 * Math.log(day) + 6 * Number(day === 100) + noise());
+  const y = x.map((day) => 10 * Math.log(day) + noise());
   const { scores } = fitAdditive({
     predictors: [{ name: 'days', values: x }],
-    outcome: { kind: 'continuous', values: y },
+    outcome: amounts(y),
   });
   const at = (day) => effectAt(scores[0].terms[0], day);
   expect(at(56) - at(28)).toBeCloseTo(10 * Math.log(2), 0);

@@ -21,6 +21,17 @@ describe('the number of threads', () => {
     ).toEqual([5, 5, 1, 2]);
   });
 
+  test('keeps a large table within four times its size and 300 MB, but is two at least, unless a limit is set', () => {
+    const forTable = (perThread, allowance = {}) =>
+      threadsFor({ once: 1e9, perThread, table: 4e8 }, allowance, 'the limit', laptop);
+    expect([
+      forTable(3e8),
+      forTable(3e8, { threads: 8 }),
+      forTable(6e8),
+      forTable(3e8, { memory: 4000 }),
+    ]).toEqual([3, 3, 2, 10]);
+  });
+
   test('is one for a job beyond half of the machine, if no limit was set', () => {
     expect(threads(3e9, 3e9)).toBe(1);
   });
@@ -40,7 +51,7 @@ test('leaving columns out lowers the need, as the refusal promises', () => {
   const columns = Array.from({ length: 1000 }, (_, j) => ({ name: `x${j}`, kind: 'numeric', values }));
   const table = { rows: values.length, columns, notices: [] };
   const [all, few] = [[], columns.slice(10).map(({ name }) => name)].map((out) =>
-    needsOf('analysis', table, out),
+    needsOf('analysis', table, { exclude: out }),
   );
   expect(few.perThread).toBeLessThan(all.perThread / 1.5);
   expect(few.once).toBeGreaterThan(8 * 10_000 * 1000);
