@@ -59,7 +59,7 @@ function search(result: AnalysisResult): Sentences {
     pathWasSampled(result) &&
       `The search ran on a random sample of ${countOf(pathRows, flow.groups === undefined ? 'observation' : 'patient')}; all later steps used all the data.`,
     result.pathCandidates !== undefined &&
-      `The search was confined to the ${countOf(result.pathCandidates, 'candidate')} with the smallest p-values at its start, chosen anew in each training set; all later steps considered every candidate.`,
+      `The search was confined to the ${countOf(result.pathCandidates, 'candidate')} that a first screen ranked highest, chosen anew in each training set; every candidate was screened again against the residuals of the later steps.`,
   ];
 }
 

@@ -146,17 +146,22 @@ describe('the additive model', () => {
   });
 });
 
-test('between the set values of a variable, the curve runs straight', () => {
+test('between the set values of a variable, the curve runs straight, and at them it is as fitted', () => {
   const days = [1, 3, 7, 14, 28, 56, 90, 91, 100, 120, 180, 270, 360, 365];
   const { column, noise } = draws(4, 980);
   const x = Float64Array.from(column((row) => days[row % days.length]));
   const y = x.map((day) => 10 * Math.log(day) + noise());
-  const { scores } = fitAdditive({
+  const { model, columns, coefficients } = fitAdditiveWithErrors({
     predictors: [{ name: 'days', values: x }],
     outcome: amounts(y),
   });
-  const at = (day) => effectAt(scores[0].terms[0], day);
-  expect(at(56) - at(28)).toBeCloseTo(10 * Math.log(2), 0);
+  const at = (day) => effectAt(model.scores[0].terms[0], day);
+  days.forEach((day, row) =>
+    expect(at(day)).toBeCloseTo(
+      columns.reduce((total, own, j) => total + coefficients[j + 1] * own[row], 0),
+      9,
+    ),
+  );
   for (const [from, to] of [
     [28, 56],
     [180, 270],
