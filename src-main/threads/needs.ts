@@ -1,4 +1,5 @@
 // What a job's process holds at its peak. `npm run bench -- speed memory` sets these beside the measured peaks.
+import { MOST_SIDE } from '../../src-core/models/full/full';
 import { isPacked } from '../../src-core/prepare/packed';
 import { MAX_PATH_ROWS } from '../../src-core/selection/refined';
 import { isLong } from '../../src-core/selection/residual-screen';
@@ -24,7 +25,7 @@ type Cost = readonly [fixed: number, cell: number, column: number, row: number];
 export const MEGABYTE = 1e6;
 
 /** Node and NVSD, and the table as it was read. */
-const READ: Cost = [100 * MEGABYTE, 8, 600, 100];
+const READ: Cost = [120 * MEGABYTE, 8, 600, 100];
 /** The columns that are analysed, which all threads share, and the result. */
 const SHARED: Cost = [0, 8, 450, 150];
 /** The orders of packed columns. */
@@ -35,13 +36,16 @@ const FILLING: Cost = [20 * MEGABYTE, 16, 300, 100];
 const PER_THREAD = {
   analysis: [60 * MEGABYTE, 13, 1100, 1500],
   comparison: [90 * MEGABYTE, 80, 2500, 2000],
-  modules: [60 * MEGABYTE, 11, 900, 1000],
+  modules: [75 * MEGABYTE, 11, 900, 1000],
 } satisfies Record<string, Cost>;
 
 /** The refined method holds less of a long table, and of a packed one a working set and a few numbers for each column. */
-const LONG: Cost = [100 * MEGABYTE, 1, 13 * MAX_PATH_ROWS, 500];
+const LONG: Cost = [145 * MEGABYTE, 1, 13 * MAX_PATH_ROWS, 330];
 const PACKED: Cost = [0, 0, 200, 0];
 const WORKING_COLUMNS = 3000;
+
+/** The square matrices of the full model, which has up to five columns for a variable. */
+const ridgeBytes = ({ rows, columns }: Size) => 170 * Math.min(rows, 5 * columns, MOST_SIDE) ** 2;
 
 export type TableJob = keyof typeof PER_THREAD;
 
@@ -71,6 +75,7 @@ export function needsOf(
     perThread:
       bytesFor(refined && isLong(rows, held.columns) ? LONG : PER_THREAD[job], held) +
       ifPacked(PACKED) +
+      (job === 'modules' ? 0 : ridgeBytes(size)) +
       (used.some(hasGaps) ? bytesFor(FILLING, held) : 0),
     table: 8 * rows * table.columns.length,
   };

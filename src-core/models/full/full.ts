@@ -41,7 +41,7 @@ export const fullModelSchema = z.object({
 export type FullModel = z.infer<typeof fullModelSchema>;
 
 /** The larger side of the ridge's matrix is the rows or the columns, whichever are fewer, and at most this. */
-const MOST_SIDE = 800;
+export const MOST_SIDE = 800;
 /** Bounds the rows times the squared columns, and the rows. */
 const MOST_WORK = 1.5e9;
 const MOST_ROWS = 20_000;
