@@ -1,6 +1,7 @@
 import { kindOf } from '../outcomes/kinds';
 import type { Dataset } from '../prepare/dataset';
 import { searchData } from './adjustment';
+import type { Confirmed } from './beyond/confirmed';
 import { withMarker } from './beyond/marker';
 import { findPairs } from './beyond/pairs';
 import { findPossible } from './beyond/possible';
@@ -51,7 +52,7 @@ export function confirmPath(
   set: Dataset,
   { path, isLastWord, screen }: TracedPath,
   options: RefinedOptions,
-): Selection {
+): { selection: Selection; state: Confirmed } {
   const { candidates } = set;
   const entered = path.entered.map((name) => candidates.findIndex((candidate) => candidate.name === name));
   const confirmed = withMarker(confirmCandidates(set, screen, isLastWord ? undefined : entered, options));
@@ -60,14 +61,15 @@ export function confirmPath(
     ? findPairs(confirmed, options.maxVariables)
     : { pairs: [], state: confirmed };
   const namesOf = (indices: readonly number[]) => indices.map((index) => candidates[index].name);
-  return {
+  const selection = {
     selected: namesOf(state.selected),
     path,
     ...(options.interactions && { pairs }),
     ...(options.possible && { possible: namesOf(findPossible(state)) }),
   };
+  return { selection, state };
 }
 
 export function selectRefined(set: Dataset, options: RefinedOptions): Selection {
-  return confirmPath(set, refinedPath(set, options), options);
+  return confirmPath(set, refinedPath(set, options), options).selection;
 }

@@ -1,10 +1,10 @@
-// `npm run bench -- accuracy [grid] [noise] [designs] [wide] [long]`: the figures of docs/evidence/accuracy.md.
+// `npm run bench -- accuracy [grid] [noise] [designs] [wide] [arrays] [long]`: the figures of docs/evidence/accuracy.md.
 import { designs } from './accuracy/designs';
 import { grid } from './accuracy/grid';
-import { long, wide } from './accuracy/large';
+import { arrays, long, wide } from './accuracy/large';
 import { noise } from './accuracy/noise';
 
-const PARTS = { grid, noise, designs, wide, long };
+const PARTS = { grid, noise, designs, wide, arrays, long };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 
 for (const name of wanted) {

@@ -1,6 +1,7 @@
 // One pass over all packed candidates, for the few that lead by some rough score.
 import { forEachRoughly, scorePlaces } from '../../kernels/rough';
 import type { PackedCandidates } from '../../prepare/dataset';
+import type { PartialScores } from './beside-model';
 
 /** Vectors on the training rows, and how many candidates to take for each. */
 export interface Questions {
@@ -10,6 +11,8 @@ export interface Questions {
   /** For a straight line alone. */
   readonly lines: readonly Float64Array[];
   readonly perLine: number;
+  /** Each of these scores takes `perLine` candidates too. */
+  readonly partial?: PartialScores;
 }
 
 /** The candidates with the highest values of one score. Of equal ones, the first stay. */
@@ -40,10 +43,13 @@ class Leaders {
 export function sweep(
   packed: PackedCandidates,
   { rows, maxMissing }: { rows: Int32Array; maxMissing: number },
-  { residuals, perResidual, lines, perLine }: Questions,
+  { residuals, perResidual, lines, perLine, partial }: Questions,
 ): { usable: Int32Array; leaders: number[] } {
-  const vectors = [...residuals, ...lines];
-  const boards = vectors.flatMap((_, v) => {
+  const plain = [...residuals, ...lines];
+  const vectors = [...plain, ...(partial?.vectors ?? [])];
+  const partialScores = new Float64Array(partial?.count ?? 0);
+  const partialBoards = Array.from(partialScores, (_, place) => new Leaders(place, perLine));
+  const boards = plain.flatMap((_, v) => {
     const places = scorePlaces(v, vectors.length);
     return v < residuals.length
       ? (['line', 'smooth', 'neighbours'] as const).map((key) => new Leaders(places[key], perResidual[key]))
@@ -55,6 +61,12 @@ export function sweep(
     if ((rows.length - known) / rows.length > maxMissing) return;
     usable[count++] = index;
     for (const board of boards) if (scores[board.place] > board.bar) board.add(index, scores[board.place]);
+    partial?.score(scores, plain.length, partialScores);
+    for (const board of partialBoards)
+      if (partialScores[board.place] > board.bar) board.add(index, partialScores[board.place]);
   });
-  return { usable: usable.subarray(0, count), leaders: boards.flatMap((board) => board.indices()) };
+  return {
+    usable: usable.subarray(0, count),
+    leaders: [...boards, ...partialBoards].flatMap((board) => board.indices()),
+  };
 }

@@ -7,16 +7,18 @@ import type { Dataset, PackedCandidates } from '../../prepare/dataset';
 import { narrowed } from '../../prepare/packed';
 import { observedIn, type TrainingSet, trainingSet } from '../../prepare/training';
 import { adjustedOutcome } from '../adjustment';
+import { type Confirmed, smoothColumns } from '../beyond/confirmed';
 import { confirmPath, refinedPath, type RefinedOptions } from '../refined';
 import { residualScreen } from '../residual-screen';
 import type { ResidualScreen } from '../screen';
 import type { Selection } from '../selection';
+import { besideModel, type PartialScores } from './beside-model';
 import { type Questions, sweep } from './sweep';
 
 /** The first working set, on which the path runs: so many candidates by each score, shared among the classes. */
 export const WORKING_SET = { line: 1200, smooth: 1000, neighbours: 400 };
 /** How many join for each later question. Confirmation takes fewer offers than these. */
-const JOINING = { perResidual: { line: 20, smooth: 15, neighbours: 10 }, perLine: 12 };
+const JOINING = { perResidual: { line: 20, smooth: 15, neighbours: 10 }, perLine: 15 };
 const MOST_ROUNDS = 5;
 
 /** Notes the vectors that screens are asked about, each only once. */
@@ -56,6 +58,16 @@ function firstQuestions(residuals: readonly Float64Array[]): Questions {
   return { residuals, perResidual, lines: [], perLine: 0 };
 }
 
+function partialScoresOf(state: Confirmed): PartialScores {
+  const { columns } = state.regression;
+  const lines = state.selected.flatMap((variable) => smoothColumns(state, variable, 1).slice(0, 1));
+  return besideModel(
+    columns,
+    lines.filter((line) => columns.includes(line)),
+    adjustedOutcome(state.set),
+  );
+}
+
 const foundBy = ({ selected, pairs = [] }: Selection) =>
   JSON.stringify([[...selected].sort(), pairs.map(({ variables }) => variables).sort()]);
 
@@ -91,13 +103,16 @@ export function selectOnWorkingSet(
   let screen = traced.screen;
   for (let round = 1, before = ''; ; round++) {
     const observed = observedIn(dataset, training, rows);
-    const selection = confirmPath(
+    const { selection, state } = confirmPath(
       training,
       { ...traced, screen: notebook.watch(screen) },
       { ...options, observed },
     );
     const found = foundBy(selection);
-    const joining = found === before || round === MOST_ROUNDS ? [] : ask(notebook.takeQuestions()).leaders;
+    const joining =
+      found === before || round === MOST_ROUNDS
+        ? []
+        : ask({ ...notebook.takeQuestions(), partial: partialScoresOf(state) }).leaders;
     if (joining.every((index) => members.has(index)))
       return { training, usable, selection: { ...selection, pathCandidates } };
     for (const index of joining) members.add(index);

@@ -76,7 +76,7 @@ async function leukaemia() {
       outcome,
       exclude: exclude.filter((name) => name !== outcome),
     });
-    return [0, 1, 2].map((repeat) => {
+    return [0, 1].map((repeat) => {
       const folds = assignFolds(roles.dataset, 1, repeat);
       const splits = [0, 1, 2, 3, 4].map((fold) => splitAt(folds, fold));
       return crossValidated(PACKED_BEYOND, { dataset: roles.dataset, settings, folds, splits });
@@ -84,16 +84,21 @@ async function leukaemia() {
   });
 }
 
-export async function wide() {
+export function wide() {
   const design = { rows: 200, testRows: 200, candidates: 16_000 };
-  const run = (more, options) => simulated(PACKED_BEYOND, { ...design, ...more }, options);
-  report('Continuous', run({}, { repeats: 16, trueCounts: [3, 6, 15] }));
-  report('Binary', run({ outcome: 'binary' }, { repeats: 12, trueCounts: [3, 6] }));
-  report('5% missing', run({}, { repeats: 8, trueCounts: [3, 6], missing: 0.05 }));
+  report('Continuous', simulated(PACKED_BEYOND, design, { repeats: 16, trueCounts: [3, 6, 15] }));
   report(
-    'Noise, 5% missing',
-    run({ rows: 100, testRows: 0 }, { repeats: 40, trueCounts: [0], missing: 0.05 }),
+    'Binary',
+    simulated(PACKED_BEYOND, { ...design, outcome: 'binary' }, { repeats: 12, trueCounts: [3, 6] }),
   );
+}
+
+/** Wide tables with gaps, and a real one. */
+export async function arrays() {
+  const withGaps = (rows, options) =>
+    simulated(PACKED_BEYOND, { rows, testRows: 200, candidates: 8000 }, { ...options, missing: 0.05 });
+  report('5% missing', withGaps(200, { repeats: 8, trueCounts: [3, 6] }));
+  report('Noise, 5% missing', withGaps(100, { repeats: 40, trueCounts: [0] }));
   if (!noShared) report('Leukaemia', await leukaemia());
 }
 
