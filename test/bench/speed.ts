@@ -1,5 +1,6 @@
 // The figures of docs/evidence/speed.md. Name parts to run only those: `npm run bench -- speed path peers`.
 import { availableParallelism, cpus } from 'node:os';
+import { benchFindings } from './speed/findings';
 import { benchMemory } from './speed/memory';
 import { benchPath, benchScaling } from './speed/path';
 import { benchRelease } from './speed/release';
@@ -9,6 +10,7 @@ import { benchLarge, benchPeers } from './speed/whole-runs';
 const PARTS: Record<string, () => void | Promise<void>> = {
   path: benchPath,
   peers: benchPeers,
+  findings: benchFindings,
   threads: benchThreads,
   scaling: benchScaling,
   large: benchLarge,

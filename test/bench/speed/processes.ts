@@ -49,6 +49,11 @@ export function runRelease(cli: string, ...words: string[]): Usage {
   return measure(process.execPath, ['--require', NODE_REPORT, cli, ...words, '--outcome', 'y']);
 }
 
+/** What the command writes to standard error, with a script loaded before it. */
+export const notesOf = (preload: string, ...words: string[]) =>
+  spawnSync(process.execPath, ['--require', preload, CLI, ...words, '--outcome', 'y'], { encoding: 'utf8' })
+    .stderr;
+
 export const runCommand = (...words: string[]) => runRelease(CLI, ...words);
 export const runNvsd = (file: string, ...flags: string[]) => runCommand('run', file, ...flags);
 
