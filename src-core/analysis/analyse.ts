@@ -1,3 +1,4 @@
+import type { FullModel } from '../models/full/full';
 import { modelVariables, trainingData } from '../models/prediction';
 import { inOwnUnits } from '../outcomes/continuous/logarithm';
 import { kindOf } from '../outcomes/kinds';
@@ -33,6 +34,8 @@ export interface AnalysisContext extends JobContext {
   readonly onStep?: (step: PathStep) => void;
   /** Called while the validation is still under way, with the result that `validate: false` would give. */
   readonly onFindings?: (findings: AnalysisResult) => void | Promise<void>;
+  /** Calls `onFindings` sooner, without the full model, unless that is the one that predicts. */
+  readonly fullModelLater?: boolean;
 }
 
 /** The part of a validated run that the fit on all rows makes. */
@@ -65,12 +68,13 @@ function fitAllRows(dataset: Dataset, settings: ResolvedSettings, plan: Plan, co
       observed: possible,
       effects: describePossible(trainingData(training, [...names, ...selected], pairs), possible, plan),
     },
-    fullFit: hasFullModel(settings) ? fitFull(fitted, dataset, undefined, settings.seed) : undefined,
+    fitFullModel: () =>
+      hasFullModel(settings) ? fitFull(fitted, dataset, undefined, settings.seed) : undefined,
     review: reviewCandidates(dataset, fitted, settings),
   };
 }
 
-type Fitted = ReturnType<typeof fitAllRows>;
+type Fitted = Omit<ReturnType<typeof fitAllRows>, 'fitFullModel'> & { readonly fullFit?: FullModel };
 
 /** The refits start first, so that other threads are at work while this one fits all rows. */
 async function fitAndValidate(
@@ -80,7 +84,10 @@ async function fitAndValidate(
   context: AnalysisContext,
   onFitted: (fitted: Fitted) => unknown,
 ) {
-  if (!settings.validate) return { ...fitAllRows(dataset, settings, plan, context), validated: undefined };
+  if (!settings.validate) {
+    const { fitFullModel, ...fitted } = fitAllRows(dataset, settings, plan, context);
+    return { ...fitted, fullFit: fitFullModel(), validated: undefined };
+  }
   let failed = false;
   const signal = {
     get aborted() {
@@ -96,11 +103,13 @@ async function fitAndValidate(
   // Its failure is met below, where it is awaited.
   refits.catch(() => {});
   try {
-    const fitted = fitAllRows(dataset, settings, plan, context);
-    await onFitted(fitted);
+    const { fitFullModel, ...fitted } = fitAllRows(dataset, settings, plan, context);
+    const early = context.fullModelLater && settings.model !== 'full' ? undefined : fitFullModel();
+    await onFitted({ ...fitted, fullFit: early });
     report(0);
     return {
       ...fitted,
+      fullFit: early ?? fitFullModel(),
       validated: scoreRefits({ dataset, settings }, await refits, fitted.selection.selected.length),
     };
   } catch (error) {

@@ -29,5 +29,5 @@ export function ridgeFactor(
   for (let j = 0; j < size; j++) factor[j * size + j] += penalty;
   workspace.kernels.cholesky(address, size, 1e-10);
   workspace.kernels.inverseDiagonal(address, size, room, diagonal);
-  return { factor: factor.slice(), diagonal: workspace.read(diagonal, size) };
+  return { factor: workspace.read(address, size * size), diagonal: workspace.read(diagonal, size) };
 }

@@ -1,4 +1,5 @@
 // Products of many vectors. Their plain twins are `dot` in math/vectors.ts and `solveLower` in math/cholesky.ts.
+import { borrowZeros } from '../math/borrowed';
 import { dot } from '../math/vectors';
 import { workspaceFor } from './workspace';
 
@@ -38,7 +39,7 @@ export class OuterProducts {
       for (let i = 0; i < size; i++) this.block.fill(0, i * BLOCK + this.waiting, (i + 1) * BLOCK);
       this.flush();
     }
-    const sums = new Float64Array(size * size);
+    const sums = borrowZeros(size * size);
     for (let i = 0; i < size; i++) {
       for (let j = 0; j <= i; j++) sums[i * size + j] = sums[j * size + i] = total[i * padded + j];
     }

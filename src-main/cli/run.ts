@@ -98,7 +98,12 @@ async function run(file: string, flags: RunFlags): Promise<void> {
       const context = threads.fitted({ ...needs, once: needs.once + (read.source?.data.bytes.length ?? 0) });
       return {
         ...read,
-        result: await analyse(read.table, settings, { ...context, test: read.test?.table, onFindings }),
+        result: await analyse(read.table, settings, {
+          ...context,
+          test: read.test?.table,
+          onFindings,
+          fullModelLater: true,
+        }),
         comparison: flags.compare ? await compareMethods(read.table, settings, context) : undefined,
       };
     },

@@ -1,6 +1,7 @@
 // Weighted ridge regression with an intercept. The penalty has the least leave-one-out error, which has a closed form.
 import { ridgeFactor } from '../../kernels/cholesky';
 import { OuterProducts, quadraticForms } from '../../kernels/gram';
+import { borrowZeros } from '../../math/borrowed';
 import { solve } from '../../math/cholesky';
 import { times } from '../../math/likelihood';
 import { addScaled, dot, mean, sum } from '../../math/vectors';
@@ -113,7 +114,7 @@ function byRows(columns: Columns): (weights: Float64Array, roots: Float64Array) 
   return (weights, roots) => {
     const withMean = weights.map((_, row) => dot(rowOf(products, rows, row), weights) / rows);
     const ofMean = dot(withMean, weights) / rows;
-    const kernel = new Float64Array(products.length);
+    const kernel = borrowZeros(products.length);
     for (let i = 0; i < rows; i++) {
       for (let j = 0; j <= i; j++) {
         kernel[i * rows + j] =

@@ -45,6 +45,7 @@ export class PairScan {
     const count = this.state.design.variables.length;
     const strengths = new Map<number, number>();
     const note = (a: number, b: number, strength: number) => {
+      if (!(strength > least)) return;
       const key = Math.min(a, b) * count + Math.max(a, b);
       if (a !== b && strength > (strengths.get(key) ?? least)) strengths.set(key, strength);
     };
@@ -94,9 +95,9 @@ export class PairScan {
       const withLines = this.allPairs && residuals.length <= MOST_ROWS ? [] : screen.products(vectors);
       vectors.forEach((vector, v) => {
         const squares = dot(vector, vector);
-        withLines[v]?.forEach((product, b) =>
-          note(members[m], b, (residuals.length * product ** 2) / squares),
-        );
+        const products = withLines[v] ?? [];
+        for (let b = 0; b < products.length; b++)
+          note(members[m], b, (residuals.length * products[b] ** 2) / squares);
         features.forEach((others, o) => {
           for (const other of others) note(members[m], members[o], dot(vector, other) ** 2 / squares);
         });

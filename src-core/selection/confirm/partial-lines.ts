@@ -1,5 +1,6 @@
-import { gramMatrix } from '../../kernels/gram';
-import { cholesky, solveLower } from '../../math/cholesky';
+import { gramMatrix, quadraticForms } from '../../kernels/gram';
+import { borrowZeros } from '../../math/borrowed';
+import { cholesky } from '../../math/cholesky';
 import { dot } from '../../math/vectors';
 import type { ResidualScreen } from '../screen';
 import { highest } from './lines';
@@ -21,20 +22,19 @@ export class PartialLines {
     const products = columns.flatMap((column) => this.products.get(column) ?? []);
 
     const factor = cholesky(gramMatrix(columns), columns.length);
-    const shared = new Float64Array(columns.length);
-    const left = found[0].map((_, candidate) => {
-      for (let j = 0; j < shared.length; j++) shared[j] = products[j][candidate];
-      solveLower(factor, shared);
-      return 1 - dot(shared, shared);
+    const candidates = found[0].length;
+    const matrix = borrowZeros(candidates * columns.length);
+    products.forEach((own, j) => {
+      for (let candidate = 0; candidate < candidates; candidate++)
+        matrix[candidate * columns.length + j] = own[candidate];
     });
-    return residuals.flatMap((each, k) =>
-      highest(
-        found[k].map((product, candidate) =>
-          left[candidate] > CONTAINED ? product ** 2 / left[candidate] : 0,
-        ),
-        count,
-        ((this.screen.floor ?? 0) * dot(each, each)) / each.length,
-      ),
-    );
+    const contained =
+      columns.length > 0 ? quadraticForms(factor, columns.length, matrix) : borrowZeros(candidates);
+    return residuals.flatMap((each, k) => {
+      const gains = borrowZeros(candidates);
+      for (let j = 0; j < candidates; j++)
+        if (1 - contained[j] > CONTAINED) gains[j] = found[k][j] ** 2 / (1 - contained[j]);
+      return highest(gains, count, ((this.screen.floor ?? 0) * dot(each, each)) / each.length);
+    });
   }
 }

@@ -66,7 +66,7 @@ export function runAnalysis(input: TableAddress & Limit & { settings: Settings }
     }
     return store(
       partsInFolder(input.folder),
-      await analyse(table, input.settings, { ...context, onFindings }),
+      await analyse(table, input.settings, { ...context, onFindings, fullModelLater: true }),
     );
   });
 }

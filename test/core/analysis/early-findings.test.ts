@@ -31,3 +31,18 @@ test('a run without validation has nothing to tell early', async () => {
   );
   expect(told).toEqual([]);
 });
+
+test.each([
+  ['additive', false],
+  ['full', true],
+])('with the %s model, the findings wait for the full model only if they need it', async (model, waits) => {
+  const settings = { outcome: 'y', model, repeats: 2 };
+  let findings;
+  const result = await analyse(table, settings, {
+    fullModelLater: true,
+    onFindings: (early) => void (findings = early),
+  });
+  expect(['fullModel' in findings, 'fullFit' in findings]).toEqual([waits, waits]);
+  expect(findings.selected).toEqual(result.selected.map(({ frequency, ...effect }) => effect));
+  expect(result).toEqual(await analyse(table, settings));
+});
