@@ -59,7 +59,19 @@ function check(kind: string, source: string): void {
 
   const { DISPLAY, PATH, ...others } = process.env;
   const env = { ...others, PATH: `${join(folder, 'node_modules', '.bin')}${delimiter}${PATH}` };
-  const flags = ['--outcome', 'progression', '--threads', '2', '--json', '--out', 'out', '--format', 'pdf'];
+  const flags = [
+    '--outcome',
+    'progression',
+    '--threads',
+    '2',
+    '--repeats',
+    '2',
+    '--json',
+    '--out',
+    'out',
+    '--format',
+    'pdf',
+  ];
   const { selected } = JSON.parse(run(folder, 'nvsd', ['run', EXAMPLE, ...flags], env));
   const names = selected.map(({ name }: { name: string }) => name);
   assert.ok(names.includes('bmi'), 'The example did not select bmi.');

@@ -61,8 +61,8 @@ describe('an outcome that is analysed as its logarithm', () => {
 
   it('gives the analysis of a logged column, in its own units', async () => {
     const [table, logged] = [y, y.map(Math.log)].map((values) => plainTable({ y: values, ...others }));
-    const own = await analyse(table, { outcome: 'y', outcomeScale: 'log' }, { test: table });
-    const plain = await analyse(logged, { outcome: 'y' }, { test: logged });
+    const own = await analyse(table, { outcome: 'y', outcomeScale: 'log', repeats: 2 }, { test: table });
+    const plain = await analyse(logged, { outcome: 'y', repeats: 2 }, { test: logged });
     expect([own.validation, own.test]).toEqual([plain.validation, plain.test]);
 
     const turnedBack = (values) => Array.from(values, (value) => expect.closeTo(Math.exp(value), 9));

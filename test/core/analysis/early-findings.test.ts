@@ -9,7 +9,7 @@ const table = plainTable({ y: dose.map((x) => 3 * x + noise()), dose, ...bystand
 test.each(['refined', 'published'])(
   'the %s findings come before any refit, as the run without validation that they are',
   async (method) => {
-    const settings = { outcome: 'y', method, stepSize: 0.1 };
+    const settings = { outcome: 'y', method, stepSize: 0.1, repeats: 2 };
     const events = [];
     const result = await analyse(table, settings, {
       onFindings: (findings) => void events.push(findings),

@@ -90,7 +90,7 @@ describe('steps and a file that was prepared beforehand', () => {
     const property = fc.asyncProperty(someSteps, whole(1, 1000), async (all, seed) => {
       // A file cannot say in which order its words stand, and that changes the last bits.
       const twins = all.filter(({ step }) => step.kind !== 'describe');
-      const settings = { outcome: 'sbp', stepSize: 0.05, validate: seed % 3 === 0 };
+      const settings = { outcome: 'sbp', stepSize: 0.05, validate: seed % 3 === 0, repeats: 2 };
       const [stepped, prepared] = await Promise.all(
         bothWays(clinicRows(150, seed), twins).map((table) => analyse(table, settings)),
       );

@@ -35,7 +35,18 @@ describe.each(NEW_KINDS)('%s', (kind) => {
     const flags = settingsToArguments(
       resolveSettings({ outcome: 'y', validate: false, ...KINDS[kind].settings }),
     );
-    const run = nvsd('run', 'train.csv', ...flags, '--test', 'test.csv', '--save', `${kind}.nvsd`, '--json');
+    const run = nvsd(
+      'run',
+      'train.csv',
+      ...flags,
+      '--repeats',
+      '2',
+      '--test',
+      'test.csv',
+      '--save',
+      `${kind}.nvsd`,
+      '--json',
+    );
     expect(run.status, run.stderr).toBe(0);
     const { test } = JSON.parse(run.stdout);
     expect(test.rows).toBe(400);

@@ -111,7 +111,7 @@ describe.skipIf(noShared)('on public data', () => {
 });
 
 test('--memory lowers the threads and changes no result, and too little is refused with what is enough', () => {
-  const args = ['run', file, '--outcome', 'y', '--json', '--threads', '4'];
+  const args = ['run', file, '--outcome', 'y', '--json', '--threads', '4', '--repeats', '2'];
   const refused = nvsd(...args, '--memory', '50');
   expect([refused.status, refused.stdout]).toEqual([2, '']);
   const [, enough] = /needs about (\d+) MB.*Raise --memory/.exec(refused.stderr);
