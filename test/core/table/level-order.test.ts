@@ -58,7 +58,7 @@ describe('the order that categories imply', () => {
     const table = readTable({ data: { name: 'a.csv', bytes: new TextEncoder().encode(csv) } });
     const unordered = { ...table, columns: table.columns.map(({ order, ...rest }) => rest) };
     const [result, alphabetical] = await Promise.all(
-      [table, unordered].map((one) => analyse(one, { outcome: 'y', repeats: 2 })),
+      [table, unordered].map((one) => analyse(one, { outcome: 'y' })),
     );
     expect(result.selected[0].levels).toEqual(['<=20', '20-50', '>50']);
     expect(alphabetical.selected[0].levels).toEqual(['<=20', '>50', '20-50']);
