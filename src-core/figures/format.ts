@@ -2,6 +2,8 @@
 // None depends on the machine's locale.
 import type { Interval } from '../validation/performance';
 
+export { capitalised } from '../table/wording';
+
 export const MINUS = '−';
 /** Stands where a number does not exist. */
 export const NO_VALUE = '–';
@@ -92,5 +94,3 @@ export function listOf(names: readonly string[], most = Infinity): string {
     names.length > most + 1 ? [...names.slice(0, most), `${formatCount(names.length - most)} others`] : names;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }
-
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -1,7 +1,6 @@
 /**
  * Writes over the zeros of `places`, for each value, the last of the ascending edges that is not above it, or the first.
- * It is a binary
- * search without branches, and all values take each step together, so that the processor never waits.
+ * It is a binary search without branches, and all values take each step together, so that the processor never waits.
  */
 export function locate<Places extends Uint8Array | Int32Array>(
   x: Float64Array,

@@ -66,7 +66,7 @@ export function headingAt({ candidates, packed }: Dataset, index: number): Headi
   );
 }
 
-export function candidateAt(dataset: Dataset, index: number): Variable {
+function candidateAt(dataset: Dataset, index: number): Variable {
   const { candidates, packed } = dataset;
   if (!packed) return candidates[index];
   return { name: packed.names[index], values: valuesAt(dataset, index), ...packed.categories.get(index) };

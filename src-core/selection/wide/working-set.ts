@@ -16,7 +16,7 @@ import { besideModel, type PartialScores } from './beside-model';
 import { type Questions, sweep } from './sweep';
 
 /** The first working set, on which the path runs: so many candidates by each score, shared among the classes. */
-export const WORKING_SET = { line: 1200, smooth: 1000, neighbours: 400 };
+const WORKING_SET = { line: 1200, smooth: 1000, neighbours: 400 };
 /** How many join for each later question. Confirmation takes fewer offers than these. */
 const JOINING = { perResidual: { line: 20, smooth: 15, neighbours: 10 }, perLine: 15 };
 const MOST_ROUNDS = 5;
